@@ -1,0 +1,1 @@
+export { type KeyPath, StyleError } from "./error.ts";

@@ -1,0 +1,28 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { UserConfig } from "tsdown";
+
+/** Each `./dist/NAME.js` that a manifest mentions is built from `src/NAME.ts`. */
+function packageConfig(cwd: string): UserConfig {
+  const manifest = readFileSync(join(cwd, "package.json"), "utf8");
+  const names = [...manifest.matchAll(/"\.\/dist\/([\w/-]+)\.js"/g)].map((match) => match[1]);
+  return {
+    cwd,
+    entry: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
+    tsconfig: join(import.meta.dirname, "tsconfig.json"),
+    target: "node20",
+    dts: true,
+    fixedExtension: false,
+    report: false,
+    logLevel: "warn",
+  };
+}
+
+const packages = join(import.meta.dirname, "packages");
+
+const configs: UserConfig[] = readdirSync(packages)
+  .map((name) => join(packages, name))
+  .filter((folder) => existsSync(join(folder, "package.json")))
+  .map(packageConfig);
+
+export default configs;
