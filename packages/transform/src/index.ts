@@ -1,1 +1,2 @@
 export { type KeyPath, StyleError } from "./error.ts";
+export type * from "./types/index.ts";

@@ -1,0 +1,8 @@
+export type {
+  ComplexStyleRule,
+  FontFaceRule,
+  GlobalRules,
+  GlobalStyleRule,
+  KeyframesRule,
+  StyleRule,
+} from "./rules.ts";
