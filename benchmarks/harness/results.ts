@@ -1,0 +1,56 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus, totalmem, type } from "node:os";
+import { dirname } from "node:path";
+import type { Median, Sample } from "./suite.ts";
+
+export type Outcome =
+  { status: "measured"; samples: Sample[] } | { status: "timed out" | "not run" | "failed"; reason: string };
+
+export interface ScenarioResult {
+  title: string;
+  size?: number;
+  machine: string;
+  versions: Record<string, string>;
+  /** By tool id. */
+  outcomes: Record<string, Outcome>;
+}
+
+/** By scenario id. */
+export type Results = Record<string, ScenarioResult>;
+
+export function describeMachine(): string {
+  const processor = cpus()[0]?.model.trim() ?? process.arch;
+  const memory = Math.round(totalmem() / 2 ** 30);
+  return `${processor}, ${availableParallelism()} cores, ${memory} GiB, ${type()} ${process.arch}, Node ${process.versions.node}`;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return sorted.length === 0 ? NaN : (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
+}
+
+export function mediansOf(results: Results): Median {
+  return (scenario, tool, metric) => {
+    const outcome = results[scenario]?.outcomes[tool];
+    return outcome?.status === "measured"
+      ? median(outcome.samples.flatMap((sample) => sample[metric] ?? []))
+      : NaN;
+  };
+}
+
+export function readResults(file: string): Results {
+  if (!existsSync(file)) return {};
+  try {
+    return JSON.parse(readFileSync(file, "utf8")) as Results;
+  } catch (cause) {
+    throw new Error(`${file} is not valid JSON. Restore it, or delete it to start afresh.`, { cause });
+  }
+}
+
+/** An interrupted run leaves the old file or the new one, never a part. */
+export function replaceFile(file: string, text: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(`${file}.partial`, text);
+  renameSync(`${file}.partial`, file);
+}

@@ -1,0 +1,7 @@
+import type { Suite } from "./harness/suite.ts";
+
+/** Each suite is the default export of its file. */
+export const suites: readonly Suite[] = [
+  // One line for each suite, in the order of docs/performance.md.
+  (await import("./build.ts")).default,
+];
