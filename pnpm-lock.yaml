@@ -54,6 +54,12 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  benchmarks:
+    devDependencies:
+      '@menthol/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
+
   packages/additional-types:
     devDependencies:
       '@types/css-tree':
