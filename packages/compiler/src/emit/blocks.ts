@@ -1,0 +1,11 @@
+/**
+ * One piece of a module's CSS, as vanilla-extract's adapter receives it in `appendCss`.
+ *
+ * @example
+ * const block: CssBlock = { type: "global", selector: "body", rule: { margin: 0 } };
+ */
+export type CssBlock =
+  | { readonly type: "local" | "global" | "selector"; readonly selector: string; readonly rule: object }
+  | { readonly type: "keyframes" | "property"; readonly name: string; readonly rule: object }
+  | { readonly type: "fontFace"; readonly rule: object }
+  | { readonly type: "layer"; readonly name: string };

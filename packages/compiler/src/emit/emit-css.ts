@@ -1,0 +1,49 @@
+import { BlockReader } from "./block-reader.ts";
+import type { CssBlock } from "./blocks.ts";
+import type { ClassIndex } from "./class-index.ts";
+import { Printer, type RulePosition } from "./printer.ts";
+
+/**
+ * What `emitCss` makes of a module.
+ *
+ * @example
+ * const { css, usedCompositions }: EmittedCss = emitCss(blocks, classes);
+ */
+export interface EmittedCss {
+  css: string;
+  /** The identifiers of the compositions that a selector mentions. */
+  usedCompositions: Set<string>;
+  /** One for each rule and at-rule, in the order of `css`. Only with `positions: true`. */
+  positions?: RulePosition[];
+}
+
+/**
+ * Prints the blocks of one module as CSS, with the cascade that vanilla-extract gives them.
+ * A mistake throws a `StyleError` whose `block` is the index of the block that holds it.
+ *
+ * @example
+ * const classes = new ClassIndex();
+ * classes.addClass("card");
+ * emitCss([{ type: "local", selector: "card", rule: { padding: 8 } }], classes).css;
+ * // ".card {\n  padding: 8px;\n}"
+ */
+export function emitCss(
+  blocks: readonly CssBlock[],
+  classes: ClassIndex,
+  options?: { positions?: boolean },
+): EmittedCss {
+  const reader = new BlockReader(classes);
+  let block = 0;
+  try {
+    for (; block < blocks.length; block++) reader.read(blocks[block]!, block);
+  } catch (error) {
+    // By name: a getter's error may come from the copy of the class that the style module loaded.
+    if (error instanceof Error && error.name === "StyleError") Object.assign(error, { block });
+    throw error;
+  }
+  const printer = new Printer(options?.positions === true);
+  reader.sheet.print(printer);
+  const { css, positions } = printer;
+  const { usedCompositions } = reader.selectors;
+  return positions ? { css, usedCompositions, positions } : { css, usedCompositions };
+}

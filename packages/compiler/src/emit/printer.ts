@@ -1,0 +1,106 @@
+import type { Declarations, Value } from "./declarations.ts";
+
+/**
+ * Where a rule begins in the CSS, counted from zero, and the index of the block that it came from.
+ *
+ * @example
+ * emitCss(blocks, classes, { positions: true }).positions; // [{ line: 0, column: 0, block: 0 }, …]
+ */
+export interface RulePosition {
+  line: number;
+  column: number;
+  block: number;
+}
+
+const INDENT = "  ";
+const MOST_CACHED_NAMES = 2000;
+const propertyNames = new Map<string, string>();
+
+function propertyName(key: string): string {
+  let name = propertyNames.get(key);
+  if (name !== undefined) return name;
+  if (key.startsWith("--")) return key;
+  name = key.replace(/[A-Z]/g, "-$&").toLowerCase();
+  if (name.startsWith("ms-")) name = `-${name}`;
+  if (propertyNames.size < MOST_CACHED_NAMES) propertyNames.set(key, name);
+  return name;
+}
+
+/** Trailing spaces only keep equal keys apart, unless a backslash makes one part of a name. */
+function trim(prelude: string): string {
+  const trimmed = prelude.trimEnd();
+  return trimmed.endsWith("\\") ? prelude.slice(0, trimmed.length + 1) : trimmed;
+}
+
+function printValue(key: string, value: Value, indent: string): string {
+  if (typeof value === "string") return `${indent}${propertyName(key)}: ${value};\n`;
+  if (Array.isArray(value)) return value.map((fallback) => printValue(key, fallback, indent)).join("");
+  const body = printDeclarations(value, indent + INDENT);
+  return body && `${indent}${trim(key)} {\n${body}${indent}}\n`;
+}
+
+function printDeclarations(declarations: Declarations, indent: string): string {
+  let text = "";
+  for (const [key, value] of declarations) text += printValue(key, value, indent);
+  return text;
+}
+
+/** Builds the CSS text. An at-rule that stays empty is left out. */
+export class Printer {
+  readonly positions: RulePosition[] | undefined;
+  #text = "";
+  #line = 0;
+  #indent = "";
+  /** The at-rules that were entered, but hold nothing yet. */
+  readonly #unopened: { prelude: string; block: number }[] = [];
+
+  constructor(withPositions: boolean) {
+    this.positions = withPositions ? [] : undefined;
+  }
+
+  get css(): string {
+    return this.#text.slice(0, -1);
+  }
+
+  enter(prelude: string, block: number): void {
+    this.#unopened.push({ prelude, block });
+  }
+
+  /** Prints the at-rules that were entered, even if nothing follows. */
+  open(): void {
+    if (this.#unopened.length === 0) return;
+    for (const { prelude, block } of this.#unopened) {
+      this.#startRule(`${trim(prelude)} {\n`, block);
+      this.#indent += INDENT;
+    }
+    this.#unopened.length = 0;
+  }
+
+  leave(): void {
+    if (this.#unopened.pop()) return;
+    this.#indent = this.#indent.slice(INDENT.length);
+    this.#text += `${this.#indent}}\n`;
+    this.#line++;
+  }
+
+  statement(prelude: string, block: number): void {
+    this.open();
+    this.#startRule(`${trim(prelude)};\n`, block);
+  }
+
+  rule(prelude: string, declarations: Declarations, block: number): void {
+    if (declarations.size === 0) return;
+    const indent = this.#indent + INDENT.repeat(this.#unopened.length);
+    const body = printDeclarations(declarations, indent + INDENT);
+    if (body === "") return;
+    this.open();
+    this.#startRule(`${trim(prelude)} {\n${body}${indent}}\n`, block);
+  }
+
+  #startRule(text: string, block: number): void {
+    this.#text += this.#indent + text;
+    if (!this.positions) return;
+    this.positions.push({ line: this.#line, column: this.#indent.length, block });
+    for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) this.#line++;
+  }
+}
