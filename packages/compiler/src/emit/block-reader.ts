@@ -4,6 +4,9 @@ import type { ClassIndex } from "./class-index.ts";
 import { Group } from "./conditions.ts";
 import { type Declarations, readDeclarations, readDescriptors, type StyleObject } from "./declarations.ts";
 import { escapeIdentifier } from "./escape.ts";
+import { findMediaQueryProblem } from "./media-query.ts";
+import type { Problem } from "./problem.ts";
+import { findSelectorProblem } from "./selector-target.ts";
 import { SelectorResolver } from "./selector.ts";
 import { Stylesheet } from "./stylesheet.ts";
 
@@ -12,6 +15,9 @@ const AT_RULES = ["@layer", "@scope", "@media", "@supports", "@container", "@sta
 /** The order inside `selectors` and `@container`, where vanilla-extract has two of them swapped. */
 const SUPPORTS_FIRST = ["@layer", "@scope", "@supports", "@media", "@container", "@starting-style"];
 const PSEUDO = /^::?[a-z-]+$/;
+/** Most keys of `selectors`, which need no check. */
+const OWN_PSEUDOS = /^&(?:::?[a-z-]+)* *$/;
+const DEEPEST = 1000;
 const NO_KEYS: readonly string[] = [];
 
 function isNested(key: string): boolean {
@@ -92,7 +98,9 @@ export class BlockReader {
     return keys ?? NO_KEYS;
   }
 
-  #readSelectors(rule: StyleObject, keys: readonly string[], parent: string, group: Group | undefined): void {
+  #readSelectors(rule: StyleObject, keys: readonly string[], outer: string, group: Group | undefined): void {
+    // As in native nesting, `&` stands for a whole list.
+    const parent = outer !== this.#ownClass && outer.includes(",") ? `:is(${outer})` : outer;
     for (const key of keys) {
       if (key[0] !== ":") continue;
       const inner = this.#enter(rule, key);
@@ -105,7 +113,11 @@ export class BlockReader {
     for (const key in selectors) {
       const inner = this.#enter(selectors, key);
       this.#refuseInGlobal(group);
-      this.#readSelectorRule(inner, this.selectors.resolve(key, parent), group);
+      const selector = this.selectors.resolve(key, parent);
+      if (this.#ownClass !== undefined && !OWN_PSEUDOS.test(key)) {
+        this.#check(findSelectorProblem(selector, this.#ownClass));
+      }
+      this.#readSelectorRule(inner, selector, group);
       this.#keyPath.pop();
     }
     this.#keyPath.pop();
@@ -143,6 +155,7 @@ export class BlockReader {
     for (const query in queries) {
       const rule = this.#enter(queries, query);
       const condition = `${kind} ${kind === "@scope" ? this.selectors.resolve(query, selector) : query}`;
+      if (kind === "@media") this.#check(findMediaQueryProblem(query));
       if (kind === "@layer") this.sheet.declareLayer(this.#conditions, condition, this.#block);
       order.push(condition);
       this.#readCondition(
@@ -190,11 +203,18 @@ export class BlockReader {
 
   #object(value: unknown): StyleObject {
     if (!value) return {};
+    if (this.#keyPath.length > DEEPEST) {
+      this.#fail("this style is nested too deeply.", "Look for an object that contains itself.");
+    }
     if (typeof value === "object" && !Array.isArray(value)) return value as StyleObject;
     return this.#fail(
       `expected an object, but this is ${Array.isArray(value) ? "an array" : `a ${typeof value}`}.`,
       'Write the styles as an object, such as { color: "teal" }.',
     );
+  }
+
+  #check(problem: Problem | undefined): void {
+    if (problem) this.#fail(...problem);
   }
 
   #fail(reason: string, fix: string): never {

@@ -1,7 +1,16 @@
-const KEYWORD = /^(?:inherit|initial|none|normal|revert|revert-layer|unset)(?:\s|$)/;
-const CSS_SYNTAX = /["']|^[a-z-]+\(|-quote(?:\s|$)/i;
+const KEYWORD_OR_FUNCTION =
+  /^(?:inherit|initial|none|normal|revert|revert-layer|unset)(?:\s|$)|^[A-Za-z-]+\(|-quote(?:\s|$)/;
+const WHOLE_STRINGS = /^(?:\\[^]|[^"'\\]|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*')*$/;
+/** An escape is matched only to step over it. */
+const ENDS_STRING = /\\[^]|["\\]|\r\n?|[\n\f]/g;
 
-/** Quotes a `content` value that is plain text. Its CSS escapes keep their meaning. */
+function escapeInString(text: string): string {
+  if (text === '"' || text === "\\") return `\\${text}`;
+  return text[0] === "\\" ? text : "\\a ";
+}
+
+/** Quotes a `content` value that is plain text, such as `it's`. Its CSS escapes keep their meaning. */
 export function quoteContent(value: string): string {
-  return KEYWORD.test(value) || CSS_SYNTAX.test(value) ? value : `"${value}"`;
+  if (KEYWORD_OR_FUNCTION.test(value) || (/["']/.test(value) && WHOLE_STRINGS.test(value))) return value;
+  return `"${value.replace(ENDS_STRING, escapeInString)}"`;
 }

@@ -1,0 +1,35 @@
+import { mockAdapter, removeAdapter, setAdapter } from "@vanilla-extract/css/adapter";
+import { transformCss } from "@vanilla-extract/css/transformCss";
+
+type Input = Parameters<typeof transformCss>[0];
+
+const EMPTY_RULE = /^(?!@keyframes)[^\n]*\{\n *\}\n/gm;
+
+/**
+ * What vanilla-extract prints for the blocks of a module, less blank lines, empty rules and the
+ * trailing spaces of selectors and conditions.
+ *
+ * @example
+ * vanillaCss([{ type: "local", selector: "a", rule: { top: 1 } }], ["a"]).css; // ".a {\n  top: 1px;\n}"
+ */
+export function vanillaCss(
+  blocks: readonly object[],
+  classNames: string[],
+  compositions: Input["composedClassLists"] = [],
+): { css: string; usedCompositions: Set<string> } {
+  const usedCompositions = new Set<string>();
+  setAdapter({ ...mockAdapter, markCompositionUsed: (identifier) => usedCompositions.add(identifier) });
+  try {
+    // It writes to the blocks that it is given.
+    const cssObjs = blocks.map((block) => ({ ...block })) as Input["cssObjs"];
+    const rules = transformCss({ cssObjs, localClassNames: classNames, composedClassLists: compositions });
+    let css = `${rules.join("\n")}\n`
+      .replace(/\n+/g, "\n")
+      .replace(/ +\{$/gm, " {")
+      .replace(/^( *@.*?) +;$/gm, "$1;");
+    for (let before; before !== css; css = css.replace(EMPTY_RULE, "")) before = css;
+    return { css: css.trim(), usedCompositions };
+  } finally {
+    removeAdapter();
+  }
+}
