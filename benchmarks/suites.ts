@@ -4,4 +4,5 @@ import type { Suite } from "./harness/suite.ts";
 export const suites: readonly Suite[] = [
   // One line for each suite, in the order of docs/performance.md.
   (await import("./build.ts")).default,
+  (await import("./transform.ts")).default,
 ];

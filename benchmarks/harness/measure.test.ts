@@ -6,7 +6,7 @@ test("tools take turns, each round starts with another, and each prepares once",
   const order = [];
   const tool = (name) => vi.fn(() => async () => ({ time: order.push(name) }));
   const tools = { a: tool("a"), b: tool("b"), c: tool("c") };
-  const outcomes = await interleave(tools, 3);
+  const outcomes = await interleave(tools, { runs: 3 });
   expect(order.join("")).toBe("abcbcacab");
   expect(outcomes.a).toEqual({ status: "measured", samples: [{ time: 1 }, { time: 6 }, { time: 8 }] });
   expect(tools.a).toHaveBeenCalledOnce();
@@ -17,10 +17,19 @@ test.each([
   [new Error("no CSS"), { status: "failed", reason: "no CSS" }],
 ])("after %s a tool is not tried again, and the others go on", async (error, outcome) => {
   const run = vi.fn().mockResolvedValueOnce({ time: 1 }).mockRejectedValue(error);
-  const outcomes = await interleave({ bad: () => run, good: () => async () => ({ time: 2 }) }, 4);
+  const outcomes = await interleave({ bad: () => run, good: () => async () => ({ time: 2 }) }, { runs: 4 });
   expect(run).toHaveBeenCalledTimes(2);
   expect(outcomes.bad).toEqual(outcome);
   expect(outcomes.good.samples).toHaveLength(4);
+});
+
+test("a tool that has used up its seconds sits out the remaining rounds", async () => {
+  const tool = (time) => () => async () => ({ time });
+  const outcomes = await interleave(
+    { fast: tool(1), slow: tool(6), slowest: tool(50) },
+    { runs: 5, secondsPerTool: 10 },
+  );
+  expect(Object.values(outcomes).map(({ samples }) => samples.length)).toEqual([5, 2, 1]);
 });
 
 const at = (size, outcome) => ({

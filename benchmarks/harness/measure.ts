@@ -1,6 +1,6 @@
 import { TimeoutError } from "./process.ts";
 import { mediansOf, type Outcome, type Results } from "./results.ts";
-import type { Run, Sample } from "./suite.ts";
+import type { Run, Sample, Scenario } from "./suite.ts";
 
 /**
  * Runs every tool once in each round, so that a change in the machine's load falls on all alike.
@@ -8,7 +8,7 @@ import type { Run, Sample } from "./suite.ts";
  */
 export async function interleave(
   contenders: Record<string, () => Run | Promise<Run>>,
-  rounds: number,
+  { runs: rounds, secondsPerTool = Infinity }: Pick<Scenario, "runs" | "secondsPerTool">,
   onSample: (tool: string, sample: Sample) => void = () => {},
 ): Promise<Record<string, Outcome>> {
   const outcomes: Record<string, Outcome> = {};
@@ -19,6 +19,7 @@ export async function interleave(
     for (const tool of [...tools.slice(first), ...tools.slice(0, first)]) {
       const outcome = (outcomes[tool] ??= { status: "measured", samples: [] });
       if (outcome.status !== "measured") continue;
+      if (outcome.samples.reduce((sum, { time = 0 }) => sum + time, 0) >= secondsPerTool) continue;
       try {
         const sample = await (runs[tool] ??= await contenders[tool]!())();
         outcome.samples.push(sample);

@@ -89,7 +89,7 @@ export function selectScenarios(suite: Suite, { sizes, scenarios, tools, runs }:
     )
     .map((scenario) => ({
       ...scenario,
-      runs: runs ?? scenario.runs,
+      ...(runs !== undefined && { runs, secondsPerTool: undefined }),
       contenders: Object.fromEntries(
         Object.entries(scenario.contenders).filter(([tool]) => tools?.includes(tool) ?? true),
       ),

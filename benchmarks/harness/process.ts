@@ -83,7 +83,12 @@ export function runNode(
       clearTimeout(timer);
       if (timedOut) reject(new TimeoutError(timeoutSeconds));
       else if (code === 0) resolve(stdout);
-      else reject(new Error(`exited with ${signal ?? `code ${code}`}\n${(stdout + stderr).slice(-4000)}`));
+      else
+        reject(
+          new Error(
+            `exited with ${signal ?? `code ${code}`}\n${stdout.slice(-2000)}${stderr.slice(0, 2000)}`,
+          ),
+        );
     });
   });
 }

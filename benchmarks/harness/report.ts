@@ -1,36 +1,66 @@
 import { formatRatio, formatValue, markdownTable } from "./format.ts";
 import { mediansOf, type Results } from "./results.ts";
-import type { Suite } from "./suite.ts";
+import { floorOf, SUBJECT, type Suite } from "./suite.ts";
 
-const SUBJECT = "menthol";
-
-/** A suite's results as Markdown: figures, targets, and the machine and versions behind them. */
+/** A suite's results as Markdown: figures, targets, the peers' wins, and the machine and versions behind them. */
 export function report(suite: Suite, results: Results): string {
-  const parts = [figureTable(suite, results), targetTable(suite, results), conditions(results)];
+  const tables = new Set(Object.values(suite.metrics).map(({ table }) => table));
+  const parts = [
+    ...[...tables].map((table) => figureTable(suite, results, table)),
+    targetTable(suite, results),
+    peerWins(suite, results),
+    conditions(results),
+  ];
   return parts.filter((part) => part !== "").join("\n\n");
 }
 
-function figureTable(suite: Suite, results: Results): string {
+/** Only the main table counts the runs and says why a tool has none. */
+function figureTable(suite: Suite, results: Results, table: string | undefined): string {
   const median = mediansOf(results);
-  const metrics = Object.entries(suite.metrics);
+  const isMain = table === undefined;
+  const metrics = Object.entries(suite.metrics).filter(([, metric]) => metric.table === table);
   const rows = Object.entries(results).flatMap(([id, { title, outcomes }]) =>
-    Object.entries(outcomes).map(([tool, outcome], i) => {
-      const names = [i === 0 ? title : "", suite.tools[tool] ?? tool];
-      if (outcome.status !== "measured")
-        return [...names, "0", `${outcome.status}: ${outcome.reason.split("\n")[0]}`];
-      const cells = metrics.map(([metric, { unit }]) => {
-        const value = median(id, tool, metric);
-        if (Number.isNaN(value)) return "";
-        const ratio = value / median(id, SUBJECT, metric);
-        return (
-          formatValue(value, unit) +
-          (tool !== SUBJECT && Number.isFinite(ratio) ? ` (${formatRatio(ratio)})` : "")
-        );
+    Object.entries(outcomes)
+      .filter(([, { status }]) => isMain || status === "measured")
+      .map(([tool, outcome], i) => {
+        const names = [i === 0 ? title : "", suite.tools[tool] ?? tool];
+        if (outcome.status !== "measured") return [...names, "0", `${outcome.status}: ${outcome.reason}`];
+        const cells = metrics.map(([metric, { unit }]) => {
+          const value = median(id, tool, metric);
+          if (Number.isNaN(value)) return "";
+          const ratio = value / median(id, SUBJECT, metric);
+          return (
+            formatValue(value, unit) +
+            (tool !== SUBJECT && Number.isFinite(ratio) ? ` (${formatRatio(ratio)})` : "")
+          );
+        });
+        return [...names, ...(isMain ? [String(outcome.samples.length)] : []), ...cells];
+      }),
+  );
+  return markdownTable(
+    ["Scenario", "Tool", ...(isMain ? ["Runs"] : []), ...metrics.map(([, { label }]) => label)],
+    rows,
+  );
+}
+
+function peerWins(suite: Suite, results: Results): string {
+  const median = mediansOf(results);
+  const peers = Object.keys(suite.tools).filter((tool) => tool !== SUBJECT && tool !== floorOf(suite));
+  let compared = false;
+  const lines = peers.flatMap((peer) =>
+    Object.entries(suite.metrics).flatMap(([metric, { label }]) => {
+      const wins = Object.entries(results).flatMap(([id, { title }]) => {
+        const ratio = median(id, peer, metric) / median(id, SUBJECT, metric);
+        compared ||= Number.isFinite(ratio);
+        return ratio < 0.99 ? `${title} (${formatRatio(ratio)})` : [];
       });
-      return [...names, String(outcome.samples.length), ...cells];
+      return wins.length > 0
+        ? `- **${suite.tools[peer]}**, ${label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}: ${wins.join("; ")}`
+        : [];
     }),
   );
-  return markdownTable(["Scenario", "Tool", "Runs", ...metrics.map(([, { label }]) => label)], rows);
+  if (lines.length > 0) return `Where a peer beats Menthol by more than 1%:\n\n${lines.join("\n")}`;
+  return compared ? "No peer beats Menthol by more than 1% in any of these figures." : "";
 }
 
 function targetTable(suite: Suite, results: Results): string {

@@ -102,6 +102,15 @@ test("tools that fail or are bound to time out are reported with the reason", as
   ]);
 });
 
+test("the page names the scenarios that a peer wins", async () => {
+  const { project, tools, bench } = setUp();
+  await bench();
+  expect(project.read("docs/performance.md")).toContain("No peer beats Menthol");
+  tools.peer = (size) => (size === 2 ? 1 : size);
+  await bench();
+  expect(project.read("docs/performance.md")).toContain("1%:\n\n- **Peer**, time: 2 files (0.50×)\n\n");
+});
+
 test("--no-save writes nothing", async () => {
   const { project, bench } = setUp();
   expect(Object.keys(await bench("--no-save", "--scenarios", "app"))).toEqual(["app"]);

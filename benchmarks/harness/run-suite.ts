@@ -58,7 +58,7 @@ async function runScenario(
 
   const progress = (tool: string, text: string): void =>
     host.progress(`${suite.name} › ${scenario.title} › ${tool}: ${text}`);
-  const measured = await interleave(contenders, scenario.runs, (tool, sample) => {
+  const measured = await interleave(contenders, scenario, (tool, sample) => {
     const metrics = Object.entries(suite.metrics).filter(([metric]) => metric in sample);
     progress(
       tool,
@@ -95,10 +95,14 @@ export async function save(suite: Suite, fresh: Results, repository: string): Pr
       typeof value === "number" ? Number(value.toPrecision(6)) : value,
     ),
   );
-  for (const [name, text] of Object.entries(suite.figures?.(results) ?? {}))
-    replaceFile(join(repository, "docs", name), text);
+  const figures = Object.entries(suite.figures?.(results) ?? {});
+  for (const [name, text] of figures) replaceFile(join(repository, "docs", name), text);
+  const section = [
+    ...figures.map(([name]) => `![A chart of the table below](${name})`),
+    report(suite, results),
+  ].join("\n\n");
   const page = join(repository, "docs/performance.md");
-  await writeFormatted(page, replaceSection(readFileSync(page, "utf8"), suite.name, report(suite, results)));
+  await writeFormatted(page, replaceSection(readFileSync(page, "utf8"), suite.name, section));
 }
 
 async function writeFormatted(filepath: string, text: string): Promise<void> {

@@ -1,11 +1,16 @@
 import type { Results } from "./results.ts";
 
+/** The id of the tool that ratios are taken against. */
+export const SUBJECT = "menthol";
+
 /** The figures of one run, by metric. Less is better in all of them. */
 export type Sample = Record<string, number>;
 
 export interface Metric {
   label: string;
   unit: "seconds" | "microseconds" | "bytes";
+  /** Metrics that share a name here get a table of their own. */
+  table?: string;
 }
 
 /** Where one tool does one scenario. */
@@ -29,7 +34,9 @@ export interface Scenario {
   /** Set on the scenarios that differ in nothing but one of the suite's `sizes`. */
   size?: number;
   runs: number;
-  /** By tool id. Ratios are taken against the tool `menthol`. */
+  /** A tool sits out the remaining runs once its `time` adds up to this, unless `--runs` is given. */
+  secondsPerTool?: number;
+  /** By tool id. */
   contenders: Record<string, Contender>;
 }
 
@@ -47,11 +54,15 @@ export interface Suite {
   dependencies: Record<string, string>;
   /** Labels by tool id. */
   tools: Record<string, string>;
+  /** The tool that stands for the least possible cost, and so is no peer. `plain` by default. */
+  floor?: string;
   metrics: Record<string, Metric>;
   sizes: readonly number[];
   timeoutSeconds: number;
   scenarios: (sizes: readonly number[]) => Scenario[];
   targets: readonly Target[];
-  /** Further files to write into `docs/`, by name. */
+  /** Images to write into `docs/` and show above the tables, by file name. */
   figures?: (results: Results) => Record<string, string>;
 }
+
+export const floorOf = (suite: Suite): string => suite.floor ?? "plain";

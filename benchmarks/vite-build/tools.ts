@@ -1,0 +1,67 @@
+import type { AnySpelling } from "../projects/design-system.ts";
+import type { Files } from "../projects/files.ts";
+import { pandaConfig } from "../projects/panda.ts";
+
+export interface Tool {
+  label: string;
+  spelling: AnySpelling;
+  /** The set-up that the tool's own guide for Vite gives. */
+  config: Files;
+  /** The text of a stylesheet that the entry must import for the tool to write into. */
+  entrySheet?: string;
+  /** A script in `node_modules`, with arguments, that users run on install and not on each build. */
+  prepare?: readonly [string, ...string[]];
+  /** Fails the run if two builds differ in a byte. */
+  reproducible?: boolean;
+}
+
+const viteConfig = (imports: string, plugin: string): Files => ({
+  "vite.config.js": `${imports}\nexport default { plugins: [${plugin}] };\n`,
+});
+
+export const tools: Record<string, Tool> = {
+  menthol: {
+    label: "Menthol",
+    spelling: "menthol",
+    reproducible: true,
+    config: viteConfig(`import { menthol } from "@menthol/vite-plugin";`, "menthol()"),
+  },
+  vanilla: {
+    label: "vanilla-extract",
+    spelling: "vanilla",
+    config: viteConfig(
+      `import { vanillaExtractPlugin } from "@vanilla-extract/vite-plugin";`,
+      "vanillaExtractPlugin()",
+    ),
+  },
+  sanity: {
+    label: "Sanity's plugin",
+    spelling: "vanilla",
+    config: viteConfig(
+      `import { vanillaExtractPlugin } from "@sanity/vanilla-extract-vite-plugin";`,
+      "vanillaExtractPlugin()",
+    ),
+  },
+  stylex: {
+    label: "StyleX",
+    spelling: "stylex",
+    // It appends its CSS after Vite has minified.
+    config: viteConfig(
+      `import stylex from "@stylexjs/unplugin";`,
+      "stylex.vite({ useCSSLayers: true, lightningcssOptions: { minify: true } })",
+    ),
+    entrySheet: ":root { --stylex: 1 }\n",
+  },
+  panda: {
+    label: "Panda",
+    spelling: "panda",
+    config: {
+      ...viteConfig("", ""),
+      "panda.config.ts": pandaConfig,
+      "postcss.config.cjs": `module.exports = { plugins: { "@pandacss/dev/postcss": {} } };\n`,
+    },
+    entrySheet: "@layer reset, base, tokens, recipes, utilities;\n",
+    prepare: ["@pandacss/dev/bin.js", "codegen"],
+  },
+  plain: { label: "Plain CSS", spelling: "plain", config: viteConfig("", "") },
+};
