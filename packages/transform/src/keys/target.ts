@@ -1,0 +1,128 @@
+import { excerpt } from "../error.ts";
+import { type At, fail } from "../place.ts";
+import {
+  closingIndex,
+  outline,
+  replaceSyntax,
+  scan,
+  type Scanned,
+  slice,
+  splitList,
+} from "../text/scanner.ts";
+import { type SelectorKey, selectorKey } from "./selectors.ts";
+
+/** What is known of class names, which reach a selector by interpolation and so have no dot. */
+export interface Classes {
+  /** The value of the `css()` call that is being read: its own class, then the composed ones. */
+  readonly own: string | undefined;
+  /** False only for a word that cannot be a generated class name. The emitter has the last word on the rest. */
+  mayBeClass(word: string): boolean;
+}
+
+/** A hash and a counter in base 36, alone or after a debug name. */
+export function looksGenerated(word: string): boolean {
+  return /(?:^_\d|^[a-z]|[^_]__|._{3})[a-z\d]{4}/.test(word);
+}
+
+/** The last compound of a selector. A composed class is several words, which count as one. */
+function subjectOf(part: Scanned, classes: Classes): Scanned {
+  const top = outline(part.mask);
+  let start = top.length;
+  for (;;) {
+    const end = start;
+    while (start > 0 && !/[\s>+~]/.test(top[start - 1]!)) start--;
+    const word = /^[\w-]+/.exec(top.slice(start, end))?.[0] ?? "";
+    const composed = top[start - 1] === " " && classes.mayBeClass(part.text.substr(start, word.length));
+    if (!composed || !continuesClass(part, top, start - 1, classes)) return slice(part, start);
+    start--;
+  }
+}
+
+function continuesClass(part: Scanned, top: string, end: number, classes: Classes): boolean {
+  let start = end;
+  while (start > 0 && /[\w-]/.test(top[start - 1]!)) start--;
+  return (
+    start < end && !/[:.#%]/.test(top[start - 1] ?? "") && classes.mayBeClass(part.text.slice(start, end))
+  );
+}
+
+/** Whether the last compound holds what `matches`, directly or in every branch of an `:is()` or `:where()`. */
+function subjectHas(
+  part: Scanned,
+  classes: Classes,
+  matches: (subject: Scanned, top: string) => boolean,
+): boolean {
+  const subject = subjectOf(part, classes);
+  const top = outline(subject.mask);
+  if (matches(subject, top)) return true;
+  return [...top.matchAll(/:(?:is|where)\(/gi)].some(({ 0: opening, index }) => {
+    const open = index + opening.length - 1;
+    const branches = splitList(slice(subject, open + 1, closingIndex(subject.mask, open)));
+    return branches.every((branch) => subjectHas(branch, classes, matches));
+  });
+}
+
+function hasAmpersand(_: Scanned, top: string): boolean {
+  return top.includes("&");
+}
+
+function checkSuffixes(part: Scanned, classes: Classes, at: At): void {
+  for (const { 0: found, index } of part.mask.matchAll(/&[\w-]+/g)) {
+    const suffix = part.text.slice(index + 1, index + found.length);
+    if (!suffix.startsWith("-") && classes.mayBeClass(suffix)) continue;
+    fail(
+      at,
+      `\`&${excerpt(suffix)}\` adds a suffix to the class name, which is generated, so no element has it.`,
+      "Make it a class of its own with css(), or a variant with cssVariant().",
+    );
+  }
+}
+
+/** In a `selectors` block, a part may name the class itself in place of `&`. */
+function withOwnAsAmpersand(part: Scanned, own: string, at: At): Scanned {
+  const names = [own, own.split(" ")[0]!].map((name) => name.replace(/[^\w -]/g, "_"));
+  const pattern = new RegExp(`\\.?(?:${names.join("|")})(?![a-z\\d])`, "g");
+  return scan(
+    replaceSyntax(part, pattern, () => "&"),
+    at,
+  );
+}
+
+/** Refuses a key unless each of its selectors styles the class itself. */
+export function targetClass(key: SelectorKey, inBlock: boolean, classes: Classes, at: At): SelectorKey {
+  const { own } = classes;
+  // With no name to compare, any generated name may be the class's own.
+  const mayBeOwn = (subject: Scanned, top: string): boolean =>
+    top.includes("&") ||
+    [...top.matchAll(/(?<![\w:#-])[\w-]+/g)].some(({ 0: word, index }) =>
+      classes.mayBeClass(subject.text.substr(index, word.length)),
+    );
+
+  const parts = key.parts.map((part, i) => {
+    const written = key.written[i]!;
+    checkSuffixes(part, classes, at);
+    if (inBlock && own !== undefined && !subjectHas(written, classes, hasAmpersand)) {
+      const named = withOwnAsAmpersand(written, own, at);
+      if (subjectHas(named, classes, hasAmpersand)) return named;
+    }
+    if (subjectHas(part, classes, inBlock && own === undefined ? mayBeOwn : hasAmpersand)) return part;
+    return refuse(part, classes, at);
+  });
+  return parts.every((part, i) => part === key.parts[i]) ? key : selectorKey(parts);
+}
+
+function refuse(part: Scanned, classes: Classes, at: At): never {
+  const subject = excerpt(subjectOf(part, classes).text);
+  if (!part.mask.includes("&")) {
+    fail(
+      at,
+      `the selector \`${excerpt(part.text)}\` has no \`&\`, so it does not style the class itself.`,
+      `Say where the class is, as in "${excerpt(part.text)} &", or style other elements with globalCss().`,
+    );
+  }
+  fail(
+    at,
+    `this selector styles \`${subject}\`, not the class itself.`,
+    `Give that element its own class, or use globalCss(\`${excerpt(replaceSyntax(part, /&/g, () => "${className}"))}\`, { ... }).`,
+  );
+}
