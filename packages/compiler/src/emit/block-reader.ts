@@ -6,7 +6,7 @@ import { type Declarations, readDeclarations, readDescriptors, type StyleObject 
 import { escapeIdentifier } from "./escape.ts";
 import { findMediaQueryProblem } from "./media-query.ts";
 import type { Problem } from "./problem.ts";
-import { findSelectorProblem } from "./selector-target.ts";
+import { findSelectorProblem, plainlyTargetsParent } from "./selector-target.ts";
 import { SelectorResolver } from "./selector.ts";
 import { Stylesheet } from "./stylesheet.ts";
 
@@ -15,8 +15,6 @@ const AT_RULES = ["@layer", "@scope", "@media", "@supports", "@container", "@sta
 /** The order inside `selectors` and `@container`, where vanilla-extract has two of them swapped. */
 const SUPPORTS_FIRST = ["@layer", "@scope", "@supports", "@media", "@container", "@starting-style"];
 const PSEUDO = /^::?[a-z-]+$/;
-/** Most keys of `selectors`, which need no check. */
-const OWN_PSEUDOS = /^&(?:::?[a-z-]+)* *$/;
 const DEEPEST = 1000;
 const NO_KEYS: readonly string[] = [];
 
@@ -114,7 +112,7 @@ export class BlockReader {
       const inner = this.#enter(selectors, key);
       this.#refuseInGlobal(group);
       const selector = this.selectors.resolve(key, parent);
-      if (this.#ownClass !== undefined && !OWN_PSEUDOS.test(key)) {
+      if (this.#ownClass !== undefined && !plainlyTargetsParent(key)) {
         this.#check(findSelectorProblem(selector, this.#ownClass));
       }
       this.#readSelectorRule(inner, selector, group);

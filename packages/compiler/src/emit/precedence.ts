@@ -1,13 +1,10 @@
 /** Sibling conditions in the order that one style wrote them. */
 export type Order = readonly string[];
 
-/** Up to this length an order is kept as pairs, which any number of orders can share. */
-const SHORT = 32;
-
 interface Constraints {
-  /** The conditions that follow this one in some short order. */
+  /** The conditions that follow this one in an order that is kept as pairs. */
   readonly followers: Set<string>;
-  /** Its index in each long order. */
+  /** Its index in each order that is kept whole. */
   readonly places: Map<Order, number>;
 }
 
@@ -25,11 +22,12 @@ export class Precedence {
     const key = order.join("\0");
     if (this.#orders.has(key)) return;
     this.#orders.set(key, order);
-    order.forEach((condition, index) => {
-      let known = this.#constraints.get(condition);
-      if (!known) this.#constraints.set(condition, (known = { followers: new Set(), places: new Map() }));
-      if (order.length > SHORT) known.places.set(order, index);
-      else for (let later = index + 1; later < order.length; later++) known.followers.add(order[later]!);
+    const members = order.map((condition) => this.#constraintsOf(condition));
+    // Pairs cost the square of an order's length, once. A whole order costs a step in every later check.
+    const asPairs = members.some(({ places }) => places.size >= order.length);
+    members.forEach(({ followers, places }, index) => {
+      if (!asPairs) places.set(order, index);
+      else for (let later = index + 1; later < order.length; later++) followers.add(order[later]!);
     });
   }
 
@@ -40,14 +38,20 @@ export class Precedence {
       const known = this.#constraints.get(condition);
       if (!known) continue;
       if (intersect(known.followers, earlier)) return true;
-      for (const [long, index] of known.places) {
+      for (const [whole, index] of known.places) {
         reached ??= new Map();
-        if (index < (reached.get(long) ?? 0)) return true;
-        reached.set(long, index);
+        if (index < (reached.get(whole) ?? 0)) return true;
+        reached.set(whole, index);
       }
       earlier.add(condition);
     }
     return false;
+  }
+
+  #constraintsOf(condition: string): Constraints {
+    let known = this.#constraints.get(condition);
+    if (!known) this.#constraints.set(condition, (known = { followers: new Set(), places: new Map() }));
+    return known;
   }
 }
 

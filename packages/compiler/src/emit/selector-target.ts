@@ -11,6 +11,7 @@ const COMBINATOR = /^(?:[>+~<]|\|\|)$/;
 const SIMPLE_SELECTOR = /^(?:[\w\u0080-\uffff*|-]|[.#:[\\][^])/;
 const PASSES_SUBJECT_ON = /^:(?:is|where)\($/i;
 const TAKES_SELECTORS = /^:(?:is|where|not|has)\($/i;
+const PLAIN_KEY = /^(?:[\w-]+(?::[a-z-]+)? (?:[>+~] )?)*&(?:::?[a-z-]+|\[[\w-]+(?:="[\w -]*")?\])* *$/;
 
 class Malformed extends Error {}
 
@@ -81,6 +82,11 @@ class SubjectFinder {
     }
     return false;
   }
+}
+
+/** True of most keys of `selectors`, such as `&:hover` and `nav > &`, which then need no closer look. */
+export function plainlyTargetsParent(key: string): boolean {
+  return PLAIN_KEY.test(key);
 }
 
 /** A class's styles may style only that class. `selector` is resolved, and `ownClass` is like `.name`. */
