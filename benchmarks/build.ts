@@ -21,7 +21,7 @@ const scenarios = (sizes: readonly number[]): Scenario[] => [
     id: `modules-${size}`,
     title: `${formatCount(size)} modules`,
     size,
-    secondsPerTool: size < 1000 ? 5 : 20,
+    secondsPerTool: size < 1000 ? 5 : size < 10_000 ? 24 : 36,
     ...builds({ files: (spelling) => designSystem(size, spelling), values: designSystemValues(size) }),
   })),
   // The counts for the two code bases are those of vanilla-extract's own output.

@@ -102,6 +102,13 @@ test("tools that fail or are bound to time out are reported with the reason", as
   ]);
 });
 
+test("a rerun of one size predicts timeouts from the saved results", async () => {
+  const { bench } = setUp();
+  await bench();
+  expect((await bench("--sizes", "20")).n20.outcomes.peer.status).toBe("not run");
+  expect((await bench("--sizes", "20", "--timeout", "100")).n20.outcomes.peer.status).toBe("measured");
+});
+
 test("the page names the scenarios that a peer wins", async () => {
   const { project, tools, bench } = setUp();
   await bench();

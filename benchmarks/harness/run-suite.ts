@@ -15,15 +15,29 @@ export interface Host {
   progress: (line: string) => void;
 }
 
+const resultsFile = (suite: Suite, repository: string): string =>
+  join(repository, "benchmarks/results", `${suite.name}.json`);
+
 /** Measures the scenarios that the options select, saving after each, and returns their results. */
 export async function runSuite(suite: Suite, options: Options, host: Host): Promise<Results> {
   const results: Results = {};
+  const machine = describeMachine();
+  // With these, a rerun of the largest size alone still knows which tools would time out.
+  const saved = Object.entries(readResults(resultsFile(suite, host.repository))).filter(
+    ([, result]) => result.machine === machine,
+  );
   let app: string | undefined;
   for (const scenario of selectScenarios(suite, options)) {
     app ??= host.install(suite);
-    const outcomes = await runScenario(scenario, { suite, options, host, app, earlier: results });
+    const outcomes = await runScenario(scenario, {
+      suite,
+      options,
+      host,
+      app,
+      earlier: { ...Object.fromEntries(saved), ...results },
+    });
     const { id, title, size } = scenario;
-    results[id] = { title, size, machine: describeMachine(), versions: suite.dependencies, outcomes };
+    results[id] = { title, size, machine, versions: suite.dependencies, outcomes };
     if (options.save) await save(suite, results, host.repository);
   }
   return results;
@@ -82,7 +96,7 @@ async function runScenario(
 
 /** Merges `fresh` over the saved results and writes the docs. A scenario is replaced whole, so its ratios come from one run. */
 export async function save(suite: Suite, fresh: Results, repository: string): Promise<void> {
-  const file = join(repository, "benchmarks/results", `${suite.name}.json`);
+  const file = resultsFile(suite, repository);
   const merged = { ...readResults(file), ...fresh };
   const sizes = new Set(Object.values(merged).flatMap(({ size }) => size ?? []));
   const current = suite.scenarios([...sizes].sort((a, b) => a - b)).filter(({ id }) => id in merged);

@@ -1,10 +1,9 @@
 import type { Files } from "./files.ts";
-import { DARK, hex, range, SIZES } from "./tokens.ts";
+import { DARK, hex, range, SIZES, WIDE } from "./tokens.ts";
 
-// StyleX rewrites `screen and` into `(screen) and`, which matches nothing.
-const WIDE = "(min-width: 768px)";
-
+// StyleX parses a media query that is written in place again at each use, which takes most of its time.
 const theme = `import * as stylex from "@stylexjs/stylex";
+export const media = stylex.defineConsts({ wide: "@media ${WIDE}", dark: "@media ${DARK}" });
 export const color = stylex.defineVars({ ${range(40)
   .map((i) => `c${i}: "${hex(i)}"`)
   .join(", ")} });
@@ -28,13 +27,13 @@ const part = (i: number, k: number): string => `  part${k}: {
     transitionDuration: "${i + k + 1}ms",
     outline: { default: null, ":focus-visible": "2px solid ${hex(i + k)} !important" },
     cursor: { default: null, ":is([disabled])": "not-allowed" },
-    fontSize: { default: null, "@media ${WIDE}": ${14 + k} },
-    zIndex: { default: null, "@media ${WIDE}": { default: null, ":hover": ${i + 1} } },
+    fontSize: { default: null, [media.wide]: ${14 + k} },
+    zIndex: { default: null, [media.wide]: { default: null, ":hover": ${i + 1} } },
   },`;
 
 // The styles stay private to their module, as they do in a component, so that StyleX can compile them away.
 const component = (i: number): string => `import * as stylex from "@stylexjs/stylex";
-import { color, space } from "../theme.stylex";
+import { color, media, space } from "../theme.stylex";
 import { base } from "../base";
 
 const fade = stylex.keyframes({ from: { opacity: 0 }, to: { opacity: 0.${(i % 9) + 1} } });
@@ -42,7 +41,7 @@ const styles = stylex.create({
   root: {
     paddingBlock: ${(i % 9) + 1},
     paddingInline: space.s${i % 12},
-    color: { default: color.c${i % 40}, ":hover": "${hex(i)}", "@media ${DARK}": "${hex(i + 1)}" },
+    color: { default: color.c${i % 40}, ":hover": "${hex(i)}", [media.dark]: "${hex(i + 1)}" },
     boxShadow: "0 0 ${(i % 7) + 1}px ${hex(i + 2)}, inset 0 0 1px black",
   },
   icon: {
