@@ -1,5 +1,6 @@
 // The text layer, shared with Menthol's other packages. It is not a public interface.
 export { excerpt, type KeyPath, StyleError } from "./error.ts";
+export { memo } from "./memo.ts";
 export { type At, fail, type Place } from "./place.ts";
 export { nearest } from "./suggest.ts";
 export {

@@ -1,12 +1,11 @@
-import { StyleError } from "@menthol/transform";
+import { type At, fail, type Place } from "@menthol/transform/syntax";
 import type { CssBlock } from "./blocks.ts";
 import type { ClassIndex } from "./class-index.ts";
 import { Group } from "./conditions.ts";
-import { type Declarations, readDeclarations, readDescriptors, type StyleObject } from "./declarations.ts";
+import { readDeclarations, readDescriptors, type StyleObject } from "./declarations.ts";
 import { escapeIdentifier } from "./escape.ts";
-import { findMediaQueryProblem } from "./media-query.ts";
-import type { Problem } from "./problem.ts";
-import { findSelectorProblem, plainlyTargetsParent } from "./selector-target.ts";
+import { checkMediaQuery } from "./media-query.ts";
+import { checkSelector, plainlyTargetsParent } from "./selector-target.ts";
 import { SelectorResolver } from "./selector.ts";
 import { Stylesheet } from "./stylesheet.ts";
 
@@ -15,12 +14,45 @@ const AT_RULES = ["@layer", "@scope", "@media", "@supports", "@container", "@sta
 /** The order inside `selectors` and `@container`, where vanilla-extract has two of them swapped. */
 const SUPPORTS_FIRST = ["@layer", "@scope", "@supports", "@media", "@container", "@starting-style"];
 const PSEUDO = /^::?[a-z-]+$/;
-const DEEPEST = 1000;
-const NO_KEYS: readonly string[] = [];
+const DEEPEST = 256;
+
+/** One style object, and what it applies to. */
+interface Scope {
+  readonly rule: StyleObject;
+  readonly selector: string;
+  /** The innermost condition. */
+  readonly group: Group | undefined;
+  readonly at: At;
+  readonly depth: number;
+}
 
 function isNested(key: string): boolean {
   if (key[0] === "@") return AT_RULES.includes(key);
   return key[0] === ":" ? PSEUDO.test(key) : key === "selectors";
+}
+
+/** Nothing, as `condition && { ... }` can give, is an empty object. */
+function asObject(value: unknown, at: At): StyleObject {
+  if (!value) return {};
+  if (typeof value === "object" && !Array.isArray(value)) return value as StyleObject;
+  return fail(
+    at,
+    `expected an object, but this is ${Array.isArray(value) ? "an array" : `a ${typeof value}`}.`,
+    'Write the styles as an object, such as { color: "teal" }.',
+  );
+}
+
+function innerScope(
+  outer: Scope,
+  value: unknown,
+  selector: string,
+  group: Group | undefined,
+  at: Place,
+): Scope {
+  if (outer.depth === DEEPEST) {
+    fail(at, "this style is nested too deeply.", "Look for an object that contains itself.");
+  }
+  return { rule: asObject(value, at), selector, group, at, depth: outer.depth + 1 };
 }
 
 /** Reads the blocks of one module into a stylesheet. */
@@ -28,8 +60,7 @@ export class BlockReader {
   readonly sheet: Stylesheet = new Stylesheet();
   readonly selectors: SelectorResolver;
   readonly #classes: ClassIndex;
-  readonly #keyPath: string[] = [];
-  readonly #conditions: string[] = [];
+  readonly #openConditions: string[] = [];
   #block = 0;
   #blockConditions: Group | undefined;
   /** The selector of the block's class, unless the block is global. */
@@ -43,8 +74,8 @@ export class BlockReader {
   read(source: CssBlock, block: number): void {
     const { sheet } = this;
     this.#block = block;
-    if (source.type === "layer") return sheet.declareLayer(NO_KEYS, `@layer ${source.name}`, block);
-    const rule = this.#object(source.rule);
+    if (source.type === "layer") return sheet.declareLayer([], `@layer ${source.name}`, block);
+    const rule = asObject(source.rule, undefined);
     switch (source.type) {
       case "fontFace":
         sheet.fontFaces.push({ selector: "@font-face", declarations: readDescriptors(rule), block });
@@ -57,10 +88,9 @@ export class BlockReader {
         });
         break;
       case "keyframes": {
-        const frames = Object.keys(rule).map((selector) => {
-          const declarations = readDeclarations(this.#enter(rule, selector));
-          this.#keyPath.pop();
-          return { selector, declarations, block };
+        const frames = Object.keys(rule).map((key) => {
+          const declarations = readDeclarations(asObject(rule[key], { up: undefined, key }));
+          return { selector: key, declarations, block };
         });
         sheet.keyframes.push({ name: source.name, frames, block });
         break;
@@ -73,149 +103,102 @@ export class BlockReader {
   #readStyleBlock(written: string, isLocal: boolean, rule: StyleObject): void {
     const selector = this.#classes.hasClass(written)
       ? `.${escapeIdentifier(written)}`
-      : this.selectors.resolve(written, "&");
+      : this.selectors.resolve(written, "&", undefined);
     this.#ownClass = isLocal ? selector : undefined;
-    const keys = this.#readOwnRule(rule, selector, undefined);
-    if (keys.length === 0) return;
-    this.#readAtRules(rule, keys, selector, undefined, AT_RULES);
-    this.#readSelectors(rule, keys, selector, undefined);
+    this.#readRule({ rule, selector, group: undefined, at: undefined, depth: 0 }, AT_RULES);
     if (this.#blockConditions) this.sheet.addConditions(this.#blockConditions);
     this.#blockConditions = undefined;
   }
 
-  /** Adds the rule's declarations, and returns its other keys. */
-  #readOwnRule(rule: StyleObject, selector: string, group: Group | undefined): readonly string[] {
+  #readRule(scope: Scope, kinds: readonly string[]): void {
+    const keys = this.#readOwnDeclarations(scope);
+    if (!keys) return;
+    this.#readAtRules(scope, keys, kinds);
+    this.#readSelectors(scope, keys);
+  }
+
+  /** Unlike a rule, a condition has its selectors read before its at-rules. */
+  #readCondition(scope: Scope, condition: string, kinds: readonly string[]): void {
+    const keys = this.#readOwnDeclarations(scope);
+    if (!keys) return;
+    this.#openConditions.push(condition);
+    this.#readSelectors(scope, keys);
+    this.#readAtRules(scope, keys, kinds);
+    this.#openConditions.pop();
+  }
+
+  /** Returns the rule's other keys, if it has any. */
+  #readOwnDeclarations({ rule, selector, group }: Scope): string[] | undefined {
     let keys: string[] | undefined;
-    const declarations: Declarations = readDeclarations(rule, (key) => {
+    const declarations = readDeclarations(rule, (key) => {
       if (!isNested(key)) return false;
       (keys ??= []).push(key);
       return true;
     });
     // Even when empty: it holds the place of later rules for this selector.
     (group ?? this.sheet).rules.push({ selector, declarations, block: this.#block });
-    return keys ?? NO_KEYS;
+    return keys;
   }
 
-  #readSelectors(rule: StyleObject, keys: readonly string[], outer: string, group: Group | undefined): void {
+  #readSelectors(scope: Scope, keys: readonly string[]): void {
+    const { rule, selector: outer, group } = scope;
     // As in native nesting, `&` stands for a whole list.
     const parent = outer !== this.#ownClass && outer.includes(",") ? `:is(${outer})` : outer;
     for (const key of keys) {
       if (key[0] !== ":") continue;
-      const inner = this.#enter(rule, key);
-      this.#refuseInGlobal(group);
-      this.#readSelectorRule(inner, parent + key, group);
-      this.#keyPath.pop();
+      const at = { up: scope.at, key };
+      this.#refuseInGlobal(scope, at);
+      this.#readRule(innerScope(scope, rule[key], parent + key, group, at), SUPPORTS_FIRST);
     }
     if (!keys.includes("selectors")) return;
-    const selectors = this.#enter(rule, "selectors");
+    const up = { up: scope.at, key: "selectors" };
+    const selectors = asObject(rule.selectors, up);
     for (const key in selectors) {
-      const inner = this.#enter(selectors, key);
-      this.#refuseInGlobal(group);
-      const selector = this.selectors.resolve(key, parent);
-      if (this.#ownClass !== undefined && !plainlyTargetsParent(key)) {
-        this.#check(findSelectorProblem(selector, this.#ownClass));
-      }
-      this.#readSelectorRule(inner, selector, group);
-      this.#keyPath.pop();
+      const at = { up, key };
+      this.#refuseInGlobal(scope, at);
+      const selector = this.selectors.resolve(key, parent, at);
+      if (this.#ownClass !== undefined && !plainlyTargetsParent(key))
+        checkSelector(selector, this.#ownClass, at);
+      this.#readRule(innerScope(scope, selectors[key], selector, group, at), SUPPORTS_FIRST);
     }
-    this.#keyPath.pop();
   }
 
-  #readSelectorRule(rule: StyleObject, selector: string, group: Group | undefined): void {
-    const keys = this.#readOwnRule(rule, selector, group);
-    if (keys.length === 0) return;
-    this.#readAtRules(rule, keys, selector, group, SUPPORTS_FIRST);
-    this.#readSelectors(rule, keys, selector, group);
-  }
-
-  #readAtRules(
-    rule: StyleObject,
-    keys: readonly string[],
-    selector: string,
-    group: Group | undefined,
-    kinds: readonly string[],
-  ): void {
+  #readAtRules(scope: Scope, keys: readonly string[], kinds: readonly string[]): void {
     for (const kind of kinds) {
-      if (!keys.includes(kind)) continue;
-      const value = rule[kind];
+      const value = keys.includes(kind) && scope.rule[kind];
       if (!value) continue;
-      this.#keyPath.push(kind);
-      const body = this.#object(value);
-      const parent = group ?? (this.#blockConditions ??= new Group(this.#block));
-      if (kind === "@starting-style") this.#readCondition(body, kind, selector, parent, AT_RULES);
-      else this.#readQueries(body, kind, selector, parent);
-      this.#keyPath.pop();
+      const at = { up: scope.at, key: kind };
+      const parent = scope.group ?? (this.#blockConditions ??= new Group(this.#block));
+      if (kind === "@starting-style") {
+        const group = parent.child(kind, this.#block);
+        this.#readCondition(innerScope(scope, value, scope.selector, group, at), kind, AT_RULES);
+      } else this.#readQueries(scope, kind, asObject(value, at), parent, at);
     }
   }
 
-  #readQueries(queries: StyleObject, kind: string, selector: string, parent: Group): void {
+  #readQueries(scope: Scope, kind: string, queries: StyleObject, parent: Group, up: Place): void {
+    const { selector } = scope;
+    const kinds = kind === "@container" ? SUPPORTS_FIRST : AT_RULES;
     const order: string[] = [];
-    for (const query in queries) {
-      const rule = this.#enter(queries, query);
-      const condition = `${kind} ${kind === "@scope" ? this.selectors.resolve(query, selector) : query}`;
-      if (kind === "@media") this.#check(findMediaQueryProblem(query));
-      if (kind === "@layer") this.sheet.declareLayer(this.#conditions, condition, this.#block);
+    for (const key in queries) {
+      const at = { up, key };
+      const condition = `${kind} ${kind === "@scope" ? this.selectors.resolve(key, selector, at) : key}`;
+      if (kind === "@media") checkMediaQuery(key, at);
+      if (kind === "@layer") this.sheet.declareLayer(this.#openConditions, condition, this.#block);
       order.push(condition);
-      this.#readCondition(
-        rule,
-        condition,
-        selector,
-        parent,
-        kind === "@container" ? SUPPORTS_FIRST : AT_RULES,
-      );
-      this.#keyPath.pop();
+      const group = parent.child(condition, this.#block);
+      this.#readCondition(innerScope(scope, queries[key], selector, group, at), condition, kinds);
     }
     parent.keepOrder(order);
   }
 
-  #readCondition(
-    rule: StyleObject,
-    condition: string,
-    selector: string,
-    parent: Group,
-    kinds: readonly string[],
-  ): void {
-    const group = parent.child(condition, this.#block);
-    const keys = this.#readOwnRule(rule, selector, group);
-    if (keys.length === 0) return;
-    this.#conditions.push(condition);
-    this.#readSelectors(rule, keys, selector, group);
-    this.#readAtRules(rule, keys, selector, group, kinds);
-    this.#conditions.pop();
-  }
-
-  #refuseInGlobal(group: Group | undefined): void {
-    if (this.#ownClass !== undefined || group) return;
-    this.#fail(
+  /** Inside an at-rule vanilla-extract lets these pass, so styles that build there must build here. */
+  #refuseInGlobal({ depth }: Scope, at: At): void {
+    if (this.#ownClass !== undefined || depth > 0) return;
+    fail(
+      at,
       "vanilla-extract's global styles cannot hold selectors of their own.",
       'Write the whole selector in another call, as in globalStyle("a:hover", { ... }), or use globalCss().',
     );
-  }
-
-  /** Steps into `key`. The caller pops the key path. */
-  #enter(parent: StyleObject, key: string): StyleObject {
-    const value = parent[key];
-    this.#keyPath.push(key);
-    return this.#object(value);
-  }
-
-  #object(value: unknown): StyleObject {
-    if (!value) return {};
-    if (this.#keyPath.length > DEEPEST) {
-      this.#fail("this style is nested too deeply.", "Look for an object that contains itself.");
-    }
-    if (typeof value === "object" && !Array.isArray(value)) return value as StyleObject;
-    return this.#fail(
-      `expected an object, but this is ${Array.isArray(value) ? "an array" : `a ${typeof value}`}.`,
-      'Write the styles as an object, such as { color: "teal" }.',
-    );
-  }
-
-  #check(problem: Problem | undefined): void {
-    if (problem) this.#fail(...problem);
-  }
-
-  #fail(reason: string, fix: string): never {
-    throw new StyleError([...this.#keyPath], reason, fix);
   }
 }

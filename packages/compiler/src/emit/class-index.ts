@@ -1,4 +1,3 @@
-import { escapeIdentifier } from "./escape.ts";
 import { NameSet } from "./name-set.ts";
 
 /**
@@ -96,10 +95,10 @@ export class ClassIndex {
   }
 
   /**
-   * Turns each class name in `text` into a class selector.
+   * Replaces each class name in `text`. `replacer` also gets the character before the name.
    * @internal
    */
-  selectClasses(text: string): string {
+  replaceClasses(text: string, replacer: (name: string, before: string | undefined) => string): string {
     let result = "";
     let done = text.length;
     // From the right: `${a}${a}` with a = "x1" may well begin with another class, "x1x".
@@ -110,8 +109,7 @@ export class ClassIndex {
         continue;
       }
       const start = end - name.length;
-      const dot = text[start - 1] === "." || text[start - 1] === "#" ? "" : ".";
-      result = dot + escapeIdentifier(name) + text.slice(end, done) + result;
+      result = replacer(name, text[start - 1]) + text.slice(end, done) + result;
       done = end = start;
     }
     return text.slice(0, done) + result;

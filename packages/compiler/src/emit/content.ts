@@ -1,6 +1,7 @@
+import { tryScan } from "@menthol/transform/syntax";
+
 const KEYWORD_OR_FUNCTION =
   /^(?:inherit|initial|none|normal|revert|revert-layer|unset)(?:\s|$)|^[A-Za-z-]+\(|-quote(?:\s|$)/;
-const WHOLE_STRINGS = /^(?:\\[^]|[^"'\\]|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*')*$/;
 /** An escape is matched only to step over it. */
 const ENDS_STRING = /\\[^]|["\\]|\r\n?|[\n\f]/g;
 
@@ -11,6 +12,7 @@ function escapeInString(text: string): string {
 
 /** Quotes a `content` value that is plain text, such as `it's`. Its CSS escapes keep their meaning. */
 export function quoteContent(value: string): string {
-  if (KEYWORD_OR_FUNCTION.test(value) || (/["']/.test(value) && WHOLE_STRINGS.test(value))) return value;
+  if (KEYWORD_OR_FUNCTION.test(value) || (/["']/.test(value) && "mask" in tryScan(value, undefined)))
+    return value;
   return `"${value.replace(ENDS_STRING, escapeInString)}"`;
 }

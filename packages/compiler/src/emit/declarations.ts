@@ -1,3 +1,4 @@
+import { vanillaUnitless } from "@menthol/transform/syntax";
 import { quoteContent } from "./content.ts";
 
 /** A list holds fallbacks. Nested declarations are printed as they stand, as native CSS nesting. */
@@ -7,16 +8,6 @@ export type Value = string | Value[] | Declarations;
 export type Declarations = Map<string, Value>;
 
 export type StyleObject = Readonly<Record<string, unknown>>;
-
-/** The properties to whose numbers vanilla-extract adds no `px`. Published styles count on just these. */
-const UNITLESS = new Set(
-  `WebkitLineClamp animationIterationCount borderImage borderImageOutset borderImageSlice borderImageWidth
-  boxFlex boxFlexGroup boxOrdinalGroup columnCount columns fillOpacity flex flexGrow flexShrink floodOpacity
-  fontWeight gridArea gridColumn gridColumnEnd gridColumnStart gridRow gridRowEnd gridRowStart initialLetter
-  lineClamp lineHeight maskBorder maskBorderOutset maskBorderSlice maskBorderWidth maxLines opacity order
-  orphans scale shapeImageThreshold stopOpacity strokeDashoffset strokeMiterlimit strokeOpacity strokeWidth
-  tabSize widows zIndex zoom`.split(/\s+/),
-);
 
 function isPresent(value: unknown): boolean {
   return value != null;
@@ -61,7 +52,7 @@ export function readDeclarations(rule: StyleObject, isNested?: (key: string) => 
     if (key === "vars" || key === "content" || isNested?.(key)) continue;
     const value = rule[key];
     if (typeof value === "string") declarations.set(key, value);
-    else if (typeof value === "number" && value !== 0 && !UNITLESS.has(key))
+    else if (typeof value === "number" && value !== 0 && !vanillaUnitless.has(key))
       declarations.set(key, `${value}px`);
     else if (value != null) declarations.set(key, readValue(value));
   }

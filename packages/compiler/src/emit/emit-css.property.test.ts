@@ -145,14 +145,14 @@ test("a module gets the CSS that vanilla-extract gives it", () => {
   fc.assert(fc.property(fc.array(block, { maxLength: 12 }), expectAgreement), fuzz(600));
 });
 
-test("many media queries are merged and ordered as vanilla-extract does it", () => {
-  const widths = Array.from({ length: 90 }, (_, width) => width);
+test.each([6, 60])("orders of %i media queries are merged and sorted as vanilla-extract does it", (count) => {
+  const widths = Array.from({ length: count }, (_, width) => width);
   // Rising orders never conflict, and so build long runs, which the shuffled ones then end.
   const order = fc.oneof(
-    { arbitrary: fc.subarray(widths, { maxLength: 3 }), weight: 8 },
+    { arbitrary: fc.subarray(widths, { maxLength: 3 }), weight: 12 },
     { arbitrary: fc.shuffledSubarray(widths, { maxLength: 3 }), weight: 3 },
-    { arbitrary: fc.subarray(widths, { minLength: 30, maxLength: 50 }), weight: 1 },
-    { arbitrary: fc.shuffledSubarray(widths, { minLength: 33, maxLength: 36 }), weight: 1 },
+    fc.subarray(widths),
+    fc.shuffledSubarray(widths),
   );
   const blocks = fc.array(order, { maxLength: 60, size: "max" }).map((orders) =>
     orders.map((queries, top): CssBlock => {

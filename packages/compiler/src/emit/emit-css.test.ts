@@ -288,6 +288,12 @@ describe("refuses", () => {
       ["selectors", "&"],
       "vanilla-extract's global styles cannot hold selectors of their own.",
     ],
+    [
+      "a global selector that would swallow what follows",
+      global("a[href"),
+      [],
+      "this selector leaves a bracket open.",
+    ],
     ["text for a rule", local({ ":hover": "red" }), [":hover"], "expected an object, but this is a string."],
     [
       "an array for a frame",

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findMediaQueryProblem } from "./media-query.ts";
+import { checkMediaQuery } from "./media-query.ts";
 
 test.each([
   "print  ",
@@ -17,7 +17,7 @@ test.each([
   "(min-width: max(10em, (1px + 2px) * 3))",
   "screen /* wide */ and (min-width: 0\\0)",
 ])("accepts %j", (query) => {
-  expect(findMediaQueryProblem(query)).toBeUndefined();
+  expect(() => checkMediaQuery(query, undefined)).not.toThrow();
 });
 
 test.each([
@@ -25,13 +25,11 @@ test.each([
   ["scren", "expected a media type or a condition in parentheses, but found `scren`"],
   ["min-width: 1px", "expected a media type or a condition in parentheses, but found `min-width`"],
   ["@media print", "expected a media type or a condition in parentheses, but found `@`"],
-  ["(min-width: 1px", "expected `)`, but the query ends"],
   ["(min-width 1px)", "expected a colon or a comparison, but found `1px`"],
   ["(min-width: )", "expected a name, a number or a length, but found `)`"],
   ["(min-width: 50%)", "expected a name, a number or a length, but found `50%`"],
   ["(min-width: 1 px)", "expected `)`, but found `px`"],
   ["(min-width: calc(var(--a) + 1px))", "browsers do not look up variables there"],
-  ["(min-width: calc(1px", "expected `)`, but the query ends"],
   ["(1px)", "expected a comparison, but found `)`"],
   ["(1px < 2px)", "expected the name of a feature, but found `2px`"],
   ["(1px < width > 2px)", "the two comparisons of a range must point the same way"],
@@ -41,7 +39,11 @@ test.each([
   ["screen or (color)", "`or` cannot follow a media type"],
   ["screen and (color) or (hover)", "it mixes `and` with `or`"],
   ["not (color) and (hover)", "it mixes `not` with `and`"],
-  ["print { a", "expected `and`, `or` or a comma, but found `{`"],
+  ["print {}", "expected `and`, `or` or a comma, but found `{`"],
 ])("refuses %j", (query, cause) => {
-  expect(findMediaQueryProblem(query)?.[0]).toBe(`this media query is not valid: ${cause}.`);
+  expect(() => checkMediaQuery(query, undefined)).toThrow(`this media query is not valid: ${cause}.`);
+});
+
+test.each(["(min-width: 1px", "(min-width: calc(1px"])("refuses the unclosed %j", (query) => {
+  expect(() => checkMediaQuery(query, undefined)).toThrow("this media query leaves a bracket open.");
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findSelectorProblem } from "./selector-target.ts";
+import { checkSelector } from "./selector-target.ts";
 
 test.each([
   ".a  ",
@@ -13,7 +13,7 @@ test.each([
   ".a/* b */:hover",
   "> .a",
 ])("accepts %j", (selector) => {
-  expect(findSelectorProblem(selector, ".a")).toBeUndefined();
+  expect(() => checkSelector(selector, ".a", undefined)).not.toThrow();
 });
 
 test.each([
@@ -26,23 +26,25 @@ test.each([
   [".a :hover", ":hover"],
   ['[title=".a"]', '[title="&"]'],
 ])("says that %j styles %j", (selector, subject) => {
-  expect(findSelectorProblem(selector, ".a")?.[0]).toBe(
+  expect(() => checkSelector(selector, ".a", undefined)).toThrow(
     `this selector styles \`${subject}\`, not the class itself.`,
   );
 });
 
 test.each([
-  ["", "it has an empty part"],
-  [".a,", "it has an empty part"],
-  [".a >", "nothing follows `>`"],
-  ["p > + .a", "nothing stands between `>` and `+`"],
-  [".a:not(p", "its parentheses do not match"],
-  [".a:nth-child(2", "its parentheses do not match"],
-  [".a)", "its parentheses do not match"],
-  [".a[open", "it has a broken attribute selector"],
-  ['.a"', "a string is never closed"],
-  [".a:", "`:` is out of place"],
-  ["p {} .a", "`{` is out of place"],
-])("refuses %j", (selector, cause) => {
-  expect(findSelectorProblem(selector, ".a")?.[0]).toBe(`this selector is not valid: ${cause}.`);
+  ["", "has an empty part"],
+  [".a,", "has an empty part"],
+  [".a >", "names no element after `>`"],
+  ["p > + .a", "names no element after `>`"],
+  [".a:not(p ~)", "names no element after `~`"],
+  [".a:not(p", "leaves a bracket open"],
+  [".a)", "has a `)` that closes nothing"],
+  [".a[]", "has a broken attribute selector"],
+  [".a[b c]", "has a broken attribute selector"],
+  ['.a"', "has a string that is not closed"],
+  [".a:", "has a `:` that is out of place"],
+  [".a(b)", "has a `(` that is out of place"],
+  ["p {} .a", "has a `{` that is out of place"],
+])("refuses %j", (selector, flaw) => {
+  expect(() => checkSelector(selector, ".a", undefined)).toThrow(`this selector ${flaw}.`);
 });
