@@ -1,0 +1,100 @@
+import { isAbsolute, relative } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import type { KeyPath } from "@menthol/transform";
+import { toPosix } from "../file-kinds.ts";
+import type { ModuleNode } from "../load/graph.ts";
+import { ParseFailure, type Syntax } from "../load/syntax.ts";
+import { CompileError } from "./compile-error.ts";
+import type { Failure } from "./failure.ts";
+import { Locator, type Site } from "./locate.ts";
+import { type Frame, framesOf } from "./stack.ts";
+import { codeFrame } from "./text-position.ts";
+
+export interface Surroundings {
+  readonly root: string;
+  readonly nodes: readonly ModuleNode[];
+  readonly syntax: Syntax;
+}
+
+/** A file's name in messages. */
+export function labelOf(file: string, root: string): string {
+  return isAbsolute(file) ? toPosix(relative(root, file)) : file.replace("\0", "");
+}
+
+/** Explains to the user why compiling `entry` failed. */
+export function report(
+  failure: Failure,
+  entry: ModuleNode,
+  { root, nodes, syntax }: Surroundings,
+): CompileError {
+  const locator = new Locator(syntax);
+  const { cause } = failure;
+  const frames = cause instanceof Error ? framesOf(cause.stack ?? "", nodes).filter(isUsers) : [];
+  const chain = importChain(entry, failure.node);
+  const importers = chain.slice(1).map((node, index) => importSite(chain[index]!, node, locator));
+  // A module that has no text to show, such as a deleted one, is blamed on its import.
+  const readable = failure.node.loaded !== undefined && !failure.node.isLibrary;
+  const site = locate(failure, frames, locator) ?? (readable ? undefined : importers.pop());
+  const { position, text } = site ?? locator.loaded(failure.node, 0);
+
+  const place = ({ position: { file, line, column } }: Site): string =>
+    `${labelOf(file, root)}:${line}:${column}`;
+  const caller = frames.find(({ node }) => node === failure.node);
+  const trail = [
+    ...(caller && caller.node.file !== position.file ? [`called from ${place(locator.frame(caller))}`] : []),
+    ...importers.reverse().map((importer) => `imported by ${place(importer)}`),
+  ];
+  const description = [describe(cause), ...trail.map((line) => `  ${line}`)].join("\n");
+  const frame = text && codeFrame(text, { line: position.line - 1, column: position.column - 1 });
+  return new CompileError(position, labelOf(position.file, root), description, frame);
+}
+
+function isUsers({ node }: Frame): boolean {
+  return node.isStyleFile || !(node.isLibrary || node.file.includes("/node_modules/"));
+}
+
+function locate(
+  { cause, node, offset }: Failure,
+  frames: readonly Frame[],
+  locator: Locator,
+): Site | undefined {
+  if (offset !== undefined) return locator.javaScript(node, offset);
+  if (cause instanceof ParseFailure) return locator.loaded(node, cause.offset);
+  if (cause instanceof SyntaxError && node.file.endsWith(".json")) {
+    return locator.loaded(node, Number(/position (\d+)/.exec(cause.message)?.[1] ?? 0));
+  }
+  if (frames.length === 0) return undefined;
+  if (cause instanceof Error && cause.name === "StyleError" && "keyPath" in cause) {
+    // The style may be written at the call of a user's wrapper, further out.
+    for (const frame of frames) {
+      const key = locator.key(locator.frame(frame), cause.keyPath as KeyPath);
+      if (key) return key;
+    }
+  }
+  return locator.frame(frames[0]!);
+}
+
+function describe(cause: unknown): string {
+  if (!(cause instanceof Error)) return `The module threw ${JSON.stringify(cause) ?? String(cause)}.`;
+  if ("code" in cause && cause.code === "ENOENT" && "path" in cause)
+    return `The file ${cause.path} does not exist.`;
+  const message = stripVTControlCharacters(cause.message).replace(/\nRequire stack:[^]*/, "");
+  if (cause instanceof ReferenceError && /^(?:window|document|navigator|localStorage) is not/.test(message)) {
+    return `${message}.\nA style file and all that it imports run at build time, where there is no browser.`;
+  }
+  return cause.name === "Error" || cause.name === "StyleError" ? message : `${cause.name}: ${message}`;
+}
+
+/** The shortest way from `entry` to `target`, with both ends. */
+function importChain(entry: ModuleNode, target: ModuleNode): ModuleNode[] {
+  const chains = new Map([[entry, [entry]]]);
+  for (const [node, chain] of chains) {
+    if (node === target) return chain;
+    for (const next of node.imported.keys()) if (!chains.has(next)) chains.set(next, [...chain, next]);
+  }
+  return [target];
+}
+
+function importSite(importer: ModuleNode, imported: ModuleNode, locator: Locator): Site {
+  return locator.javaScript(importer, importer.imported.get(imported) ?? 0);
+}

@@ -1,0 +1,201 @@
+import { createRequire, isBuiltin } from "node:module";
+import { dirname, isAbsolute } from "node:path";
+import { LIBRARY, STYLE_FILE, toPosix, withoutQuery } from "../file-kinds.ts";
+import type { CompilerOptions, Loaded } from "../host.ts";
+import { Failure } from "../errors/failure.ts";
+import { SEAM } from "../run/collector.ts";
+import type { Run } from "../run/run.ts";
+import { readFromDisk, type Source, sourceById, toSource } from "./source.ts";
+import type { Syntax } from "./syntax.ts";
+
+export interface Linked {
+  readonly source: Source;
+  /** By specifier, in the order of evaluation. */
+  readonly dependencies: ReadonlyMap<string, ModuleNode>;
+}
+
+export interface ModuleNode {
+  readonly id: string;
+  readonly file: string;
+  /** Stands for the module in stack traces. */
+  readonly index: number;
+  readonly isStyleFile: boolean;
+  /** Part of Menthol or vanilla-extract, or of what they import. */
+  readonly isLibrary: boolean;
+  /** All that it has imported since it was last loaded, with the offset of each static import. */
+  readonly imported: Map<ModuleNode, number | undefined>;
+  readonly importers: Set<ModuleNode>;
+  watchFiles: readonly string[];
+  loaded?: Loaded;
+  source?: Source;
+  linking?: Promise<Linked>;
+  /** Something in or under it has changed since it ran, or it has not run. */
+  suspect: boolean;
+  run?: Run;
+}
+
+/** It holds no state, and the emitter has loaded it already. */
+const SHARED_LIBRARY = "@menthol/transform";
+
+/** Resolves, loads and links modules, and knows which of them a changed file concerns. */
+export class ModuleGraph {
+  readonly nodes: ModuleNode[] = [];
+  readonly #byId = new Map<string, ModuleNode>();
+  readonly #resolved = new Map<string, Promise<string | undefined>>();
+  readonly #options: CompilerOptions;
+  readonly #syntax: Syntax;
+
+  constructor(options: CompilerOptions, syntax: Syntax) {
+    this.#options = options;
+    this.#syntax = syntax;
+  }
+
+  find(id: string): ModuleNode | undefined {
+    return this.#byId.get(toPosix(id));
+  }
+
+  node(anyId: string, isLibrary = false): ModuleNode {
+    const id = toPosix(anyId);
+    let node = this.#byId.get(id);
+    if (node) return node;
+    node = {
+      id,
+      file: withoutQuery(id),
+      index: this.nodes.length,
+      isStyleFile: STYLE_FILE.test(id),
+      isLibrary: isLibrary && !STYLE_FILE.test(id),
+      imported: new Map(),
+      importers: new Set(),
+      watchFiles: [],
+      suspect: true,
+    };
+    this.#byId.set(id, node);
+    this.nodes.push(node);
+    return node;
+  }
+
+  /** Records that `importer` imports `id` as `specifier`. */
+  connect(importer: ModuleNode, specifier: string, id: string, offset?: number): ModuleNode {
+    const node = this.node(id, importer.isLibrary || LIBRARY.test(specifier));
+    if (specifier === SHARED_LIBRARY || SEAM.test(id)) node.source ??= { kind: "native" };
+    importer.imported.set(node, offset);
+    node.importers.add(importer);
+    return node;
+  }
+
+  /** Finds the module that `importer` means. `offset` is where it says so. */
+  async dependency(importer: ModuleNode, specifier: string, offset?: number): Promise<ModuleNode> {
+    const id = await this.#resolve(specifier, importer);
+    if (id !== undefined) return this.connect(importer, specifier, id, offset);
+    const fix = /^[./]/.test(specifier) ? "Check the path." : "Check the name, and that it is installed.";
+    throw new Failure(new Error(`Cannot find the module "${specifier}".\n${fix}`), importer, offset);
+  }
+
+  /** What the host makes of a specifier. */
+  resolveByHost(specifier: string, importer: ModuleNode): Promise<string | undefined> {
+    return this.#remember(`host ${specifier}`, importer, () =>
+      this.#options.host.resolve(specifier, importer.id),
+    );
+  }
+
+  #resolve(specifier: string, importer: ModuleNode): Promise<string | undefined> | string {
+    if (isBuiltin(specifier) || SEAM.test(specifier)) return specifier;
+    if (!importer.isLibrary && !LIBRARY.test(specifier)) return this.resolveByHost(specifier, importer);
+    // A bundler would pick vanilla-extract's build for browsers, which is also slower to load.
+    return this.#remember(`node ${specifier}`, importer, () => {
+      try {
+        return createRequire(importer.file).resolve(specifier);
+      } catch {
+        return this.resolveByHost(specifier, importer);
+      }
+    });
+  }
+
+  #remember(
+    question: string,
+    importer: ModuleNode,
+    answer: () => string | undefined | Promise<string | undefined>,
+  ): Promise<string | undefined> {
+    const key = `${isAbsolute(importer.file) ? dirname(importer.file) : importer.id}\0${question}`;
+    let result = this.#resolved.get(key);
+    if (!result) {
+      this.#resolved.set(key, (result = Promise.resolve().then(answer)));
+      // A package may be installed, unwatched, before the next try.
+      const forget = (): void => void this.#resolved.delete(key);
+      result.then((id) => id ?? forget(), forget);
+    }
+    return result;
+  }
+
+  /** Loads a module and finds its direct dependencies. */
+  link(node: ModuleNode): Promise<Linked> {
+    if (node.linking) return node.linking;
+    const linking = (node.linking = this.#link(node));
+    linking.catch(() => {
+      if (node.linking === linking) node.linking = undefined;
+    });
+    return linking;
+  }
+
+  async #link(node: ModuleNode): Promise<Linked> {
+    try {
+      let source = node.source ?? sourceById(node.id);
+      if (!source) {
+        const loading = node.isLibrary ? undefined : this.#options.host.load?.(node.id);
+        source = this.#prepare(node, (await loading) ?? readFromDisk(node.id));
+      }
+      const specifiers = [...((source.kind === "script" && source.module?.specifiers) || [])];
+      const nodes = await Promise.all(
+        specifiers.map(([name, offset]) => this.dependency(node, name, offset)),
+      );
+      return { source, dependencies: new Map(specifiers.map(([name], index) => [name, nodes[index]!])) };
+    } catch (error) {
+      throw Failure.from(error, node);
+    }
+  }
+
+  /** For `require`, which cannot wait for the host. */
+  loadSync(node: ModuleNode): Source {
+    return node.source ?? sourceById(node.id) ?? this.#prepare(node, readFromDisk(node.id));
+  }
+
+  #prepare(node: ModuleNode, loaded: Loaded): Source {
+    node.loaded = loaded;
+    node.watchFiles = ("watchFiles" in loaded && loaded.watchFiles?.map(toPosix)) || [];
+    const inferNames = node.isStyleFile && this.#options.identifiers !== "short";
+    return (node.source = toSource(node.id, loaded, this.#syntax, inferNames));
+  }
+
+  /** Forgets a file, and returns the modules in which that may show. */
+  invalidate(anyFile: string, movesFiles: boolean): Set<ModuleNode> {
+    const file = toPosix(anyFile);
+    const affected = new Set<ModuleNode>();
+    // A file that comes or goes can change what any specifier means.
+    if (movesFiles) this.#resolved.clear();
+    for (const node of this.nodes) {
+      const changed = node.file === file || node.id === file || node.watchFiles.includes(file);
+      if (changed) node.source = undefined;
+      if (changed || (movesFiles && !node.isLibrary && !node.file.includes("/node_modules/"))) {
+        node.linking = undefined;
+        affected.add(node);
+      }
+    }
+    for (const node of affected) {
+      node.suspect = true;
+      for (const importer of node.importers) affected.add(importer);
+    }
+    for (const node of affected) {
+      if (node.source) continue;
+      for (const dependency of node.imported.keys()) dependency.importers.delete(node);
+      node.imported.clear();
+    }
+    return affected;
+  }
+}
+
+/** A module and all that it imports, however indirectly, short of the styling libraries. */
+export function reachableFrom(entry: ModuleNode): Set<ModuleNode> {
+  const nodes = new Set([entry]);
+  for (const node of nodes) for (const other of node.imported.keys()) if (!other.isLibrary) nodes.add(other);
+  return nodes;
+}

@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { ASSET_FILE, STYLESHEET_FILE, TYPESCRIPT_FILE, withoutQuery } from "../file-kinds.ts";
+import type { Loaded } from "../host.ts";
+import { assetPlaceholder } from "../output/assets.ts";
+import { takesDebugName } from "../run/debug-names.ts";
+import { nameCalls } from "./call-names.ts";
+import { applyEdits, type Edit } from "./edits.ts";
+import { type EsModule, readEsModule } from "./es-module.ts";
+import type { Syntax } from "./syntax.ts";
+
+export type LoadedCode = Extract<Loaded, { code: string }>;
+
+export interface Script {
+  readonly kind: "script";
+  readonly loaded: LoadedCode;
+  /** The JavaScript to run, as a function's body. */
+  readonly body: string;
+  /** What made `body` out of the JavaScript of `loaded`. */
+  readonly edits: readonly Edit[];
+  /** Undefined for CommonJS. */
+  readonly module: EsModule | undefined;
+}
+
+/** A module, ready to run. */
+export type Source =
+  | Script
+  | { readonly kind: "value"; readonly value: unknown }
+  | { readonly kind: "stylesheet" }
+  | { readonly kind: "native" };
+
+const MODULE_WORD = /\b(?:import|export)\b/;
+const COMMONJS_WORD = /\b(?:exports|require)\b/;
+
+/** The source of a module whose id says all there is to know. */
+export function sourceById(id: string): Source | undefined {
+  if (isBuiltin(id) || id.endsWith(".node")) return { kind: "native" };
+  return STYLESHEET_FILE.test(id) ? { kind: "stylesheet" } : undefined;
+}
+
+export function readFromDisk(id: string): Loaded {
+  const file = withoutQuery(id);
+  const query = new URLSearchParams(id.slice(file.length));
+  if (query.has("raw")) return { code: `export default ${JSON.stringify(readText(file))};` };
+  if (query.has("url") || ASSET_FILE.test(file)) return { asset: true };
+  if (STYLESHEET_FILE.test(file)) {
+    throw new Error(
+      "A style file can import a stylesheet for its rules or with `?raw`, but not with this query.",
+    );
+  }
+  return { code: readText(file) };
+}
+
+function readText(file: string): string {
+  const bytes = readFileSync(file);
+  // PowerShell writes UTF-16. The decoder drops the byte order mark.
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+}
+
+export function toSource(id: string, loaded: Loaded, syntax: Syntax, inferNames: boolean): Source {
+  if ("asset" in loaded) return { kind: "value", value: assetPlaceholder(id) };
+  const file = withoutQuery(id);
+  // A host may have turned JSON into a module already.
+  if (file.endsWith(".json") && !/^\s*(?:export|const|var)\b/.test(loaded.code)) {
+    return { kind: "value", value: JSON.parse(loaded.code) };
+  }
+
+  const { code } = syntax.toJavaScript(file, loaded.code);
+  const mayBeCommonJs = !TYPESCRIPT_FILE.test(file) || file.endsWith(".cts");
+  const commonJs = mayBeCommonJs && COMMONJS_WORD.test(code);
+  const asCommonJs = { kind: "script", loaded, body: code, edits: [], module: undefined } as const;
+  if (commonJs && (file.endsWith(".cjs") || !MODULE_WORD.test(code))) return asCommonJs;
+
+  const parsed = syntax.parse(file, code, "js");
+  if (commonJs && !parsed.module.hasModuleSyntax) return asCommonJs;
+  const module = readEsModule(code, parsed.module);
+  const edits = [...module.edits, ...(inferNames ? nameCalls(parsed.program, takesDebugName) : [])];
+  edits.sort((a, b) => a.start - b.start);
+  return { kind: "script", loaded, body: applyEdits(code, edits), edits, module };
+}

@@ -1,0 +1,199 @@
+import { isPlainObject, type Namespace } from "../run/run.ts";
+import { relativeSpecifier, splitAtAssets } from "./assets.ts";
+
+/** What `addFunctionSerializer` attaches to a function: the call that makes it again in a browser. */
+interface FunctionRecipe {
+  readonly importPath: string;
+  readonly importName: string;
+  readonly args: readonly unknown[];
+}
+
+export interface Import {
+  readonly specifier: string;
+  readonly name: string;
+  readonly as: string;
+  readonly isAsset: boolean;
+}
+
+export interface Serialized {
+  readonly imports: readonly Import[];
+  readonly code: string;
+  readonly buildTimeExports: readonly string[];
+}
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+const PURE = "/* @__PURE__ */ ";
+
+// Reading a property of a function is how tools inspect it; reading one of an object is using it.
+const BUILD_TIME_STUB = `function _buildTime(message, isFunction) {
+  const fail = function () { throw new Error(message); };
+  return isFunction ? fail : new Proxy({}, { get: (_, key) => (typeof key === "symbol" || key === "then" ? undefined : fail()) });
+}`;
+
+/** Writes a module's exported values as JavaScript. `label` names the module in messages. */
+export function serialize(namespace: Namespace, file: string, label: string): Serialized {
+  return new Serializer(file, label).module(namespace);
+}
+
+class Serializer {
+  readonly #file: string;
+  readonly #label: string;
+  readonly #imports = new Map<string, Import>();
+  readonly #statements: string[] = [];
+  /** Objects that occur more than once keep their identity through a variable. */
+  readonly #shared = new Set<unknown>();
+  readonly #variables = new Map<unknown, string>();
+  /** Objects that are being written, with the assignments that close their cycles. */
+  readonly #open = new Map<unknown, string[]>();
+  readonly #buildTimeExports: string[] = [];
+  #hasStub = false;
+
+  constructor(file: string, label: string) {
+    this.#file = file;
+    this.#label = label;
+  }
+
+  module(namespace: Namespace): Serialized {
+    // Sorted, as a namespace is: moving a declaration is no change to the exports.
+    const entries = Object.entries(namespace).sort(([a], [b]) => (a < b ? -1 : 1));
+    this.#findShared(Object.fromEntries(entries), new Set(), []);
+
+    const names = entries.map(([name, value], index) => {
+      if (isBuildTime(value)) this.#buildTimeExports.push(name);
+      const local = IDENTIFIER.test(name) ? `$${name}` : `_export${index}`;
+      this.#statements.push(`var ${local} = ${this.#value(value, name)};`);
+      return `${local} as ${IDENTIFIER.test(name) ? name : JSON.stringify(name)}`;
+    });
+    const code = [
+      ...(this.#hasStub ? [BUILD_TIME_STUB] : []),
+      ...this.#statements,
+      `export { ${names.join(", ")} };`,
+    ];
+    return {
+      imports: [...this.#imports.values()],
+      code: code.join("\n"),
+      buildTimeExports: this.#buildTimeExports,
+    };
+  }
+
+  #findShared(value: unknown, seen: Set<unknown>, ancestors: readonly unknown[]): void {
+    seen.add(value);
+    for (const child of childrenOf(value)) {
+      if (Object(child) !== child) continue;
+      if (!seen.has(child)) this.#findShared(child, seen, [...ancestors, child]);
+      else this.#shared.add(child);
+      // The assignment that closes a cycle needs a name for both ends.
+      if (ancestors.includes(child)) this.#shared.add(value);
+    }
+  }
+
+  #value(value: unknown, path: string): string {
+    if (typeof value === "string") return this.#string(value);
+    if (typeof value === "bigint") return `${value}n`;
+    if (typeof value === "symbol" && Symbol.keyFor(value) !== undefined) {
+      return `${PURE}Symbol.for(${JSON.stringify(value.description)})`;
+    }
+    if (isBuildTime(value)) return this.#stub(value, path);
+    if (Object(value) !== value) return Object.is(value, -0) ? "-0" : String(value);
+    if (!this.#shared.has(value)) return this.#object(value as object, path);
+
+    if (this.#open.has(value)) {
+      throw new Error(
+        `The export \`${path}\` contains itself through a Map, a Set or a function.\nBreak the cycle.`,
+      );
+    }
+    let variable = this.#variables.get(value);
+    if (variable) return variable;
+    this.#variables.set(value, (variable = `_shared${this.#variables.size}`));
+    const closing: string[] = [];
+    this.#open.set(value, closing);
+    this.#statements.push(`var ${variable} = ${this.#object(value as object, path)};`, ...closing);
+    this.#open.delete(value);
+    return variable;
+  }
+
+  #object(value: object, path: string): string {
+    const list = (items: Iterable<unknown>): string =>
+      Array.from(items, (item, index) => this.#value(item, `${path}[${index}]`)).join(", ");
+    if (value instanceof Date) return `${PURE}new Date(${value.getTime()})`;
+    if (value instanceof RegExp) return String(value);
+    if (value instanceof Map) return `${PURE}new Map([${list(value)}])`;
+    if (value instanceof Set) return `${PURE}new Set([${list(value)}])`;
+    if (typeof value === "function") {
+      const { importPath, importName, args } = recipeOf(value)!;
+      if (typeof importPath !== "string" || typeof importName !== "string" || !Array.isArray(args)) {
+        throw new Error(
+          `The export \`${path}\` has a broken function serializer.\nGive it \`importPath\`, \`importName\` and an array of \`args\`.`,
+        );
+      }
+      return `${PURE}${this.#import(importPath, importName, false)}(${list(args)})`;
+    }
+    if (Array.isArray(value)) {
+      return `[${Array.from(value, (item, index) => this.#member(value, index, item, path)).join(", ")}]`;
+    }
+    const members = Object.entries(value).map(
+      ([key, item]) => `${propertyKey(key)}: ${this.#member(value, key, item, path)}`,
+    );
+    return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
+  }
+
+  #member(owner: object, key: string | number, item: unknown, path: string): string {
+    if (typeof item === "string") return this.#string(item);
+    const closing = this.#open.get(item);
+    if (!closing) return this.#value(item, `${path}.${key}`);
+    closing.push(`${this.#variables.get(owner)}[${JSON.stringify(key)}] = ${this.#variables.get(item)};`);
+    return "undefined";
+  }
+
+  #string(text: string): string {
+    const parts = splitAtAssets(text);
+    if (parts.length === 1) return JSON.stringify(text);
+    return parts
+      .map((part, index) =>
+        index % 2 ? this.#import(relativeSpecifier(part, this.#file), "default", true) : JSON.stringify(part),
+      )
+      .filter((part) => part !== '""')
+      .join(" + ");
+  }
+
+  #import(specifier: string, name: string, isAsset: boolean): string {
+    const key = `${name} ${specifier}`;
+    if (!this.#imports.has(key)) {
+      this.#imports.set(key, { specifier, name, as: `_import${this.#imports.size}`, isAsset });
+    }
+    return this.#imports.get(key)!.as;
+  }
+
+  #stub(value: unknown, path: string): string {
+    this.#hasStub = true;
+    const message =
+      `\`${path}\` of ${this.#label} exists only at build time, for other style files.\n` +
+      "Use it in a style file and export the result, or move it to a module that is not a style file.";
+    return `${PURE}_buildTime(${JSON.stringify(message)}, ${typeof value === "function"})`;
+  }
+}
+
+function propertyKey(key: string): string {
+  if (key === "__proto__") return '["__proto__"]';
+  return IDENTIFIER.test(key) ? key : JSON.stringify(key);
+}
+
+function recipeOf(value: object): FunctionRecipe | undefined {
+  const marked = value as { __function_serializer__?: FunctionRecipe; __recipe__?: FunctionRecipe };
+  return marked.__function_serializer__ ?? marked.__recipe__;
+}
+
+/** Whether a value has no spelling as data. */
+function isBuildTime(value: unknown): boolean {
+  if (typeof value === "function") return !recipeOf(value);
+  if (typeof value === "symbol") return Symbol.keyFor(value) === undefined;
+  if (typeof value !== "object" || value === null || isPlainObject(value)) return false;
+  return ![Array, Date, RegExp, Map, Set].some((type) => value instanceof type);
+}
+
+function childrenOf(value: unknown): unknown[] {
+  if (typeof value === "function") return [recipeOf(value)?.args].flat();
+  if (value instanceof Map) return [...value].flat();
+  if (value instanceof Set || Array.isArray(value)) return [...(value as Iterable<unknown>)];
+  return isPlainObject(value) ? Object.values(value) : [];
+}

@@ -1,0 +1,142 @@
+import { relative } from "node:path";
+import { ClassIndex, type Composition, type CssBlock } from "../emit/index.ts";
+import { toPosix } from "../file-kinds.ts";
+import type { CompilerOptions, Identifiers } from "../host.ts";
+import type { ModuleNode } from "../load/graph.ts";
+import { manifestsAbove } from "../load/manifests.ts";
+
+/**
+ * vanilla-extract's `adapter` and `fileScope` modules, as others import them and as it does itself.
+ * Both hold state. The collector stands in for them, so every copy of the library that a build loads
+ * reports to the one compiler, and two compilers in a process share nothing.
+ */
+export const SEAM: RegExp =
+  /^@vanilla-extract\/css\/(adapter|fileScope)$|\/vanilla-extract-css-(adapter|fileScope)\.[\w.]+$/;
+
+interface FileScope {
+  readonly filePath: string;
+  readonly packageName?: string;
+}
+
+interface Scope {
+  readonly fileScope: FileScope;
+  identifiers: number;
+}
+
+/** What one run of a module registered. */
+export interface Styles {
+  blocks: CssBlock[];
+  /** For each block, the stack trace of its call. Only while tracing. */
+  readonly stacks: string[] | undefined;
+  readonly classNames: string[];
+  readonly compositions: Composition[];
+  /** The last is current. A style file starts with its own. */
+  readonly scopes: Scope[];
+  /** A published style file opens a scope itself. Its first stands for the one that we opened. */
+  awaitsOwnScope: boolean;
+}
+
+export class Collector {
+  readonly classes: ClassIndex = new ClassIndex();
+  /** Where registrations go. */
+  current: Styles | undefined;
+  readonly #tracing: boolean;
+  readonly #root: string;
+  readonly #packageName: string | undefined;
+  readonly #identifiers: Identifiers;
+  readonly #seams: Record<string, object>;
+
+  constructor({ root, identifiers, sourcemap = false }: CompilerOptions) {
+    this.#root = root;
+    this.#identifiers = identifiers;
+    this.#packageName = manifestsAbove(root).next().value?.name;
+    this.#tracing = sourcemap;
+    this.#seams = { adapter: this.#adapter(), fileScope: this.#fileScope() };
+  }
+
+  seam(id: string): object | undefined {
+    const match = SEAM.exec(id);
+    return match ? this.#seams[match[1] ?? match[2]!] : undefined;
+  }
+
+  /** Starts a module's styles afresh. */
+  open({ isStyleFile, file, run }: ModuleNode): Styles {
+    for (const name of run?.styles.classNames ?? []) this.classes.removeClass(name);
+    for (const { identifier } of run?.styles.compositions ?? []) this.classes.removeComposition(identifier);
+    const scopes: Scope[] = [];
+    if (isStyleFile) {
+      const filePath = toPosix(relative(this.#root, file));
+      scopes.push({ fileScope: { filePath, packageName: this.#packageName }, identifiers: 0 });
+    }
+    const stacks = this.#tracing ? [] : undefined;
+    return { blocks: [], stacks, classNames: [], compositions: [], scopes, awaitsOwnScope: isStyleFile };
+  }
+
+  #scope(): Scope {
+    const scope = this.current?.scopes.at(-1);
+    if (scope) return scope;
+    throw new Error(
+      "Styles can only be made while a style file runs.\n" +
+        "Rename this file to end in `.css.ts`, or export a function and call it from a style file.",
+    );
+  }
+
+  #adapter(): object {
+    const ignore = (): void => {};
+    return {
+      appendCss: (block: CssBlock): void => {
+        this.current?.blocks.push(block);
+        this.current?.stacks?.push(new Error().stack!);
+      },
+      registerClassName: (name: string): void => {
+        this.current?.classNames.push(name);
+        this.classes.addClass(name);
+      },
+      registerComposition: (composition: Composition): void => {
+        this.current?.compositions.push(composition);
+        this.classes.addComposition(composition);
+      },
+      getIdentOption: (): Identifiers =>
+        this.#identifiers === "debug"
+          ? debugIdentifiers(this.#scope().fileScope.filePath)
+          : this.#identifiers,
+      // Like vanilla-extract's Vite plugin, we keep the identifier of every composition.
+      markCompositionUsed: ignore,
+      onBeginFileScope: ignore,
+      onEndFileScope: ignore,
+      setAdapter: ignore,
+      setAdapterIfNotSet: ignore,
+      removeAdapter: ignore,
+      mockAdapter: {},
+    };
+  }
+
+  #fileScope(): object {
+    return {
+      setFileScope: (filePath: string, packageName?: string): void => {
+        const styles = this.current;
+        if (!styles) return;
+        const own = styles.awaitsOwnScope ? styles.scopes[0] : undefined;
+        styles.scopes.push(own ?? { fileScope: { filePath, packageName }, identifiers: 0 });
+        styles.awaitsOwnScope = false;
+      },
+      endFileScope: (): void => void this.current?.scopes.pop(),
+      hasFileScope: (): boolean => Boolean(this.current?.scopes.length),
+      getFileScope: (): FileScope => this.#scope().fileScope,
+      getAndIncrementRefCounter: (): number => this.#scope().identifiers++,
+    };
+  }
+}
+
+/** vanilla-extract copies a file's name into debug names as it is, even `my card` or `[id]`. */
+function debugIdentifiers(filePath: string): Identifiers {
+  const [, folder, file = ""] = /(?:([^/]*)\/)?([^/]*)\.css\.\w+$/.exec(filePath) ?? [];
+  const name = file === "index" ? (folder ?? file) : file;
+  if (/^(?!-)[\w.-]*$/.test(name)) return "debug";
+  return ({ hash, debugId }) =>
+    `${[name, debugId].filter(Boolean).join("_")}__${hash}`
+      .normalize("NFD")
+      .replace(/\p{M}/gu, "")
+      .replace(/[^\w-]+/g, "_")
+      .replace(/^[\d-]/, "_$&");
+}
