@@ -1,1 +1,1 @@
-export {};
+export { menthol, type MentholOptions } from "./plugin.ts";

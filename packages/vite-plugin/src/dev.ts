@@ -1,0 +1,130 @@
+import { existsSync } from "node:fs";
+import { posix } from "node:path";
+import { type Compiler, type Identifiers, STYLE_FILE } from "@menthol/compiler";
+import {
+  type DevEnvironment,
+  type HotUpdateOptions,
+  isFileLoadingAllowed,
+  type Plugin,
+  type Rolldown,
+  type ViteDevServer,
+} from "vite";
+import { createAppCompiler } from "./app-compiler.ts";
+import { createTracker } from "./browser.ts";
+import { DevModules, TRACKER } from "./dev-modules.ts";
+import { ownerOf, splitQuery, STYLE_MODULE, STYLESHEET, stylesheetId } from "./ids.ts";
+
+const TRACKER_ID = new RegExp(`^${TRACKER}$`);
+
+/** What the environments of one dev server share. */
+class DevServer {
+  readonly compiler: Compiler;
+  readonly #modules = new WeakMap<DevEnvironment, DevModules>();
+  readonly #changes = new WeakMap<object, Promise<string[]>>();
+
+  constructor(compiler: Compiler) {
+    this.compiler = compiler;
+  }
+
+  modules(environment: DevEnvironment): DevModules {
+    if (!this.#modules.has(environment))
+      this.#modules.set(environment, new DevModules(environment, this.compiler));
+    return this.#modules.get(environment)!;
+  }
+
+  /** Each environment hears of a change, with the same `read`. The compiler is told once. */
+  affectedBy({ file, type, read }: HotUpdateOptions): Promise<string[]> {
+    if (!this.#changes.has(read)) {
+      // `read` waits for an editor that has emptied the file and not yet filled it.
+      const written = type === "update" ? Promise.resolve(read()).catch(() => {}) : Promise.resolve();
+      this.#changes.set(
+        read,
+        written.then(() => this.compiler.invalidate(file, type)),
+      );
+    }
+    return this.#changes.get(read)!;
+  }
+}
+
+export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
+  const servers = new WeakMap<object, DevServer>();
+  const watched = new Set<string>();
+  let server: ViteDevServer | undefined;
+
+  const serverOf = (context: Rolldown.PluginContext): DevServer => {
+    const config = context.environment.getTopLevelConfig();
+    if (!servers.has(config))
+      servers.set(config, new DevServer(createAppCompiler(context, identifiers(config.mode))));
+    return servers.get(config)!;
+  };
+
+  function watch(context: Rolldown.PluginContext, file: string): void {
+    const { root, server: options } = context.environment.config;
+    for (const other of serverOf(context).compiler.watchFiles(file)) {
+      if (other === file || other.includes("/node_modules/") || !existsSync(other)) continue;
+      // This makes the file a dependency in Vite's graph. Vitest needs that to choose the tests to run
+      // again, but hot updates would follow it to modules that have not changed.
+      if (options.hmr === false) context.addWatchFile(other);
+      else if (!other.startsWith(`${root}/`) && !watched.has(other)) server?.watcher.add(other);
+      watched.add(other);
+    }
+  }
+
+  return {
+    name: "menthol:dev",
+    enforce: "pre",
+    applyToEnvironment: ({ config }) => !config.isBundled,
+    configureServer(started) {
+      server = started;
+      watched.clear();
+    },
+    buildStart() {
+      serverOf(this);
+    },
+    resolveId: {
+      filter: { id: [STYLESHEET, TRACKER_ID] },
+      handler(id) {
+        if (id === TRACKER) return id;
+        // Besides its id, a stylesheet goes by its URL.
+        const owner = ownerOf(id).replace(/^\/@fs(?:\/(?=[A-Za-z]:))?/, "");
+        const inRoot = posix.join(this.environment.config.root, owner);
+        return stylesheetId(existsSync(inRoot) ? inRoot : owner) + splitQuery(id)[1];
+      },
+    },
+    load: {
+      filter: { id: [STYLE_MODULE, STYLESHEET, TRACKER_ID] },
+      async handler(id) {
+        if (id === TRACKER) return `export default (${createTracker})();`;
+        const environment = this.environment as DevEnvironment;
+        const modules = serverOf(this).modules(environment);
+        const file = STYLESHEET.test(id) ? ownerOf(id) : splitQuery(id)[0];
+        // Loading runs the file, so a request must not reach one that Vite would refuse to serve.
+        const isAllowed =
+          environment.config.consumer === "server" ||
+          modules.stylesheets.has(splitQuery(id)[0]) ||
+          (STYLE_FILE.test(file) && (!existsSync(file) || isFileLoadingAllowed(environment.config, file)));
+        if (!isAllowed) return undefined;
+        try {
+          return await modules.load(id);
+        } finally {
+          if (!STYLESHEET.test(id)) watch(this, file);
+        }
+      },
+    },
+    watchChange(file, { event }) {
+      // Without hot updates, `hotUpdate` is not called.
+      if (!server || server.config.server.hmr !== false) return;
+      const shared = serverOf(this);
+      const affected = shared.compiler.invalidate(file, event);
+      for (const environment of Object.values(server.environments)) {
+        for (const node of shared.modules(environment).nodesOf(affected))
+          environment.moduleGraph.invalidateModule(node);
+      }
+    },
+    async hotUpdate(change) {
+      const shared = servers.get(this.environment.getTopLevelConfig());
+      const affected = await shared?.affectedBy(change);
+      return affected?.length ? shared!.modules(this.environment).update(affected, change) : undefined;
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import { existsSync, readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import type { Host, Loaded } from "@menthol/compiler";
+import { createIdResolver, defaultServerMainFields, type Rolldown, transformWithOxc } from "vite";
+import { splitQuery } from "./ids.ts";
+import { type Hook, userHooks, watchingContext } from "./user-plugins.ts";
+
+interface Step {
+  readonly code: string;
+  readonly maps: readonly { mappings: string }[];
+}
+
+/**
+ * Resolves and loads modules for the compiler with the app's settings and the user's plugins.
+ *
+ * It calls their hooks itself. Vite's pipeline would add each module to the app's graph, prebundle its
+ * imports, and rewrite it for a browser; and it would do so differently in dev and in a build.
+ */
+export function createHost(context: Rolldown.PluginContext): Host {
+  const { environment } = context;
+  const config = environment.getTopLevelConfig();
+  const resolvers = userHooks(environment, "resolveId");
+  const loaders = userHooks(environment, "load");
+  const transformers = userHooks(environment, "transform");
+  const { conditions } = (config.environments.client ?? environment.config).resolve;
+  const viteResolve = createIdResolver(config, {
+    // The modules run in Node, where a package's build for browsers may not.
+    conditions: conditions.map((condition) => (condition === "browser" ? "node" : condition)),
+    mainFields: [...defaultServerMainFields],
+  });
+
+  async function resolveWith(
+    early: boolean,
+    specifier: string,
+    importer: string,
+  ): Promise<string | undefined> {
+    for (const hook of resolvers) {
+      if (hook.early !== early || !hook.matches(specifier)) continue;
+      const result = await hook.handler.call(context, specifier, importer, {
+        ssr: false,
+        isEntry: false,
+        attributes: {},
+        importerRawId: importer,
+        importerAttributes: {},
+        importerPhase: "evaluation",
+      });
+      if (typeof result === "string") return result;
+      if (result && !result.external) return result.id;
+    }
+    return undefined;
+  }
+
+  async function resolve(written: string, importer: string): Promise<string | undefined> {
+    const specifier =
+      (resolvers.length > 0 && (await viteResolve(environment, written, importer, true))) || written;
+    const early = await resolveWith(true, specifier, importer);
+    // A plugin that asks Vite in turn may be given a prebundled file, which is for browsers.
+    if (early && !early.startsWith(config.cacheDir)) return early.replace(/\?v=\w+$/, "");
+    const id = await viteResolve(environment, written, importer).catch(() => undefined);
+    // An alias answers with its target even if there is no such file.
+    if (id && isAbsolute(id) && existsSync(splitQuery(id)[0])) return id;
+    return resolveWith(false, specifier, importer);
+  }
+
+  async function load(id: string): Promise<Loaded | undefined> {
+    const [file, query] = splitQuery(id);
+    const watchFiles: string[] = [];
+    const own = watchingContext(context, watchFiles);
+    let source: string | undefined;
+    for (const hook of loaders) {
+      const result = hook.matches(id) ? await hook.handler.call(own, id, hookOptions(id)) : undefined;
+      source = typeof result === "string" ? result : result?.code;
+      if (source !== undefined) break;
+    }
+    if (source === undefined) {
+      if (/[?&](?:raw|url)\b/.test(query)) return undefined;
+      if (config.assetsInclude(file)) return { asset: true };
+      if (!transformers.some((hook) => hook.matches(id))) return undefined;
+    }
+
+    const original = source ?? readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+    const { code, maps } = await transform(id, { code: original, maps: [] }, own);
+    if (source === undefined && code === original) return undefined;
+    return { code, original: { code: original, maps }, watchFiles };
+  }
+
+  async function transform(id: string, source: Step, own: Rolldown.PluginContext): Promise<Step> {
+    const early = await applyAll(
+      transformers.filter((hook) => hook.early),
+      id,
+      source,
+      own,
+    );
+    const late = transformers.filter((hook) => !hook.early && hook.matches(id));
+    if (late.length === 0) return early;
+    // Plugins that come after Vite's own expect JavaScript.
+    const stripped = await stripTypes(splitQuery(id)[0], early);
+    const result = stripped && (await applyAll(late, id, stripped, own));
+    return result && result !== stripped ? result : early;
+  }
+
+  return { resolve, load };
+}
+
+function hookOptions(id: string): {
+  ssr: false;
+  rawId: string;
+  attributes: Record<string, string>;
+  phase: "evaluation";
+} {
+  return { ssr: false, rawId: id, attributes: {}, phase: "evaluation" };
+}
+
+/** `undefined` for code that does not parse: the compiler has a better report of that. */
+async function stripTypes(file: string, step: Step): Promise<Step | undefined> {
+  if (!/\.(?:[cm]?ts|[jt]sx)$/.test(file)) return step;
+  const result = await transformWithOxc(step.code, file, { sourcemap: true }).catch(() => undefined);
+  return result && { code: result.code, maps: [...step.maps, result.map!] };
+}
+
+async function applyAll(
+  hooks: readonly Hook<"transform">[],
+  id: string,
+  first: Step,
+  context: Rolldown.PluginContext,
+): Promise<Step> {
+  let step = first;
+  for (const hook of hooks) {
+    if (!hook.matches(id, step.code)) continue;
+    const result = await hook.handler.call(context, step.code, id, { ...hookOptions(id), moduleType: "js" });
+    const { code, map } = typeof result === "string" ? { code: result, map: undefined } : (result ?? {});
+    if (code === undefined || String(code) === step.code) continue;
+    const { mappings } = (typeof map === "string" ? JSON.parse(map) : (map ?? {})) as { mappings?: string };
+    step = { code: String(code), maps: mappings ? [...step.maps, { mappings }] : step.maps };
+  }
+  return step;
+}
