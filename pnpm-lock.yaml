@@ -83,9 +83,15 @@ importers:
 
   packages/compiler:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform
+      rolldown:
+        specifier: ^1.5.0
+        version: 1.5.1
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
