@@ -1,1 +1,10 @@
-export {};
+// What Menthol's other packages build on. It is not a public interface.
+export { type ClassOptions, writeClassRule } from "./class-rule.ts";
+export { Definitions, inCurrentFile, type Register } from "./definitions.ts";
+export { writeFontFace } from "./font-face.ts";
+export { writeGlobalRule, writeGlobalRules } from "./global-rules.ts";
+export { describe, isAbsent, isInput } from "./input.ts";
+export { writeKeyframes } from "./keyframes.ts";
+export { classifyKey, type Key } from "./keys/classify.ts";
+export { looksGenerated } from "./keys/target.ts";
+export { type Composition, readComposition } from "./read/composition.ts";

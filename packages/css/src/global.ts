@@ -1,0 +1,28 @@
+import type { GlobalRules, GlobalStyleRule } from "@menthol/transform";
+import { inCurrentFile, isInput, writeGlobalRule, writeGlobalRules } from "@menthol/transform/internal";
+import { appendCss } from "@vanilla-extract/css/adapter";
+import { currentFile } from "./file-scope.ts";
+
+/**
+ * Styles whatever a selector matches. A nested selector may style any element.
+ *
+ * @example
+ * globalCss(`${article} h2`, { marginTop: 32, "& > code": { fontSize: "0.9em" } });
+ */
+export function globalCss(selector: string, style: GlobalStyleRule): void;
+/**
+ * Writes several global rules at once. At-rules may stand around the selectors.
+ *
+ * @example
+ * globalCss({ ":root": { $gap: "4px" }, "@layer reset": { body: { margin: 0 } } });
+ */
+export function globalCss(rules: GlobalRules): void;
+export function globalCss(first: unknown, style?: unknown): void {
+  const file = currentFile("globalCss");
+  const register = inCurrentFile();
+  const rules =
+    isInput(first) && style === undefined
+      ? writeGlobalRules(first, register)
+      : writeGlobalRule(first, style, register);
+  for (const { selector, rule } of rules) appendCss({ type: "global", selector, rule }, file);
+}

@@ -1,0 +1,37 @@
+import type { KeyframesRule } from "@menthol/transform";
+import { Definitions, inCurrentFile, writeKeyframes } from "@menthol/transform/internal";
+import * as vanilla from "@vanilla-extract/css";
+import { currentFile } from "./file-scope.ts";
+import { checkName } from "./names.ts";
+
+function write(frames: KeyframesRule, debugId?: string): Parameters<typeof vanilla.keyframes>[0] {
+  return writeKeyframes(
+    frames,
+    new Definitions(inCurrentFile(debugId)).options(undefined),
+    undefined,
+  ) as never;
+}
+
+/**
+ * Defines a scoped animation, and returns its name.
+ *
+ * @example
+ * const fade = keyframes({ from: { opacity: 0 }, to: { opacity: 1 } });
+ * export const toast = css({ animation_: [fade, "200ms"] });
+ */
+export function keyframes(frames: KeyframesRule, debugId?: string): string {
+  currentFile("keyframes");
+  return vanilla.keyframes(write(frames, debugId), debugId);
+}
+
+/**
+ * Defines an animation under a name of your choice.
+ *
+ * @example
+ * globalKeyframes("spin", { to: { rotate: "1turn" } });
+ */
+export function globalKeyframes(name: string, frames: KeyframesRule): void {
+  currentFile("globalKeyframes");
+  checkName(name, "animation");
+  vanilla.globalKeyframes(name, write(frames));
+}

@@ -1,0 +1,128 @@
+import type { TransformContext } from "./context.ts";
+import { Definitions, type Register } from "./definitions.ts";
+import { excerpt } from "./error.ts";
+import { isAbsent, isInput } from "./input.ts";
+import { AT_RULE_KINDS, parseAtRule } from "./keys/at-rules.ts";
+import { parseProperty, type Property } from "./keys/properties.ts";
+import type { Classes } from "./keys/target.ts";
+import { hasVariantReference } from "./keys/variants.ts";
+import { fail } from "./place.ts";
+import { type Composition, letLaterPartsWin } from "./read/composition.ts";
+import { enter, enterSelector, type Surroundings } from "./read/enter.ts";
+import { Reader } from "./read/reader.ts";
+import { AMPERSAND, type Block, rootBlock } from "./tree.ts";
+import { type Outer, Resolver } from "./values/resolver.ts";
+import type { Output } from "./write/declarations.ts";
+import { defer } from "./write/defer.ts";
+import { hoist } from "./write/hoist.ts";
+import { mirror } from "./write/mirror.ts";
+import { writeClass, writeFlat } from "./write/rules.ts";
+
+export interface ClassOptions extends Partial<TransformContext> {
+  readonly classes: Classes;
+  readonly register: Register;
+}
+
+const NO_VARIANTS = {};
+
+function startBlock(
+  root: Block,
+  { parentAtRules, parentSelector }: ClassOptions,
+  surroundings: Surroundings,
+): Block {
+  let block = root;
+  for (const kind of parentAtRules ? AT_RULE_KINDS : []) {
+    const prelude = (parentAtRules as Record<string, string | undefined>)[kind];
+    const at = { up: undefined, key: kind };
+    if (prelude) block = enter(block, parseAtRule(kind, prelude, at), "style", 0, surroundings, at);
+  }
+  return parentSelector
+    ? enterSelector(block, parentSelector, surroundings, { up: undefined, key: parentSelector })
+    : block;
+}
+
+function basedProperty(key: string): Property {
+  const property = parseProperty(key, undefined);
+  return (
+    property ??
+    fail(undefined, `the \`basedKey\` \`${excerpt(key)}\` is not a property.`, "Name a CSS property.")
+  );
+}
+
+/** Outer values are a style of their own, read only when a reference needs one. */
+function outerValues(
+  values: TransformContext["propertyReference"],
+  definitions: Definitions,
+  surroundings: Surroundings,
+): Outer {
+  return {
+    names: () => Object.keys(values),
+    find(name, at) {
+      if (!Object.hasOwn(values, name) || isAbsent(values[name])) return undefined;
+      const block = rootBlock(AMPERSAND, "&");
+      new Reader(surroundings).readStyle(values, block, at);
+      const declaration = block.declarations.find(({ property }) => property.name === name);
+      const texts =
+        declaration &&
+        new Resolver(block, definitions.options(undefined)).valuesOf(declaration).map(({ text }) => text);
+      return texts?.length ? { texts, unit: declaration!.property.unit } : undefined;
+    },
+  };
+}
+
+export function mergeOver(base: object, over: Output): Output {
+  const merged: Output = { ...base };
+  for (const [key, value] of Object.entries(over)) {
+    const held = merged[key];
+    merged[key] = isInput(held) && isInput(value) ? mergeOver(held, value) : value;
+  }
+  return merged;
+}
+
+function awaitsVariant(block: Block): boolean {
+  return block.selectors.some(hasVariantReference);
+}
+
+/** Hands the rules that name an unknown variant to the caller, and writes the rest. */
+function writeApart(root: Block, pending: Record<string, object>): Output {
+  for (const { selector, rule } of writeFlat(hoist(root, true, awaitsVariant), "&").slice(1)) {
+    if (selector !== "&") pending[selector] = mergeOver(pending[selector] ?? {}, rule);
+  }
+  return writeClass(hoist(root, false, (block) => !awaitsVariant(block)));
+}
+
+/** The vanilla-extract object for the style objects of one class. */
+export function writeClassRule(parts: Composition["parts"], options: ClassOptions): Output {
+  const { basedKey, propertyReference, variantReference, result } = options;
+  const surroundings: Surroundings = {
+    classes: options.classes,
+    variants: options.variantMap ?? NO_VARIANTS,
+    keepUnknownVariants: variantReference !== undefined,
+  };
+  const definitions = new Definitions(options.register);
+  const outer = propertyReference && outerValues(propertyReference, definitions, surroundings);
+
+  const write = (reader: Reader): Output => {
+    const root = rootBlock(AMPERSAND, "&");
+    const start = startBlock(root, options, surroundings);
+    for (const { style, at } of parts) {
+      if (basedKey)
+        reader.readProperty(basedProperty(basedKey), style, start, { up: at, key: basedKey }, undefined);
+      else reader.readStyle(style, start, at);
+      reader.part++;
+    }
+    if (parts.length > 1) letLaterPartsWin(root);
+    new Resolver(root, definitions.options(outer)).resolveAll();
+    const rule = variantReference
+      ? writeApart(root, variantReference)
+      : (reader.metSelectorsBlock && mirror(root)) || writeClass(hoist(root, false));
+    return result ? mergeOver(result, rule) : rule;
+  };
+
+  const reader = new Reader(surroundings);
+  reader.callsGetters = false;
+  const rule = write(reader);
+  if (!reader.metGetter) return rule;
+  definitions.close();
+  return defer(rule, () => write(new Reader(surroundings)));
+}

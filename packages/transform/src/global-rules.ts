@@ -1,0 +1,47 @@
+import { Definitions, type Register } from "./definitions.ts";
+import { describe } from "./input.ts";
+import { parseSelectorList } from "./keys/selectors.ts";
+import { fail } from "./place.ts";
+import { Reader } from "./read/reader.ts";
+import { scan, type Scanned } from "./text/scanner.ts";
+import { type Block, rootBlock } from "./tree.ts";
+import { Resolver } from "./values/resolver.ts";
+import { hoist } from "./write/hoist.ts";
+import { type GlobalRule, writeFlat } from "./write/rules.ts";
+
+/** Holds the at-rules of `globalCss({ ... })` in order, and no declaration. */
+const NO_ELEMENT = ":not(*)";
+
+function parseOutermost(selector: unknown): Scanned[] {
+  if (typeof selector !== "string") {
+    fail(
+      undefined,
+      `${describe(selector)} is not a selector.`,
+      "Pass a selector and a style, or one object of selectors.",
+    );
+  }
+  // vanilla-extract's users write at-rules that hold declarations this way: `@page :first`.
+  if (!selector.startsWith("@")) return parseSelectorList(selector, undefined);
+  parseSelectorList(selector.slice(1), undefined);
+  return [scan(selector, undefined)];
+}
+
+function write(root: Block, register: Register, read: (reader: Reader) => void): GlobalRule[] {
+  read(new Reader({ classes: undefined, variants: {}, keepUnknownVariants: false }));
+  new Resolver(root, new Definitions(register).options(undefined)).resolveAll();
+  return writeFlat(hoist(root, true), root.selector || NO_ELEMENT).filter(
+    ({ rule }) => Object.keys(rule).length > 0,
+  );
+}
+
+/** The `globalStyle` calls that mean `style` under `selector`. */
+export function writeGlobalRule(selector: unknown, style: unknown, register: Register): GlobalRule[] {
+  const root = rootBlock(parseOutermost(selector), selector as string);
+  return write(root, register, (reader) => reader.readStyle(style, root, undefined));
+}
+
+/** The `globalStyle` calls that mean an object of selectors and at-rules. */
+export function writeGlobalRules(rules: unknown, register: Register): GlobalRule[] {
+  const root = rootBlock([], "");
+  return write(root, register, (reader) => reader.readGlobalRules(rules, root, undefined));
+}

@@ -1,0 +1,107 @@
+import { excerpt } from "../error.ts";
+import { type AtRule, parseAtRule } from "../keys/at-rules.ts";
+import { nestSelectors } from "../keys/nest-selectors.ts";
+import { parseSelectorKey, type SelectorKey, selectorKey } from "../keys/selectors.ts";
+import { type Classes, targetClass } from "../keys/target.ts";
+import { hasVariantReference, replaceVariants, type VariantMap } from "../keys/variants.ts";
+import { type At, fail } from "../place.ts";
+import { scan } from "../text/scanner.ts";
+import { AMPERSAND, type Block, type Origin } from "../tree.ts";
+
+/** What the conditions of a style are read against. */
+export interface Surroundings {
+  /** Missing in a global rule, whose selectors may style any element. */
+  readonly classes: Classes | undefined;
+  readonly variants: VariantMap;
+  readonly keepUnknownVariants: boolean;
+}
+
+function withVariants(
+  key: SelectorKey,
+  { variants, keepUnknownVariants }: Surroundings,
+  at: At,
+): SelectorKey {
+  if (!key.parts.some(hasVariantReference)) return key;
+  const replace = (parts: SelectorKey["parts"]): SelectorKey["parts"] =>
+    parts.map((part) => scan(replaceVariants(part, variants, keepUnknownVariants, at), at));
+  return selectorKey(replace(key.parts), replace(key.written));
+}
+
+function checkSelector(key: SelectorKey, origin: Origin, surroundings: Surroundings, at: At): SelectorKey {
+  const filled = withVariants(key, surroundings, at);
+  if (surroundings.classes) return targetClass(filled, origin === "selectors", surroundings.classes, at);
+  const loose = filled.parts.find((part) => !part.mask.includes("&"));
+  if (!loose) return filled;
+  const text = excerpt(loose.text);
+  return fail(
+    at,
+    `the nested selector \`${text}\` has no \`&\`.`,
+    `Say where the outer selector is, as in "& ${text}".`,
+  );
+}
+
+/** In a composition, a block goes on where an earlier object's block of that condition is. */
+function earlierBlock(
+  parent: Block,
+  condition: SelectorKey | AtRule,
+  origin: Origin,
+  part: number,
+): Block | undefined {
+  return parent.children.findLast(
+    ({ condition: other, origin: otherOrigin, part: otherPart }) =>
+      otherPart < part &&
+      other!.text === condition.text &&
+      (otherOrigin === "selectors") === (origin === "selectors") &&
+      (other!.type === "at-rule"
+        ? condition.type === "at-rule" && other!.kind === condition.kind
+        : condition.type === "selector"),
+  );
+}
+
+/** The block for a condition inside `parent`. */
+export function enter(
+  parent: Block,
+  key: SelectorKey | AtRule,
+  origin: Origin,
+  part: number,
+  surroundings: Surroundings,
+  at: At,
+): Block {
+  let condition = key;
+  let { selectors, selector } = parent;
+  if (key.type === "selector") {
+    const outermost = selectors.length === 0;
+    const checked = (condition =
+      key.simple || outermost ? key : checkSelector(key, origin, surroundings, at));
+    const asItStands = outermost || selectors === AMPERSAND;
+    selectors = asItStands ? checked.parts : nestSelectors(checked.parts, selectors, at);
+    selector = asItStands ? checked.text : selectors.map(({ text }) => text).join(", ");
+  } else if (key.kind === "@scope" && key.text.includes("%")) {
+    condition = parseAtRule(
+      key.kind,
+      replaceVariants(scan(key.text, at), surroundings.variants, false, at),
+      at,
+    );
+  }
+
+  const earlier =
+    part > 0 && origin !== "property" ? earlierBlock(parent, condition, origin, part) : undefined;
+  if (earlier) return earlier;
+  const block: Block = {
+    parent,
+    at,
+    condition,
+    origin,
+    part,
+    selectors,
+    selector,
+    declarations: [],
+    children: [],
+  };
+  parent.children.push(block);
+  return block;
+}
+
+export function enterSelector(parent: Block, selector: string, surroundings: Surroundings, at: At): Block {
+  return enter(parent, parseSelectorKey(selector, at), "style", 0, surroundings, at);
+}

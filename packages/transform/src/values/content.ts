@@ -1,0 +1,40 @@
+import type { At } from "../place.ts";
+import { splitTerms, tryScan } from "../text/scanner.ts";
+import { type ParsedText, parseScanned, parseText, splitEnding } from "./text.ts";
+
+const KEYWORD = /^(?:none|normal|inherit|initial|unset|revert|revert-layer|(?:no-)?(?:open|close)-quote)$/;
+const FUNCTION = /^[A-Za-z-]+\(/;
+/** Text does not start like this, so a flaw after it is a mistake and not punctuation. */
+const KNOWN_FUNCTION =
+  /^(?:attr|counters?|url|var|image-set|(?:repeating-)?(?:linear|radial|conic)-gradient)\(/;
+const VARIABLE = /^\$[A-Za-z]/;
+
+/** Escapes such as `\f101` keep their meaning, as in vanilla-extract; what would end the string does not. */
+function quote(text: string): string {
+  const escaped = text.replace(/\\(?:\r\n|[^])|["\\\r\n\f]/g, (found) => {
+    if (found.length > 1) return found;
+    return found === '"' || found === "\\" ? `\\${found}` : `\\${found.charCodeAt(0).toString(16)} `;
+  });
+  return `"${escaped}"`;
+}
+
+/** `undefined` for bare text. */
+function parseCode(text: string, at: At): ParsedText | undefined {
+  if (KNOWN_FUNCTION.test(text)) return parseText(text, "none", false, at);
+  if (!/["']|^[$A-Za-z-]/.test(text) || (!/["'(]/.test(text) && /[[{]/.test(text))) return undefined;
+  const source = tryScan(text, at);
+  if (!("mask" in source)) return undefined;
+
+  const terms = splitTerms(splitEnding(source).body).map(({ mask }) => mask);
+  const [first = ""] = terms;
+  const quoted = terms.some((term) => /["']/.test(term));
+  const opensAsCode =
+    quoted || KEYWORD.test(first) || FUNCTION.test(first) || (terms.length === 1 && VARIABLE.test(first));
+  const isCode = (term: string): boolean =>
+    /^["'/]|^[$@]\w/.test(term) || FUNCTION.test(term) || KEYWORD.test(quoted ? term.toLowerCase() : term);
+  return opensAsCode && terms.every(isCode) ? parseScanned(source, "none", false, at) : undefined;
+}
+
+export function parseContent(text: string, at: At): ParsedText {
+  return parseCode(text, at) ?? { template: [quote(text)], important: false };
+}

@@ -1,0 +1,50 @@
+import { excerpt } from "../error.ts";
+import type { Unit } from "../keys/properties.ts";
+import { type At, fail } from "../place.ts";
+import { outline, scan, type Scanned, slice, trim } from "../text/scanner.ts";
+import { NUMBER, withUnit } from "./numbers.ts";
+import { expandVariables, type Template } from "./variables.ts";
+
+export interface ParsedText {
+  readonly template: Template;
+  readonly important: boolean;
+}
+
+// One level of plain functions, as in `rgb(0 0 0)` and `var(--ink)`, covers most values that have any.
+const PLAIN = /^(?! )[\w #%.,+-]*(?:(?<![Ll])\([\w #%.,+/-]*\)[\w #%.,+-]*){0,8}(?<=\S)$/;
+
+/** Whether a value is finished as it stands, and so can skip the scanner. */
+export function isPlainText(text: string): boolean {
+  return PLAIN.test(text);
+}
+
+/** Takes a pasted semicolon and a final `!` off a value. */
+export function splitEnding(source: Scanned): { body: Scanned; important: boolean } {
+  let end = source.mask.length;
+  while (end > 0 && /[\s;]/.test(source.mask[end - 1]!)) end--;
+  const bang = source.mask.lastIndexOf("!", end);
+  const important = bang >= 0 && /^\s*(?:important)?$/i.test(source.mask.slice(bang + 1, end));
+  return { body: trim(slice(source, 0, important ? bang : end)), important };
+}
+
+export function parseScanned(source: Scanned, unit: Unit, custom: boolean, at: At): ParsedText {
+  const { body, important } = splitEnding(source);
+  const problem = (reason: string, fix: string): never =>
+    fail(at, `\`${excerpt(source.text)}\` ${reason}.`, fix);
+  if (body.mask === "") {
+    // An empty custom property is a value: it switches `var()` off without falling back.
+    if (custom) return { template: [important || source.text === "" ? "" : " "], important };
+    fail(at, "the value is empty.", "Write a value, or `undefined` to leave the declaration out.");
+  }
+  if (/[;{]/.test(body.mask) && (custom ? /;/ : /[;{]/).test(outline(body.mask))) {
+    problem("would end its declaration", "Give each property a key of its own, and put text in quotes.");
+  }
+  if (body.mask.includes("!"))
+    problem("has a `!` that is not at its end", "End the value with `!` to make it important.");
+  if (important && NUMBER.test(body.mask)) return { template: [withUnit(body.text, unit, at)], important };
+  return { template: /[$@]/.test(body.mask) ? expandVariables(body, custom, at) : [body.text], important };
+}
+
+export function parseText(text: string, unit: Unit, custom: boolean, at: At): ParsedText {
+  return parseScanned(scan(text, at), unit, custom, at);
+}

@@ -1,0 +1,97 @@
+import { type AtRule, joinAtRules, parseAtRule } from "../keys/at-rules.ts";
+import { nestSelectors } from "../keys/nest-selectors.ts";
+import { scan } from "../text/scanner.ts";
+import { AMPERSAND, type Block, orderedChildren } from "../tree.ts";
+import { type Group, makeGroup, place, rankOf, type Step } from "./groups.ts";
+
+const ANCHOR: Step = { kind: "anchor", text: "" };
+/** Always true. It parts two at-rules of one kind where no anchor can. */
+const SPACER: Step = { kind: "@media", text: "all" };
+
+/** In a scope's bounds, `&` is the selector that the scope was written in. */
+function conditionOf(block: Block): AtRule {
+  const atRule = block.condition as AtRule;
+  const { selectors, at } = block;
+  if (atRule.kind !== "@scope" || selectors === AMPERSAND || selectors.length === 0) return atRule;
+  return parseAtRule(atRule.kind, nestSelectors([scan(atRule.text, at)], selectors, at)[0]!.text, at);
+}
+
+/** The at-rules around `block`, given those around its parent. Nothing if they can never match. */
+function pathInto(path: readonly AtRule[], block: Block): readonly AtRule[] | undefined {
+  const inner = conditionOf(block);
+  // A layer under a condition is only declared when that holds, so it joins no layer outside it.
+  const index =
+    inner.kind === "@layer" ? path.length - 1 : path.findLastIndex(({ kind }) => kind === inner.kind);
+  const joined = index < 0 ? undefined : joinAtRules(path[index]!, inner, block.at);
+  if (joined === "never") return undefined;
+  return joined ? path.with(index, joined) : [...path, inner];
+}
+
+/** Nests at-rules in a way that vanilla-extract keeps, and emits in this order. */
+function stepsFor(path: readonly AtRule[], global: boolean): readonly Step[] {
+  if (path.length < 2) return path;
+  // Global rules have no `selectors`, and under an anchor `&` would not be the class.
+  let canAnchor = !global && !path.some(({ kind, text }) => kind === "@scope" && text.includes("&"));
+  const steps: Step[] = [];
+  let postponed: Step | undefined;
+  for (const atRule of path) {
+    const previous = steps.at(-1)?.kind;
+    if (previous === atRule.kind || previous === "@starting-style") {
+      if (canAnchor) steps.push(ANCHOR);
+      else if (previous === "@starting-style") postponed = steps.pop();
+      if (steps.at(-1)?.kind === atRule.kind) steps.push(SPACER);
+      // What was in an outermost `@starting-style` still has to follow it.
+      if (steps.length === 0) steps.push(ANCHOR);
+      canAnchor = false;
+    }
+    steps.push(atRule);
+  }
+  return postponed ? [...steps, postponed] : steps;
+}
+
+/**
+ * Turns a tree of blocks inside out, so that at-rules are outermost and selectors innermost.
+ * `accepts` picks the rules to take.
+ */
+export function hoist(root: Block, global: boolean, accepts?: (block: Block) => boolean): Group {
+  const result = makeGroup({ kind: "selector", text: root.selector }, 0);
+
+  const visitAtRule = (start: Block, path: readonly AtRule[], nested: boolean): void => {
+    const steps = stepsFor(path, global);
+    const inner: [block: Block, nested: boolean][] = [];
+    const visitRule = (block: Block, underSelector: boolean): void => {
+      const declarations = block.declarations.filter(({ output }) => output !== undefined);
+      if (declarations.length > 0 && (accepts?.(block) ?? true)) {
+        place(
+          result,
+          underSelector ? [...steps, { kind: "selector", text: block.selector }] : steps,
+          declarations,
+        );
+      } else if (block === start && holdsItsPlace(block)) place(result, steps, []);
+      for (const child of orderedChildren(block)) {
+        if (child.condition!.type === "selector") visitRule(child, true);
+        else inner.push([child, underSelector]);
+      }
+    };
+    visitRule(start, nested);
+
+    const outerKind = (start.condition as AtRule | undefined)?.kind;
+    const rank = ([block]: (typeof inner)[number]): number =>
+      rankOf((block.condition as AtRule).kind, outerKind);
+    if (inner.length > 1) inner.sort((a, b) => rank(a) - rank(b));
+    for (const [block, underSelector] of inner) {
+      const innerPath = pathInto(path, block);
+      if (innerPath) visitAtRule(block, innerPath, underSelector);
+    }
+  };
+  visitAtRule(root, [], false);
+  return result;
+}
+
+/** An empty at-rule still counts: it declares a layer, or sets the order of a condition in the module. */
+function holdsItsPlace({ condition, origin, children }: Block): boolean {
+  if (condition?.type !== "at-rule" || origin === "property") return false;
+  return !children.some(
+    (child) => child.condition!.type === "at-rule" && child.condition!.kind === condition.kind,
+  );
+}

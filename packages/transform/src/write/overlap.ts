@@ -1,0 +1,63 @@
+import { shorthandProperties } from "@menthol/additional-types";
+import { isKnownProperty, type Property, withoutVendor } from "../keys/properties.ts";
+import { memo } from "../memo.ts";
+
+/** What a property sets, as far as that can be known. */
+interface Reach {
+  readonly name: string;
+  readonly longhands: ReadonlySet<string>;
+  /** The first word, but one for all sides and one for both sizes. */
+  readonly family: string;
+  /** Logical properties set physical ones, but which depends on the writing mode. */
+  readonly logical: boolean;
+  /** False for a property that may be an alias or a shorthand that the tables lack. */
+  readonly exact: boolean;
+}
+
+const ALIASES: Readonly<Record<string, string>> = {
+  wordWrap: "overflowWrap",
+  colorAdjust: "printColorAdjust",
+  fontWidth: "fontStretch",
+  gridRowGap: "rowGap",
+  gridColumnGap: "columnGap",
+  logicalWidth: "inlineSize",
+  logicalHeight: "blockSize",
+};
+
+function longhandsOf(name: string): string[] {
+  const parts = (shorthandProperties as Readonly<Record<string, readonly string[]>>)[name] ?? [];
+  return [name, ...parts.flatMap(longhandsOf)];
+}
+
+function familyOf(name: string): string {
+  if (/^(?:top|right|bottom|left)$/.test(name)) return "inset";
+  return /^(?:width|height|inlineSize|blockSize)$/.test(name) ? "size" : /^.[a-z]*/.exec(name)![0];
+}
+
+const reachOf = memo((written): Reach => {
+  const plain = withoutVendor(written).replace(/^(?:page|column)Break/, "break");
+  const name = ALIASES[plain] ?? plain;
+  const logical = /(?:Inline|Block|Start|End|Logical)(?![a-z])|^(?:inline|block)Size/.test(name);
+  return {
+    name,
+    longhands: new Set(longhandsOf(name)),
+    family: familyOf(name),
+    logical,
+    exact: isKnownProperty(name),
+  };
+});
+
+/** Whether one of two properties can override the other, so that their order matters. When in doubt, yes. */
+export function overlaps(first: Property, second: Property): boolean {
+  if (first.name === second.name) return true;
+  if (first.custom || second.custom) return false;
+  if (first.name === "all" || second.name === "all") return true;
+  const [a, b] = [reachOf(first.name, undefined), reachOf(second.name, undefined)];
+  if (a.family === b.family) {
+    // A shorthand also resets some properties that it cannot set, as `border` does `borderImage`.
+    if (!a.exact || !b.exact || a.logical !== b.logical || a.name === a.family || b.name === b.family)
+      return true;
+  } else if (a.longhands.size === 1 && b.longhands.size === 1) return false;
+  for (const longhand of a.longhands) if (b.longhands.has(longhand)) return true;
+  return false;
+}

@@ -1,0 +1,31 @@
+import { outline, type Scanned } from "../text/scanner.ts";
+import type { Block } from "../tree.ts";
+
+/** An element counts for this much beside a class. */
+const ELEMENT = 1 / 1024;
+const SIMPLE_SELECTOR = /::?[\w-]+\(?|[.#]?[\w-]+|[&[]/g;
+const OLD_PSEUDO_ELEMENT = /^:(?:before|after|first-line|first-letter)$/i;
+
+/** The least and the most specificity that a selector can have. A bare word may be an interpolated class. */
+function bounds({ mask }: Scanned): [least: number, most: number] {
+  let least = 0;
+  let open = false;
+  for (const [found] of outline(mask)
+    .replace(/(?<=[([])_+/g, "")
+    .matchAll(SIMPLE_SELECTOR)) {
+    if (found.endsWith("(")) open ||= found.toLowerCase() !== ":where(";
+    else if (found.startsWith("::") || OLD_PSEUDO_ELEMENT.test(found)) least += ELEMENT;
+    else if (/^[:.&[]/.test(found)) least += 1;
+    else [least, open] = [least + ELEMENT, true];
+  }
+  return [least, open ? Infinity : least];
+}
+
+/** False where specificity settles which of two blocks wins, whatever their order. */
+export function canTie(a: Block, b: Block): boolean {
+  if (a.selector === b.selector || a.selectors.length * b.selectors.length > 16) return true;
+  const others = b.selectors.map(bounds);
+  return a.selectors
+    .map(bounds)
+    .some(([least, most]) => others.some((other) => least <= other[1] && other[0] <= most));
+}
