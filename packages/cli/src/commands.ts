@@ -1,0 +1,14 @@
+import type { Command } from "./command.ts";
+
+interface Listing {
+  readonly summary: string;
+  /** Only the command that runs is loaded. */
+  load(): Promise<{ command: Command }>;
+}
+
+export const commands: Readonly<Record<string, Listing>> = {
+  explain: {
+    summary: "Show what each call in a style file becomes",
+    load: () => import("./explain/command.ts"),
+  },
+};
