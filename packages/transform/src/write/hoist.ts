@@ -61,13 +61,14 @@ export function hoist(root: Block, global: boolean, accepts?: (block: Block) => 
     const inner: [block: Block, nested: boolean][] = [];
     const visitRule = (block: Block, underSelector: boolean): void => {
       const declarations = block.declarations.filter(({ output }) => output !== undefined);
-      if (declarations.length > 0 && (accepts?.(block) ?? true)) {
+      const accepted = accepts?.(block) ?? true;
+      if (accepted && declarations.length > 0) {
         place(
           result,
           underSelector ? [...steps, { kind: "selector", text: block.selector }] : steps,
           declarations,
         );
-      } else if (block === start && holdsItsPlace(block)) place(result, steps, []);
+      } else if (accepted && block === start && holdsItsPlace(block)) place(result, steps, []);
       for (const child of orderedChildren(block)) {
         if (child.condition!.type === "selector") visitRule(child, true);
         else inner.push([child, underSelector]);
@@ -88,10 +89,16 @@ export function hoist(root: Block, global: boolean, accepts?: (block: Block) => 
   return result;
 }
 
+function isOrHoldsAtRule({ condition, children }: Block): boolean {
+  return condition?.type === "at-rule" || children.some(isOrHoldsAtRule);
+}
+
+function isLayer({ condition }: Block): boolean {
+  return condition?.type === "at-rule" && condition.kind === "@layer";
+}
+
 /** An empty at-rule still counts: it declares a layer, or sets the order of a condition in the module. */
-function holdsItsPlace({ condition, origin, children }: Block): boolean {
-  if (condition?.type !== "at-rule" || origin === "property") return false;
-  return !children.some(
-    (child) => child.condition!.type === "at-rule" && child.condition!.kind === condition.kind,
-  );
+function holdsItsPlace(block: Block): boolean {
+  if (block.condition?.type !== "at-rule" || block.origin === "property") return false;
+  return !block.children.some(isLayer(block) ? isLayer : isOrHoldsAtRule);
 }
