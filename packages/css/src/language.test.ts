@@ -1,0 +1,31 @@
+import { declarations } from "@menthol/test-kit/declarations";
+import { languageCases } from "@menthol/test-kit/language-cases";
+import { runStyleModule } from "@menthol/test-kit/style-module";
+import { expect, test } from "vitest";
+import * as menthol from "./index.ts";
+
+function compile(body) {
+  const names = [...body.matchAll(/^export const (\w+)/gm)].map((match) => match[1]);
+  const run = new Function(
+    "menthol",
+    `with (menthol) { ${body.replace(/^export /gm, "")}; return { ${names} }; }`,
+  );
+  return runStyleModule(() => run(menthol)).css;
+}
+
+const cases = languageCases();
+
+test.each(cases.filter(({ css }) => css))("$name", ({ body, css }) => {
+  expect(declarations(compile(body))).toEqual(declarations(css));
+});
+
+test.each(cases.filter(({ error }) => error))("$name is refused", ({ body, error }) => {
+  for (const words of error) {
+    expect(() => compile(body)).toThrow(
+      expect.objectContaining({
+        name: "StyleError",
+        message: expect.toSatisfy((text) => text.toLowerCase().includes(words)),
+      }),
+    );
+  }
+});
