@@ -123,6 +123,8 @@ const suite: Suite = {
   name: "build",
   dependencies: {
     vite: "8.4.4",
+    // Otherwise npm hoists Sanity's older copy, and Vite and Menthol cannot share theirs as they do for users.
+    rolldown: "1.5.1",
     "@vanilla-extract/css": "1.21.3",
     "@vanilla-extract/vite-plugin": "5.2.6",
     "@sanity/vanilla-extract-vite-plugin": "0.2.11",

@@ -65,13 +65,17 @@ export function installApp({ name, dependencies }: Pick<Suite, "name" | "depende
     existsSync(join(modules, dependency, "package.json")),
   );
   if (!complete) rmSync(modules, { recursive: true, force: true });
+  // An install over other versions can leave another layout than a fresh one.
+  refresh(join(modules, ".peers"), JSON.stringify(dependencies), () => {
+    rmSync(modules, { recursive: true, force: true });
+    mkdirSync(modules, { recursive: true });
+  });
 
-  refresh(join(modules, ".stamp"), digest([build, JSON.stringify(dependencies)]), () => {
+  refresh(join(modules, ".stamp"), build, () => {
     console.error(`Installing Menthol and the peers of "${name}" in ${app}`);
     // npm would keep a package whose version has not changed.
     for (const stale of ["@menthol", ".package-lock.json"])
       rmSync(join(modules, stale), { recursive: true, force: true });
-    mkdirSync(app, { recursive: true });
     writeFileSync(
       join(app, "package.json"),
       JSON.stringify({ name: "app", private: true, type: "module", dependencies }),
