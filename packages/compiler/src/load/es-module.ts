@@ -1,8 +1,7 @@
 import type { ParseResult } from "rolldown/utils";
 import type { Edit } from "./edits.ts";
 
-type ModuleRecord = ParseResult["module"];
-type StaticExport = ModuleRecord["staticExports"][number];
+type StaticExport = ParseResult["module"]["staticExports"][number];
 
 /** A name that a module takes from another. `name` is undefined for the whole namespace. */
 export interface Binding {
@@ -30,12 +29,13 @@ export interface EsModule {
 export const CONTEXT = "$$menthol";
 const DEFAULT = "$$default";
 
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*)*`;
+const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*\n)*`;
 const EXPORT_LIST = new RegExp(`export${GAP}[{*]`, "y");
-const EMPTY_EXPORT = new RegExp(`^export${GAP}\\{\\s*\\}(?:\\s*from\\s*(["'])(.+?)\\1)?;?`, "gm");
+const EMPTY_EXPORT = new RegExp(`\\bexport${GAP}\\{${GAP}\\}`);
 const DECLARATION = /^(?:async\s+)?(?:function|class)\b/;
 
-export function readEsModule(code: string, record: ModuleRecord): EsModule {
+export function readEsModule(code: string, parsed: ParseResult): EsModule {
+  const record = parsed.module;
   const requests: { value: string; start: number }[] = [];
   const imports: Binding[] = [];
   const reexports: Binding[] = [];
@@ -74,10 +74,13 @@ export function readEsModule(code: string, record: ModuleRecord): EsModule {
     for (const edit of exportEdits(code, statement)) replace(edit.start, edit.end, edit.text);
   }
 
-  // The record lists no statement that exports nothing, and oxc leaves one wherever it removed types.
-  for (const match of code.matchAll(EMPTY_EXPORT)) {
-    replace(match.index, match.index + match[0].length, ";");
-    if (match[2]) requests.push({ value: match[2], start: match.index });
+  // The record has no place for `export {}`, and reports the export of an imported name at its import.
+  // Reading the tree is slow, so it is done only then.
+  const startsAtImport = record.staticExports.some(({ start }) => code.startsWith("import", start));
+  for (const node of startsAtImport || EMPTY_EXPORT.test(code) ? parsed.program.body : []) {
+    if (node.type !== "ExportNamedDeclaration" || node.declaration) continue;
+    replace(node.start, node.end, ";");
+    if (node.source) requests.push(node.source);
   }
   for (const { start, end } of record.importMetas) replace(start, end, `${CONTEXT}.meta`);
   for (const { start } of record.dynamicImports) replace(start, start + "import".length, `${CONTEXT}.import`);
@@ -92,10 +95,7 @@ export function readEsModule(code: string, record: ModuleRecord): EsModule {
 
 function exportEdits(code: string, { start, end, entries }: StaticExport): Edit[] {
   const entry = entries[0]!;
-  if (code.startsWith("import", start)) {
-    // An export of an imported name is reported at the import. Its own statement is around the entry.
-    return entries.map((one) => exportListAround(code, one.start, one.end));
-  }
+  if (code.startsWith("import", start)) return [];
   EXPORT_LIST.lastIndex = start;
   if (EXPORT_LIST.test(code)) return [{ start, end, text: ";" }];
   if (entry.exportName.kind !== "Default" || entry.localName.kind === "Name") {
@@ -106,15 +106,4 @@ function exportEdits(code: string, { start, end, entries }: StaticExport): Edit[
   // `function () {}` is an expression now, and must not run on into the next line.
   const declaration = DECLARATION.test(code.slice(entry.start, entry.end));
   return declaration ? [assignment, { start: end - 1, end, text: `${code[end - 1]};` }] : [assignment];
-}
-
-function exportListAround(code: string, start: number, end: number): Edit {
-  const opening = new RegExp(`export${GAP}\\{`, "y");
-  let from = start;
-  do opening.lastIndex = from = code.lastIndexOf("export", from - 1);
-  while (from > 0 && !opening.test(code));
-  const closing = new RegExp(`(?:/\\*[^]*?\\*/|//.*|"[^"]*"|'[^']*'|[^}])*\\}`, "y");
-  closing.lastIndex = end;
-  closing.test(code);
-  return { start: from, end: closing.lastIndex, text: ";" };
 }

@@ -1,5 +1,6 @@
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { LIBRARY, STYLE_FILE, toPosix, withoutQuery } from "../file-kinds.ts";
 import type { CompilerOptions, Loaded } from "../host.ts";
 import { Failure } from "../errors/failure.ts";
@@ -160,8 +161,10 @@ export class ModuleGraph {
   }
 
   #prepare(node: ModuleNode, loaded: Loaded): Source {
+    const before = node.run?.source;
     node.loaded = loaded;
     node.watchFiles = ("watchFiles" in loaded && loaded.watchFiles?.map(toPosix)) || [];
+    if (before?.kind === "script" && isDeepStrictEqual(before.loaded, loaded)) return (node.source = before);
     const inferNames = node.isStyleFile && this.#options.identifiers !== "short";
     return (node.source = toSource(node.id, loaded, this.#syntax, inferNames));
   }
@@ -173,7 +176,7 @@ export class ModuleGraph {
     // A file that comes or goes can change what any specifier means.
     if (movesFiles) this.#resolved.clear();
     for (const node of this.nodes) {
-      const changed = node.file === file || node.id === file || node.watchFiles.includes(file);
+      const changed = mayHaveChanged(node, file, movesFiles);
       if (changed) node.source = undefined;
       if (changed || (movesFiles && !node.isLibrary && !node.file.includes("/node_modules/"))) {
         node.linking = undefined;
@@ -191,6 +194,13 @@ export class ModuleGraph {
     }
     return affected;
   }
+}
+
+function mayHaveChanged(node: ModuleNode, file: string, movesFiles: boolean): boolean {
+  if (node.file === file || node.watchFiles.includes(file)) return true;
+  if (!node.loaded || "asset" in node.loaded) return false;
+  // A plugin need not say what it made a virtual module from, and a transform may list a folder.
+  return !isAbsolute(node.file) || (movesFiles && node.loaded.original !== undefined);
 }
 
 /** A module and all that it imports, however indirectly, short of the styling libraries. */

@@ -75,7 +75,7 @@ export function toSource(id: string, loaded: Loaded, syntax: Syntax, inferNames:
 
   const parsed = syntax.parse(file, code, "js");
   if (commonJs && !parsed.module.hasModuleSyntax) return asCommonJs;
-  const module = readEsModule(code, parsed.module);
+  const module = readEsModule(code, parsed);
   const edits = [...module.edits, ...(inferNames ? nameCalls(parsed.program, takesDebugName) : [])];
   edits.sort((a, b) => a.start - b.start);
   return { kind: "script", loaded, body: applyEdits(code, edits), edits, module };

@@ -132,7 +132,8 @@ export class Collector {
 function debugIdentifiers(filePath: string): Identifiers {
   const [, folder, file = ""] = /(?:([^/]*)\/)?([^/]*)\.css\.\w+$/.exec(filePath) ?? [];
   const name = file === "index" ? (folder ?? file) : file;
-  if (/^(?!-)[\w.-]*$/.test(name)) return "debug";
+  // It does replace dots, though only for a file in a folder.
+  if (/^(?!-)[\w-]*$/.test(folder ? name.replaceAll(".", "_") : name)) return "debug";
   return ({ hash, debugId }) =>
     `${[name, debugId].filter(Boolean).join("_")}__${hash}`
       .normalize("NFD")

@@ -12,6 +12,8 @@ export interface Context {
   readonly env: object;
   readonly named: DebugNames["named"];
   import(specifier: unknown): Promise<Namespace>;
+  /** Whether the module has run and will not run again before this one does. */
+  isDone(node: ModuleNode): boolean;
 }
 
 /** Runs the module's body. Only a module with `await` in it gives a promise. */
@@ -37,10 +39,8 @@ export function instantiate(
     const { namespace } = target(specifier).run!;
     return name === undefined ? namespace : namespace[name];
   };
-  const isSettled = (specifier: string): boolean => {
-    const other = target(specifier).run;
-    return other !== undefined && other.finished && !other.mutable && !target(specifier).suspect;
-  };
+  const isSettled = (specifier: string): boolean =>
+    context.isDone(target(specifier)) && !target(specifier).run!.mutable;
 
   const settled = module.imports.filter(({ specifier }) => isSettled(specifier));
   const live = module.imports.filter(({ specifier }) => !isSettled(specifier));

@@ -94,6 +94,7 @@ export class Runner {
       return instantiate(node, run, source.module, source.body, {
         env: this.#options.env ?? {},
         named: this.#debugNames.named,
+        isDone: (other) => !other.suspect && !this.#visits.has(other),
         import: (specifier) => this.#import(node, run, String(specifier)),
       });
     }
