@@ -1,11 +1,19 @@
 import type { FileScope } from "@vanilla-extract/css";
 import { getFileScope, hasFileScope } from "@vanilla-extract/css/fileScope";
 
+const ADD_PLUGIN = 'Add menthol() to your bundler\'s plugins, for Vite from "menthol/vite".';
+const MOVE_CALL = "Move the call to a file whose name ends in .css.ts, and import the result from there.";
+
 /** The style file that is running. `caller` names the function in the error if there is none. */
 export function currentFile(caller: string): FileScope {
   if (hasFileScope()) return getFileScope();
+  // Only the stack tells the two mistakes apart, and a bundle's stack names no source file.
+  const stack = new Error().stack ?? "";
+  if (/\.css\.[cm]?[jt]sx?[?:]/.test(stack))
+    throw new Error(`${caller}() ran in a style file that no plugin compiled.\n${ADD_PLUGIN}`);
+  if (/#menthol|\.(?:[cm]?ts|[jt]sx|vue|svelte|astro)[?:]/.test(stack))
+    throw new Error(`${caller}() was called outside a style file.\n${MOVE_CALL}`);
   throw new Error(
-    `${caller}() was called outside a style file, or no plugin compiled it.\n` +
-      "Call it while a .css.ts file runs, and add menthol() to your bundler's plugins.",
+    `${caller}() was called outside a style file, or no plugin compiled it.\n${MOVE_CALL}\n${ADD_PLUGIN}`,
   );
 }
