@@ -4,25 +4,35 @@ import { createHost } from "./host.ts";
 
 /**
  * A compiler with the app's settings. They are the client's in every environment, so that a server
- * renders the class names that the browser has rules for.
+ * renders the class names that the browser has rules for. `moreDefines` are those that have left the config.
  */
-export function createAppCompiler(context: Rolldown.PluginContext, identifiers: Identifiers): Compiler {
+export function createAppCompiler(
+  context: Rolldown.PluginContext,
+  identifiers: Identifiers,
+  moreDefines: object = {},
+): Compiler {
   const config = context.environment.getTopLevelConfig();
-  // Vitest moves `define` here, and sets the values as globals in its workers.
-  const testDefines = (config as { test?: { defines?: object } }).test?.defines ?? {};
-  const define = Object.fromEntries([
-    ...Object.entries(testDefines).map(([key, value]) => [key, JSON.stringify(value)]),
-    ...Object.entries({ ...config.define, ...config.environments.client?.define }).map(([key, value]) => [
+  const client = config.environments.client ?? context.environment.config;
+  const define = Object.entries({ ...moreDefines, ...client.define }).map(
+    ([key, value]): [string, string] => [
       key,
       typeof value === "string" ? value : String(JSON.stringify(value)),
-    ]),
-  ]) as Record<string, string>;
-  return createCompiler({
+    ],
+  );
+  const host = createHost(context);
+  const compiler = createCompiler({
     root: config.root,
-    host: createHost(context),
+    host,
     identifiers,
-    define,
+    define: Object.fromEntries(define),
     env: { ...config.env, SSR: false },
-    sourcemap: config.command === "serve" && config.css.devSourcemap,
+    sourcemap: config.command === "serve" && (config.css.devSourcemap || client.dev.sourcemap.css),
   });
+  return {
+    ...compiler,
+    invalidate(file, change) {
+      if (change !== "update") host.forgetFiles();
+      return compiler.invalidate(file, change);
+    },
+  };
 }

@@ -1,11 +1,9 @@
 import { existsSync } from "node:fs";
 import type { CompiledModule, Compiler } from "@menthol/compiler";
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, Rolldown } from "vite";
-import { ownerOf, splitQuery, STYLE_MODULE, STYLESHEET, stylesheetId } from "./ids.ts";
+import { ownerOf, PAGE_SCRIPT, splitQuery, STYLE_MODULE, STYLESHEET, stylesheetId } from "./ids.ts";
 import { inlineCode, isInline, moduleCode, stylesheetIds } from "./module-code.ts";
 import { toViteError } from "./vite-error.ts";
-
-export const TRACKER = "/@menthol/tracker";
 
 /** A module as the dev server gives it out. */
 interface Version {
@@ -17,12 +15,11 @@ interface Version {
 
 /** The style modules and stylesheets of one dev environment, and what it has served of them. */
 export class DevModules {
-  /** The stylesheets that served modules import. */
-  readonly stylesheets: Set<string> = new Set();
   readonly #environment: DevEnvironment;
   readonly #compiler: Compiler;
   readonly #served = new Map<string, Version | "failed">();
-  #showsError = false;
+  /** While the overlay shows a mistake: the updates that wait for its fix. */
+  #heldBack: Set<EnvironmentModuleNode> | undefined;
 
   constructor(environment: DevEnvironment, compiler: Compiler) {
     this.#environment = environment;
@@ -49,12 +46,10 @@ export class DevModules {
   }
 
   /** The modules to update: Vite's own choice, with ours put in or left out by whether they differ. */
-  async update(
-    affected: readonly string[],
-    { modules, type }: HotUpdateOptions,
-  ): Promise<EnvironmentModuleNode[]> {
-    const { moduleGraph, hot } = this.#environment;
-    const updates = new Set(modules);
+  async update(affected: readonly string[], change: HotUpdateOptions): Promise<EnvironmentModuleNode[]> {
+    const { moduleGraph, hot, config } = this.#environment;
+    const hasOverlay = config.consumer === "client" && change.server.ws.clients.size > 0;
+    const updates = new Set([...change.modules, ...(this.#heldBack ?? [])]);
     let mistake: unknown;
     let mustReload = false;
     for (const node of this.nodesOf(affected)) {
@@ -62,28 +57,27 @@ export class DevModules {
       if (!served) continue;
       try {
         const version = await this.#current(node.id!);
-        if (served === "failed") {
-          // A page on which a module failed to load has nothing that could take an update.
-          mustReload = true;
-          updates.add(node);
-        } else if (version.result?.code !== served.result?.code || mapChanged(version, served)) {
-          if (version.exports !== served.exports) node.isSelfAccepting = false;
-          updates.add(node);
-        } else if (version.result && type === "update") updates.delete(node);
+        // A page on which a module failed to load has nothing that could take an update.
+        if (served === "failed") mustReload = true;
+        else if (version.exports !== served.exports) node.isSelfAccepting = false;
+        if (served === "failed" || differs(version, served)) updates.add(node);
+        else if (version.result && change.type === "update") updates.delete(node);
       } catch (error) {
         moduleGraph.invalidateModule(node);
-        updates.delete(node);
-        if (isInUse(node)) mistake ??= toViteError(error);
+        if (hasOverlay) updates.delete(node);
+        else updates.add(node);
+        if (hasOverlay && isInUse(node)) mistake ??= error;
       }
     }
 
     // An empty update closes the overlay. Sent ahead of an error, it keeps the page from taking the
     // fix for its first update, at which Vite reloads.
-    if (mistake || this.#showsError) hot.send({ type: "update", updates: [] });
-    this.#showsError = mistake !== undefined;
+    if (mistake || this.#heldBack) hot.send({ type: "update", updates: [] });
+    this.#heldBack = mistake ? updates : undefined;
     if (mistake) {
       for (const node of updates) moduleGraph.invalidateModule(node);
-      throw mistake;
+      config.logger.error(mistake instanceof Error ? mistake.message : String(mistake), { timestamp: true });
+      throw toViteError(mistake);
     }
     if (mustReload) hot.send({ type: "full-reload" });
     return [...updates];
@@ -98,7 +92,6 @@ export class DevModules {
     const compiled = await this.#compiler.compile(file);
     if (!compiled) return { result: undefined };
     const stylesheets = stylesheetIds(compiled, true);
-    for (const stylesheet of stylesheets) this.stylesheets.add(stylesheet);
     const code = isInline(query) ? inlineCode(stylesheets) : this.#script(file, compiled, stylesheets);
     const exports = isInline(query) ? code : compiled.code;
     return { result: { code, map: { mappings: "" }, moduleType: "js" }, exports };
@@ -109,7 +102,7 @@ export class DevModules {
     const code = moduleCode(compiled, stylesheets);
     const { consumer, server } = this.#environment.config;
     if (consumer !== "client" || server.hmr === false) return code;
-    return `${code}import _track from "${TRACKER}";
+    return `${code}import _track from "${PAGE_SCRIPT}";
 if (import.meta.hot) {
   import.meta.hot.accept();
   _track(import.meta.hot, ${JSON.stringify(file)}, ${JSON.stringify(stylesheets)});
@@ -118,8 +111,8 @@ if (import.meta.hot) {
   }
 }
 
-function mapChanged(one: Version, other: Version): boolean {
-  return JSON.stringify(one.result?.map) !== JSON.stringify(other.result?.map);
+function differs({ result }: Version, { result: other }: Version): boolean {
+  return result?.code !== other?.code || JSON.stringify(result?.map) !== JSON.stringify(other?.map);
 }
 
 /** Vite remembers a module after its last import has gone, and after its file has. */

@@ -10,11 +10,12 @@ import {
   type ViteDevServer,
 } from "vite";
 import { createAppCompiler } from "./app-compiler.ts";
-import { createTracker } from "./browser.ts";
-import { DevModules, TRACKER } from "./dev-modules.ts";
-import { ownerOf, splitQuery, STYLE_MODULE, STYLESHEET, stylesheetId } from "./ids.ts";
+import { DevModules } from "./dev-modules.ts";
+import { ownerOf, PAGE_SCRIPT, splitQuery, STYLE_MODULE, STYLESHEET, stylesheetId } from "./ids.ts";
+import { pageScript } from "./page-script.ts";
+import { prebundlePlugin } from "./prebundle.ts";
 
-const TRACKER_ID = new RegExp(`^${TRACKER}$`);
+const PAGE_SCRIPT_ID = new RegExp(`^${PAGE_SCRIPT}$`);
 
 /** What the environments of one dev server share. */
 class DevServer {
@@ -50,13 +51,21 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
   const servers = new WeakMap<object, DevServer>();
   const watched = new Set<string>();
   let server: ViteDevServer | undefined;
+  let defines: object = {};
 
   const serverOf = (context: Rolldown.PluginContext): DevServer => {
     const config = context.environment.getTopLevelConfig();
     if (!servers.has(config))
-      servers.set(config, new DevServer(createAppCompiler(context, identifiers(config.mode))));
+      servers.set(config, new DevServer(createAppCompiler(context, identifiers(config.mode), defines)));
     return servers.get(config)!;
   };
+
+  /** Whether a module of some environment imports this stylesheet. */
+  function isImported(stylesheet: string): boolean {
+    return Object.values(server?.environments ?? {}).some(
+      ({ moduleGraph }) => moduleGraph.getModuleById(stylesheet)?.importers.size,
+    );
+  }
 
   function watch(context: Rolldown.PluginContext, file: string): void {
     const { root, server: options } = context.environment.config;
@@ -74,6 +83,17 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
     name: "menthol:dev",
     enforce: "pre",
     applyToEnvironment: ({ config }) => !config.isBundled,
+    config: {
+      order: "pre",
+      handler(config, { command, mode }) {
+        if (command !== "serve") return undefined;
+        // Vitest is about to take these out of the config, to make them globals of its workers.
+        defines = { ...config.define };
+        const compiler = (): Compiler | undefined => server && servers.get(server.config)?.compiler;
+        const plugins = [prebundlePlugin(identifiers(config.mode ?? mode), compiler)];
+        return { optimizeDeps: { rolldownOptions: { plugins } } };
+      },
+    },
     configureServer(started) {
       server = started;
       watched.clear();
@@ -82,9 +102,9 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
       serverOf(this);
     },
     resolveId: {
-      filter: { id: [STYLESHEET, TRACKER_ID] },
+      filter: { id: [STYLESHEET, PAGE_SCRIPT_ID] },
       handler(id) {
-        if (id === TRACKER) return id;
+        if (id === PAGE_SCRIPT) return id;
         // Besides its id, a stylesheet goes by its URL.
         const owner = ownerOf(id).replace(/^\/@fs(?:\/(?=[A-Za-z]:))?/, "");
         const inRoot = posix.join(this.environment.config.root, owner);
@@ -92,16 +112,16 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
       },
     },
     load: {
-      filter: { id: [STYLE_MODULE, STYLESHEET, TRACKER_ID] },
+      filter: { id: [STYLE_MODULE, STYLESHEET, PAGE_SCRIPT_ID] },
       async handler(id) {
-        if (id === TRACKER) return `export default (${createTracker})();`;
+        if (id === PAGE_SCRIPT) return `export default (${pageScript})(import.meta.hot);`;
         const environment = this.environment as DevEnvironment;
         const modules = serverOf(this).modules(environment);
         const file = STYLESHEET.test(id) ? ownerOf(id) : splitQuery(id)[0];
         // Loading runs the file, so a request must not reach one that Vite would refuse to serve.
         const isAllowed =
           environment.config.consumer === "server" ||
-          modules.stylesheets.has(splitQuery(id)[0]) ||
+          (STYLESHEET.test(id) && isImported(stylesheetId(file))) ||
           (STYLE_FILE.test(file) && (!existsSync(file) || isFileLoadingAllowed(environment.config, file)));
         if (!isAllowed) return undefined;
         try {
@@ -112,6 +132,8 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
       },
     },
     watchChange(file, { event }) {
+      // Any import may mean something else now. Vite reloads all modules too.
+      if (server && /\/[jt]sconfig[^/]*\.json$/.test(file)) servers.delete(server.config);
       // Without hot updates, `hotUpdate` is not called.
       if (!server || server.config.server.hmr !== false) return;
       const shared = serverOf(this);

@@ -1,9 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { Host, Loaded } from "@menthol/compiler";
-import { createIdResolver, defaultServerMainFields, type Rolldown, transformWithOxc } from "vite";
+import { type Alias, createIdResolver, defaultServerMainFields, type Rolldown, transformWithOxc } from "vite";
 import { splitQuery } from "./ids.ts";
 import { type Hook, userHooks, watchingContext } from "./user-plugins.ts";
+
+export interface ViteHost extends Host {
+  /** Vite's resolver remembers which files exist. */
+  forgetFiles(): void;
+}
 
 interface Step {
   readonly code: string;
@@ -16,18 +21,22 @@ interface Step {
  * It calls their hooks itself. Vite's pipeline would add each module to the app's graph, prebundle its
  * imports, and rewrite it for a browser; and it would do so differently in dev and in a build.
  */
-export function createHost(context: Rolldown.PluginContext): Host {
+export function createHost(context: Rolldown.PluginContext): ViteHost {
   const { environment } = context;
   const config = environment.getTopLevelConfig();
   const resolvers = userHooks(environment, "resolveId");
   const loaders = userHooks(environment, "load");
   const transformers = userHooks(environment, "transform");
   const { conditions } = (config.environments.client ?? environment.config).resolve;
-  const viteResolve = createIdResolver(config, {
-    // The modules run in Node, where a package's build for browsers may not.
-    conditions: conditions.map((condition) => (condition === "browser" ? "node" : condition)),
-    mainFields: [...defaultServerMainFields],
-  });
+  const createResolver = (): ReturnType<typeof createIdResolver> =>
+    createIdResolver(config, {
+      // The modules run in Node, where a package's build for browsers may not.
+      conditions: conditions.map((condition) => (condition === "browser" ? "node" : condition)),
+      mainFields: [...defaultServerMainFields],
+    });
+
+  let viteResolve = createResolver();
+  const forgetFiles = (): void => void (viteResolve = createResolver());
 
   async function resolveWith(
     early: boolean,
@@ -51,15 +60,21 @@ export function createHost(context: Rolldown.PluginContext): Host {
   }
 
   async function resolve(written: string, importer: string): Promise<string | undefined> {
-    const specifier =
-      (resolvers.length > 0 && (await viteResolve(environment, written, importer, true))) || written;
+    const specifier = aliased(written, config.resolve.alias);
     const early = await resolveWith(true, specifier, importer);
     // A plugin that asks Vite in turn may be given a prebundled file, which is for browsers.
     if (early && !early.startsWith(config.cacheDir)) return early.replace(/\?v=\w+$/, "");
+    // Vite's resolver warns of an alias that leads to a virtual module.
+    const virtual =
+      specifier !== written && !isAbsolute(specifier) && (await resolveWith(false, specifier, importer));
+    if (virtual) return virtual;
     const id = await viteResolve(environment, written, importer).catch(() => undefined);
     // An alias answers with its target even if there is no such file.
     if (id && isAbsolute(id) && existsSync(splitQuery(id)[0])) return id;
-    return resolveWith(false, specifier, importer);
+    const late = await resolveWith(false, specifier, importer);
+    // The package may be installed before the next try, where no watcher sees it.
+    if (!late) forgetFiles();
+    return late;
   }
 
   async function load(id: string): Promise<Loaded | undefined> {
@@ -75,7 +90,6 @@ export function createHost(context: Rolldown.PluginContext): Host {
     if (source === undefined) {
       if (/[?&](?:raw|url)\b/.test(query)) return undefined;
       if (config.assetsInclude(file)) return { asset: true };
-      if (!transformers.some((hook) => hook.matches(id))) return undefined;
     }
 
     const original = source ?? readFileSync(file, "utf8").replace(/^\uFEFF/, "");
@@ -91,15 +105,22 @@ export function createHost(context: Rolldown.PluginContext): Host {
       source,
       own,
     );
-    const late = transformers.filter((hook) => !hook.early && hook.matches(id));
-    if (late.length === 0) return early;
+    const late = transformers.filter((hook) => !hook.early);
+    if (!late.some((hook) => hook.matches(id, early.code))) return early;
     // Plugins that come after Vite's own expect JavaScript.
     const stripped = await stripTypes(splitQuery(id)[0], early);
     const result = stripped && (await applyAll(late, id, stripped, own));
     return result && result !== stripped ? result : early;
   }
 
-  return { resolve, load };
+  return { resolve, load, forgetFiles };
+}
+
+function aliased(specifier: string, aliases: readonly Alias[]): string {
+  const alias = aliases.find(({ find }) =>
+    typeof find === "string" ? `${specifier}/`.startsWith(`${find}/`) : specifier.search(find) >= 0,
+  );
+  return alias ? specifier.replace(alias.find, alias.replacement) : specifier;
 }
 
 function hookOptions(id: string): {

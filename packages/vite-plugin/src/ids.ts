@@ -8,6 +8,8 @@ export const STYLE_MODULE: RegExp = new RegExp(
 );
 export const STYLESHEET: RegExp = /\.menthol\.css(?:\?|$)/;
 
+export const PAGE_SCRIPT = "/@menthol/page.js";
+
 export function splitQuery(id: string): [file: string, query: string] {
   const index = id.indexOf("?");
   return index === -1 ? [id, ""] : [id.slice(0, index), id.slice(index)];

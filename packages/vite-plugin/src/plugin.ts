@@ -1,7 +1,10 @@
+import { resolve } from "node:path";
 import type { Identifiers } from "@menthol/compiler";
 import type { Plugin } from "vite";
 import { buildPlugin } from "./build.ts";
 import { devPlugin } from "./dev.ts";
+import { serverStylesPlugin } from "./server-styles.ts";
+import { packagesWithStyleFiles } from "./style-packages.ts";
 
 /**
  * The options of `menthol()`.
@@ -23,5 +26,22 @@ export interface MentholOptions {
 export function menthol(options: MentholOptions = {}): Plugin[] {
   const identifiers = (mode: string): Identifiers =>
     options.identifiers ?? (mode === "production" ? "short" : "debug");
-  return [buildPlugin(identifiers), devPlugin(identifiers)];
+  return [bundleStylePackages(), buildPlugin(identifiers), devPlugin(identifiers), serverStylesPlugin()];
+}
+
+/** A server leaves its dependencies to Node, which cannot compile their style files. */
+function bundleStylePackages(): Plugin {
+  let root = "";
+  let packages: string[] | undefined;
+  return {
+    name: "menthol",
+    config(config) {
+      root = resolve(config.root ?? "");
+      packages = undefined;
+    },
+    configEnvironment(name, { consumer = name === "client" ? "client" : "server", resolve }) {
+      if (consumer === "client" || resolve?.noExternal === true) return undefined;
+      return { resolve: { noExternal: (packages ??= packagesWithStyleFiles(root)) } };
+    },
+  };
 }

@@ -15,11 +15,14 @@ export interface Hook<Name extends HookName> {
 /** These make a module fit for a browser or a test, which a module that we run must not be. */
 const NOT_THE_USERS = /^(?:alias$|menthol|vitest|(?:vite|builtin|native):)/;
 
-/** One hook of each of the user's plugins, in Vite's order. */
+/** One hook of each of the user's plugins, and of `import.meta.glob`, in Vite's order. */
 export function userHooks<Name extends HookName>(environment: Environment, name: Name): Hook<Name>[] {
-  const ranked = environment.plugins.flatMap((plugin) => {
+  const plugins = environment.plugins.filter((plugin) => !NOT_THE_USERS.test(plugin.name));
+  // In a build, the environment has a native plugin in its place, which cannot be called.
+  const glob = environment.getTopLevelConfig().plugins.filter((plugin) => plugin.name === "vite:import-glob");
+  const ranked = [...plugins, ...glob].flatMap((plugin) => {
     const hook = plugin[name];
-    if (!hook || NOT_THE_USERS.test(plugin.name)) return [];
+    if (!hook) return [];
     const { handler, order, filter } = (typeof hook === "function" ? { handler: hook } : hook) as {
       handler: Hook<Name>["handler"];
       order?: "pre" | "post" | null;

@@ -8,7 +8,8 @@ export function toViteError(error: unknown): unknown {
   return Object.assign(new Error(message), {
     id: position.file,
     loc: position,
-    frame,
+    // The overlay trims the frame, which would shift its first line.
+    frame: frame && `\u200b${frame}`,
     plugin: "menthol",
     stack: "",
   });
