@@ -1,0 +1,64 @@
+import { dirname, isAbsolute } from "node:path";
+import { STYLE_FILE, type StylesheetImport } from "@menthol/compiler";
+import type { OutputOptions, PreRenderedChunk } from "rolldown";
+import { INLINE, pathFrom } from "../core/ids.ts";
+
+type Pattern = NonNullable<OutputOptions["entryFileNames"]>;
+
+/** What the bundlers make of `card.css.ts?inline`. */
+const INLINE_NAME = /\.css(?:\.[a-z]+)?(?:[?_]inline)?$/;
+
+/** A consumer's plugin would run `card.css.js` as a style file, so it becomes `card.styles.js`. */
+export function renameStyleChunks(options: OutputOptions): OutputOptions {
+  const rename =
+    (pattern: Pattern): Pattern =>
+    (chunk: PreRenderedChunk) => {
+      const own = typeof pattern === "function" ? pattern(chunk) : pattern;
+      const name = chunk.facadeModuleId?.endsWith(INLINE)
+        ? chunk.name.replace(INLINE_NAME, ".inline")
+        : chunk.name;
+      const filled = own.replaceAll("[name]", () => name).replace("[extname]", ".js");
+      if (STYLE_FILE.test(filled)) return filled.replace(/\.css(?=\.\w+$)/, ".styles");
+      return name === chunk.name ? own : filled;
+    };
+  return {
+    ...options,
+    entryFileNames: rename(options.entryFileNames ?? "[name].js"),
+    ...(options.chunkFileNames && { chunkFileNames: rename(options.chunkFileNames) }),
+  };
+}
+
+function isInside(folder: string, file: string): boolean {
+  const path = pathFrom(folder, file);
+  return !path.startsWith("../") && !isAbsolute(path);
+}
+
+export function commonFolder(files: readonly string[]): string | undefined {
+  let folder = files[0] && dirname(files[0]);
+  for (const file of files)
+    while (!isInside(folder!, file) && folder !== dirname(folder!)) folder = dirname(folder!);
+  return folder;
+}
+
+/** A file for each stylesheet, mirroring its path from the first of `roots` that holds it. */
+export function nameStylesheets(
+  stylesheets: readonly StylesheetImport[],
+  roots: readonly string[],
+): Map<string, string> {
+  const names = new Map<string, string>();
+  const taken = new Set<string>();
+  for (const { id, generated } of stylesheets.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
+    const path = pathFrom(roots.find((root) => isInside(root, id)) ?? roots.at(-1)!, id)
+      // Tools skip a folder called `node_modules`.
+      .replace(/^(?:.*\/)?node_modules\/|^(?:\.\.\/)+|^[A-Za-z]:\//, "external/")
+      .replace(/[\p{Cc}"#%*:<>?|]/gu, "_");
+    const stem = path.replace(/(?:\.css)?\.\w+$/, "");
+    const nameFor = (count: number): string =>
+      `${stem}${count > 1 ? count : ""}${generated ? ".styles" : ""}.css`;
+    let count = 1;
+    while (taken.has(nameFor(count).toLowerCase())) count++;
+    taken.add(nameFor(count).toLowerCase());
+    names.set(id, nameFor(count));
+  }
+  return names;
+}
