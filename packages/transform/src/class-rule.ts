@@ -6,9 +6,10 @@ import { AT_RULE_KINDS, parseAtRule } from "./keys/at-rules.ts";
 import { parseProperty, type Property } from "./keys/properties.ts";
 import type { Classes } from "./keys/target.ts";
 import { hasVariantReference } from "./keys/variants.ts";
+import type { Lexicon } from "./lexicon.ts";
 import { fail } from "./place.ts";
 import { type Composition, letLaterPartsWin } from "./read/composition.ts";
-import { enter, enterSelector, type Surroundings } from "./read/enter.ts";
+import { enter, enterLayer, enterSelector, type Surroundings } from "./read/enter.ts";
 import { Reader } from "./read/reader.ts";
 import { AMPERSAND, type Block, rootBlock } from "./tree.ts";
 import { type Outer, Resolver } from "./values/resolver.ts";
@@ -21,6 +22,7 @@ import { writeClass, writeFlat } from "./write/rules.ts";
 export interface ClassOptions extends Partial<TransformContext> {
   readonly classes: Classes;
   readonly register: Register;
+  readonly lexicon?: Lexicon | undefined;
 }
 
 const NO_VARIANTS = {};
@@ -30,7 +32,7 @@ function startBlock(
   { parentAtRules, parentSelector }: ClassOptions,
   surroundings: Surroundings,
 ): Block {
-  let block = root;
+  let block = enterLayer(root, surroundings);
   for (const kind of parentAtRules ? AT_RULE_KINDS : []) {
     const prelude = (parentAtRules as Record<string, string | undefined>)[kind];
     const at = { up: undefined, key: kind };
@@ -98,8 +100,9 @@ export function writeClassRule(parts: Composition["parts"], options: ClassOption
     classes: options.classes,
     variants: options.variantMap ?? NO_VARIANTS,
     keepUnknownVariants: variantReference !== undefined,
+    lexicon: options.lexicon,
   };
-  const definitions = new Definitions(options.register);
+  const definitions = new Definitions(options.register, options.lexicon);
   const outer = propertyReference && outerValues(propertyReference, definitions, surroundings);
 
   const write = (reader: Reader): Output => {

@@ -3,6 +3,7 @@ import { hasFileScope } from "@vanilla-extract/css/fileScope";
 import { writeFontFace } from "./font-face.ts";
 import type { Input } from "./input.ts";
 import { writeKeyframes } from "./keyframes.ts";
+import type { Lexicon } from "./lexicon.ts";
 import { checkDepth, checkGrowth } from "./limits.ts";
 import { type At, fail } from "./place.ts";
 import type { DefinitionKind } from "./values/inline.ts";
@@ -22,11 +23,13 @@ export function inCurrentFile(debugId?: string): Register {
 /** The inline keyframes and font faces of one call. Equal ones share a name. */
 export class Definitions {
   #register: Register | undefined;
+  readonly #lexicon: Lexicon | undefined;
   #names: Map<string, string> | undefined;
   #depth = 0;
   #count = 0;
 
-  constructor(register: Register) {
+  constructor(register: Register, lexicon?: Lexicon) {
+    this.#lexicon = lexicon;
     this.#register = register;
   }
 
@@ -36,7 +39,11 @@ export class Definitions {
   }
 
   options(outer: Outer | undefined): ResolveOptions {
-    return { outer, define: (kind, input, inner, at) => this.#define(kind, input, inner, at) };
+    return {
+      outer,
+      lexicon: this.#lexicon,
+      define: (kind, input, inner, at) => this.#define(kind, input, inner, at),
+    };
   }
 
   #define(kind: DefinitionKind, input: Input, outer: Outer, at: At): string {

@@ -13,7 +13,12 @@ export function readFlat(
   adapt?: (property: Property) => Property,
 ): Declaration[] {
   const block = rootBlock(AMPERSAND, "&");
-  const reader = new Reader({ classes: undefined, variants: {}, keepUnknownVariants: false });
+  const reader = new Reader({
+    classes: undefined,
+    variants: {},
+    keepUnknownVariants: false,
+    lexicon: options.lexicon,
+  });
   reader.flat = what;
   reader.readStyle(input, block, at);
   if (adapt)

@@ -1,7 +1,9 @@
 import { Definitions, type Register } from "./definitions.ts";
 import { describe } from "./input.ts";
 import { parseSelectorList } from "./keys/selectors.ts";
+import type { Lexicon } from "./lexicon.ts";
 import { fail } from "./place.ts";
+import { enterLayer } from "./read/enter.ts";
 import { Reader } from "./read/reader.ts";
 import { scan, type Scanned } from "./text/scanner.ts";
 import { type Block, rootBlock } from "./tree.ts";
@@ -26,22 +28,33 @@ function parseOutermost(selector: unknown): Scanned[] {
   return [scan(selector, undefined)];
 }
 
-function write(root: Block, register: Register, read: (reader: Reader) => void): GlobalRule[] {
-  read(new Reader({ classes: undefined, variants: {}, keepUnknownVariants: false }));
-  new Resolver(root, new Definitions(register).options(undefined)).resolveAll();
+function write(
+  root: Block,
+  register: Register,
+  lexicon: Lexicon | undefined,
+  read: (reader: Reader, start: Block) => void,
+): GlobalRule[] {
+  const surroundings = { classes: undefined, variants: {}, keepUnknownVariants: false, lexicon };
+  read(new Reader(surroundings), enterLayer(root, surroundings));
+  new Resolver(root, new Definitions(register, lexicon).options(undefined)).resolveAll();
   return writeFlat(hoist(root, true), root.selector || NO_ELEMENT).filter(
     ({ rule }) => Object.keys(rule).length > 0,
   );
 }
 
 /** The `globalStyle` calls that mean `style` under `selector`. */
-export function writeGlobalRule(selector: unknown, style: unknown, register: Register): GlobalRule[] {
+export function writeGlobalRule(
+  selector: unknown,
+  style: unknown,
+  register: Register,
+  lexicon?: Lexicon,
+): GlobalRule[] {
   const root = rootBlock(parseOutermost(selector), selector as string);
-  return write(root, register, (reader) => reader.readStyle(style, root, undefined));
+  return write(root, register, lexicon, (reader, start) => reader.readStyle(style, start, undefined));
 }
 
 /** The `globalStyle` calls that mean an object of selectors and at-rules. */
-export function writeGlobalRules(rules: unknown, register: Register): GlobalRule[] {
+export function writeGlobalRules(rules: unknown, register: Register, lexicon?: Lexicon): GlobalRule[] {
   const root = rootBlock([], "");
-  return write(root, register, (reader) => reader.readGlobalRules(rules, root, undefined));
+  return write(root, register, lexicon, (reader, start) => reader.readGlobalRules(rules, start, undefined));
 }

@@ -4,6 +4,7 @@ import { nestSelectors } from "../keys/nest-selectors.ts";
 import { parseSelectorKey, type SelectorKey, selectorKey } from "../keys/selectors.ts";
 import { type Classes, targetClass } from "../keys/target.ts";
 import { hasVariantReference, replaceVariants, type VariantMap } from "../keys/variants.ts";
+import type { Lexicon } from "../lexicon.ts";
 import { type At, fail } from "../place.ts";
 import { scan } from "../text/scanner.ts";
 import { AMPERSAND, type Block, type Origin } from "../tree.ts";
@@ -14,6 +15,7 @@ export interface Surroundings {
   readonly classes: Classes | undefined;
   readonly variants: VariantMap;
   readonly keepUnknownVariants: boolean;
+  readonly lexicon: Lexicon | undefined;
 }
 
 function withVariants(
@@ -100,6 +102,12 @@ export function enter(
   };
   parent.children.push(block);
   return block;
+}
+
+/** The block in which a project's rules start. */
+export function enterLayer(root: Block, surroundings: Surroundings): Block {
+  const layer = surroundings.lexicon?.layer;
+  return layer ? enter(root, layer, "style", 0, surroundings, undefined) : root;
 }
 
 export function enterSelector(parent: Block, selector: string, surroundings: Surroundings, at: At): Block {

@@ -2,9 +2,9 @@ import { excerpt } from "../error.ts";
 import { describe } from "../input.ts";
 import { AT_RULE_KINDS } from "../keys/at-rules.ts";
 import { isKnownProperty, type Property } from "../keys/properties.ts";
-import { pseudoKeys } from "../keys/pseudos.ts";
+import { lookUpPseudo, pseudoKeys } from "../keys/pseudos.ts";
 import { type At, fail, type Place } from "../place.ts";
-import { nearest } from "../suggest.ts";
+import { nearest, offer } from "../suggest.ts";
 
 export function notAnObject(value: unknown, expected: string, at: At): never {
   const fix = Array.isArray(value)
@@ -27,6 +27,19 @@ function notAProperty(word: string, at: Place): never {
     `\`${excerpt(word)}\` is not a property or a condition, so it cannot hold a style.`,
     fix,
     meant ?? atRule,
+  );
+}
+
+/** In a project that names conditions, an unknown `_name` may be a slip for one of them or for a pseudo. */
+export function checkNamedCondition(key: string, conditions: ReadonlyMap<string, unknown>, at: Place): void {
+  if (conditions.size === 0 || !/^_[A-Za-z\d][\w-]*$/.test(key) || lookUpPseudo(key)) return;
+  const names = [...conditions.keys()];
+  const meant = nearest(key, [...names, ...pseudoKeys().keys()]);
+  fail(
+    at,
+    `\`${excerpt(key)}\` is not a condition of this project, or a known pseudo-class.`,
+    meant ? `Did you mean \`${meant}\`?` : offer(key, names, "Add it to the `conditions` of createCss()."),
+    meant,
   );
 }
 

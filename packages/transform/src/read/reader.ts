@@ -1,20 +1,32 @@
 import { excerpt } from "../error.ts";
-import { type Input, isAbsent, isInput } from "../input.ts";
+import { describe, type Input, isAbsent, isInput } from "../input.ts";
 import { type AtRule, type AtRuleMap, parseAtRule } from "../keys/at-rules.ts";
 import { classifyKey } from "../keys/classify.ts";
 import { extendProperty, isKnownProperty, type Property, withMergeIfMeant } from "../keys/properties.ts";
 import { parseSelectorKey, parseSelectorList, type SelectorKey, selectorKey } from "../keys/selectors.ts";
+import type { Lexicon } from "../lexicon.ts";
 import { checkDepth, RepeatGuard } from "../limits.ts";
 import { type At, fail, type Place } from "../place.ts";
 import type { Block, Origin } from "../tree.ts";
 import { definitionKind } from "../values/inline.ts";
 import { enter, type Surroundings } from "./enter.ts";
-import { notACondition, notAnObject } from "./mistakes.ts";
+import { checkNamedCondition, notACondition, notAnObject } from "./mistakes.ts";
 
 /** The property whose value is being read, when conditions stand under one. */
 interface Subject {
   readonly property: Property;
   readonly series: Place;
+}
+
+const NESTED_NAME = /^[A-Z][A-Za-z\d]*[$_]?$/;
+const CONDITION = /^\s*[_:[@]|&/;
+
+/** Tells the conditions of a util from an object that is its argument. */
+function holdsConditions(value: unknown): boolean {
+  if (!isInput(value)) return false;
+  return Object.keys(value).some(
+    (key) => key === "base" || key === "selectors" || NESTED_NAME.test(key) || CONDITION.test(key),
+  );
 }
 
 /** Walks a style object once, and adds what it says to a tree of blocks. */
@@ -29,11 +41,15 @@ export class Reader {
   flat: string | undefined;
 
   readonly #surroundings: Surroundings;
+  readonly #lexicon: Lexicon | undefined;
+  /** The utils whose results are being read. In its own result, a util's name is the property. */
+  #expanding: Set<string> | undefined;
   readonly #repeats = new RepeatGuard();
   #depth = -1;
 
   constructor(surroundings: Surroundings) {
     this.#surroundings = surroundings;
+    this.#lexicon = surroundings.lexicon;
   }
 
   #open(value: unknown, expected: string, at: At): Input {
@@ -62,7 +78,7 @@ export class Reader {
     this.#close(object);
   }
 
-  readStyle(value: unknown, block: Block, up: At): void {
+  readStyle(value: unknown, block: Block, up: At, series?: Place): void {
     const style = this.#open(value, "a style object", up);
     let hasSelectors = false;
     for (const name in style) {
@@ -73,8 +89,9 @@ export class Reader {
       const inner = style[name];
       if (isAbsent(inner)) continue;
       const at = { up, key: name };
+      if (this.#lexicon && this.#readNamedCondition(name, inner, block, "style", at, undefined)) continue;
       const key = classifyKey(name, at);
-      if (key.type === "property") this.readProperty(key, inner, block, at, undefined);
+      if (key.type === "property") this.readProperty(key, inner, block, at, series);
       else if (key.type === "vars") this.#readVars(inner, block, at);
       else if (key.type === "base") {
         fail(
@@ -95,7 +112,9 @@ export class Reader {
   /** The keys are selectors, and at-rules around more of them. */
   readGlobalRules(value: unknown, block: Block, up: At): void {
     this.#each(value, "an object of selectors", up, (name, inner, at) => {
-      if (name.startsWith("@"))
+      if (this.#lexicon?.conditions.has(name))
+        this.#readNamedCondition(name, inner, block, "style", at, undefined);
+      else if (name.startsWith("@"))
         this.#readCondition(
           classifyKey(name, at) as AtRule | AtRuleMap,
           inner,
@@ -117,6 +136,7 @@ export class Reader {
 
   readProperty(key: Property, value: unknown, block: Block, at: Place, series: Place | undefined): void {
     const property = key.custom ? withMergeIfMeant(key, value) : key;
+    if (this.#lexicon && this.#readUtil(property, value, block, at, series)) return;
     if (!isInput(value) || definitionKind(property, value)) {
       block.declarations.push({
         up: at.up,
@@ -137,15 +157,61 @@ export class Reader {
     this.#each(value, "conditions", at, (name, inner, innerAt) => {
       if (name === "base") this.readProperty(property, inner, block, innerAt, subject.series);
       else if (name === "selectors") return;
-      else if (/^[A-Z][A-Za-z\d]*[$_]?$/.test(name)) {
+      else if (NESTED_NAME.test(name)) {
         this.readProperty(extendProperty(property, name, innerAt), inner, block, innerAt, series);
-      } else if (/^\s*[_:[@]|&/.test(name)) {
+      } else if (CONDITION.test(name)) {
+        if (this.#lexicon && this.#readNamedCondition(name, inner, block, "property", innerAt, subject))
+          return;
         const condition = classifyKey(name, innerAt) as SelectorKey | AtRule | AtRuleMap;
         this.#readCondition(condition, inner, block, "property", innerAt, subject);
       } else notACondition(property, innerAt);
     });
     if ("selectors" in value)
       this.#readSelectors(value.selectors, block, { up: at, key: "selectors" }, subject);
+  }
+
+  /** Reads what a util makes of its value. False if this is no util, or its conditions come first. */
+  #readUtil(property: Property, value: unknown, block: Block, at: Place, series: Place | undefined): boolean {
+    const { name, separator } = property;
+    const util = this.#lexicon!.utils.get(name);
+    if (!util || this.#expanding?.has(name)) return false;
+    if (separator) {
+      if (isKnownProperty(name)) return false;
+      fail(at, `the util \`${name}\` cannot be merged.`, "Remove the last character of the key.");
+    }
+    if (holdsConditions(value)) return false;
+    const style = util(value);
+    if (isAbsent(style)) return true;
+    if (!isInput(style))
+      fail(at, `the util \`${name}\` returned ${describe(style)}.`, "Return a style object.");
+    (this.#expanding ??= new Set()).add(name);
+    this.readStyle(style, block, at, series);
+    this.#expanding.delete(name);
+    return true;
+  }
+
+  /** Reads a condition that the project has named. False if `name` is none. */
+  #readNamedCondition(
+    name: string,
+    value: unknown,
+    parent: Block,
+    origin: Origin,
+    at: Place,
+    subject: Subject | undefined,
+  ): boolean {
+    const { conditions } = this.#lexicon!;
+    const keys = conditions.get(name);
+    if (!keys) {
+      checkNamedCondition(name, conditions, at);
+      return false;
+    }
+    if (parent.selectors.length === 0 && keys.some(({ type }) => type === "selector")) {
+      fail(at, `\`${name}\` needs an element to apply to.`, "Put it in the style object of a selector.");
+    }
+    let block = parent;
+    for (const key of keys.slice(0, -1)) block = enter(block, key, origin, this.part, this.#surroundings, at);
+    this.#readCondition(keys.at(-1)!, value, block, origin, at, subject);
+    return true;
   }
 
   #readVars(value: unknown, block: Block, up: Place): void {

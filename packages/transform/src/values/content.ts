@@ -1,3 +1,4 @@
+import type { Tokens } from "../lexicon.ts";
 import type { At } from "../place.ts";
 import { splitTerms, tryScan } from "../text/scanner.ts";
 import { type ParsedText, parseScanned, parseText, splitEnding } from "./text.ts";
@@ -19,8 +20,8 @@ function quote(text: string): string {
 }
 
 /** `undefined` for bare text. */
-function parseCode(text: string, at: At): ParsedText | undefined {
-  if (KNOWN_FUNCTION.test(text)) return parseText(text, "none", false, at);
+function parseCode(text: string, at: At, tokens?: Tokens): ParsedText | undefined {
+  if (KNOWN_FUNCTION.test(text)) return parseText(text, "none", false, at, tokens);
   if (!/["']|^[$A-Za-z-]/.test(text) || (!/["'(]/.test(text) && /[[{]/.test(text))) return undefined;
   const source = tryScan(text, at);
   if (!("mask" in source)) return undefined;
@@ -32,9 +33,9 @@ function parseCode(text: string, at: At): ParsedText | undefined {
     quoted || KEYWORD.test(first) || FUNCTION.test(first) || (terms.length === 1 && VARIABLE.test(first));
   const isCode = (term: string): boolean =>
     /^["'/]|^[$@]\w/.test(term) || FUNCTION.test(term) || KEYWORD.test(quoted ? term.toLowerCase() : term);
-  return opensAsCode && terms.every(isCode) ? parseScanned(source, "none", false, at) : undefined;
+  return opensAsCode && terms.every(isCode) ? parseScanned(source, "none", false, at, tokens) : undefined;
 }
 
-export function parseContent(text: string, at: At): ParsedText {
-  return parseCode(text, at) ?? { template: [quote(text)], important: false };
+export function parseContent(text: string, at: At, tokens?: Tokens): ParsedText {
+  return parseCode(text, at, tokens) ?? { template: [quote(text)], important: false };
 }

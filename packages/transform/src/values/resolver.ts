@@ -1,6 +1,7 @@
 import { excerpt } from "../error.ts";
 import { describe, type Input, isAbsent, isInput } from "../input.ts";
 import type { Property, Unit } from "../keys/properties.ts";
+import type { Lexicon, Tokens } from "../lexicon.ts";
 import { checkDepth, checkGrownLength, checkGrowth } from "../limits.ts";
 import { type At, fail } from "../place.ts";
 import { offer } from "../suggest.ts";
@@ -28,6 +29,7 @@ export interface Outer {
 
 export interface ResolveOptions {
   readonly outer: Outer | undefined;
+  readonly lexicon: Lexicon | undefined;
   /** Registers inline frames or an inline font face, and returns the name. */
   define(kind: DefinitionKind, input: Input, outer: Outer, at: At): string;
 }
@@ -137,8 +139,10 @@ export class Resolver {
     }
     if (typeof input === "string") {
       if (!isContent && isPlainText(input)) return [{ text: input, important: false }];
+      const { lexicon } = this.#options;
+      const tokens: Tokens | undefined = lexicon && ((name) => lexicon.token(name, property.name, at));
       return this.#fill(
-        isContent ? parseContent(input, at) : parseText(input, unit, property.custom, at),
+        isContent ? parseContent(input, at, tokens) : parseText(input, unit, property.custom, at, tokens),
         declaration,
         at,
       );

@@ -1,5 +1,6 @@
 import { excerpt } from "../error.ts";
 import type { Unit } from "../keys/properties.ts";
+import type { Tokens } from "../lexicon.ts";
 import { type At, fail } from "../place.ts";
 import { outline, scan, type Scanned, slice, trim } from "../text/scanner.ts";
 import { NUMBER, withUnit } from "./numbers.ts";
@@ -27,7 +28,13 @@ export function splitEnding(source: Scanned): { body: Scanned; important: boolea
   return { body: trim(slice(source, 0, important ? bang : end)), important };
 }
 
-export function parseScanned(source: Scanned, unit: Unit, custom: boolean, at: At): ParsedText {
+export function parseScanned(
+  source: Scanned,
+  unit: Unit,
+  custom: boolean,
+  at: At,
+  tokens?: Tokens,
+): ParsedText {
   const { body, important } = splitEnding(source);
   const problem = (reason: string, fix: string): never =>
     fail(at, `\`${excerpt(source.text)}\` ${reason}.`, fix);
@@ -42,9 +49,12 @@ export function parseScanned(source: Scanned, unit: Unit, custom: boolean, at: A
   if (body.mask.includes("!"))
     problem("has a `!` that is not at its end", "End the value with `!` to make it important.");
   if (important && NUMBER.test(body.mask)) return { template: [withUnit(body.text, unit, at)], important };
-  return { template: /[$@]/.test(body.mask) ? expandVariables(body, custom, at) : [body.text], important };
+  return {
+    template: /[$@]/.test(body.mask) ? expandVariables(body, custom, at, tokens) : [body.text],
+    important,
+  };
 }
 
-export function parseText(text: string, unit: Unit, custom: boolean, at: At): ParsedText {
-  return parseScanned(scan(text, at), unit, custom, at);
+export function parseText(text: string, unit: Unit, custom: boolean, at: At, tokens?: Tokens): ParsedText {
+  return parseScanned(scan(text, at), unit, custom, at, tokens);
 }

@@ -1,7 +1,9 @@
 import { excerpt } from "../error.ts";
 import { variableName } from "../keys/properties.ts";
+import type { Tokens } from "../lexicon.ts";
 import { type At, fail } from "../place.ts";
 import { closingIndex, type Scanned, slice, trim } from "../text/scanner.ts";
+import { negate } from "./numbers.ts";
 
 /** `@name` in a value. */
 export interface Reference {
@@ -14,6 +16,9 @@ export interface Reference {
 export type Template = (string | Reference)[];
 
 const SIGIL = /[$@]((?:--?)?\w(?:[\w-]*\w)?)?|[()]/g;
+/** What follows `$gray` in the name of a token in a group: `$gray.100`. */
+const TOKEN_PATH = /^(?:\.\w(?:[\w-]*\w)?)*/;
+const BARE_VARIABLE = /^var\([^,()]*\)$/;
 
 /** A `-` negates where it starts a term. Anything else that touches the sigil would merge with the result. */
 function isNegated({ text, mask }: Scanned, start: number, end: number, at: At): boolean {
@@ -30,7 +35,14 @@ function isNegated({ text, mask }: Scanned, start: number, end: number, at: At):
   return negated;
 }
 
-function expand(source: Scanned, template: Template, nested: boolean, lenient: boolean, at: At): void {
+function expand(
+  source: Scanned,
+  template: Template,
+  nested: boolean,
+  lenient: boolean,
+  tokens: Tokens | undefined,
+  at: At,
+): void {
   const { text, mask } = source;
   const sigils = new RegExp(SIGIL);
   let done = 0;
@@ -52,6 +64,12 @@ function expand(source: Scanned, template: Template, nested: boolean, lenient: b
     }
 
     let end = start + found.length;
+    let token: string | undefined;
+    if (tokens && found[0] === "$") {
+      const pathEnd = end + TOKEN_PATH.exec(mask.slice(end))![0].length;
+      token = tokens(text.slice(start + 1, pathEnd));
+      if (token !== undefined) end = pathEnd;
+    }
     const negated = isNegated(source, start, end, at);
     const name = text.slice(start + 1, end);
     template.push(text.slice(done, negated ? start - 1 : start));
@@ -59,13 +77,17 @@ function expand(source: Scanned, template: Template, nested: boolean, lenient: b
       if (mask[end] === "(")
         fail(at, `\`@${excerpt(name)}\` takes no fallback.`, "Remove the brackets after it.");
       template.push({ name, negated, inFunction: depth > 0 });
+    } else if (token !== undefined && !BARE_VARIABLE.test(token)) {
+      // A constant always has its value, and so no use for a fallback.
+      template.push(negated ? negate(token) : token);
+      if (mask[end] === "(") end = closingIndex(mask, end) + 1;
     } else {
-      template.push(`${negated ? "calc(-1 * " : ""}var(${variableName(name)}`);
+      template.push(negated ? "calc(-1 * " : "", token?.slice(0, -1) ?? `var(${variableName(name)}`);
       if (mask[end] === "(") {
         const close = closingIndex(mask, end);
         const fallback = trim(slice(source, end + 1, close));
         template.push(fallback.text ? ", " : ",");
-        expand(fallback, template, true, lenient, at);
+        expand(fallback, template, true, lenient, tokens, at);
         end = close + 1;
       }
       template.push(negated ? "))" : ")");
@@ -76,8 +98,8 @@ function expand(source: Scanned, template: Template, nested: boolean, lenient: b
 }
 
 /** Spells out each `$name`, and marks each `@name`. A custom property may hold a stray sigil, if `lenient`. */
-export function expandVariables(source: Scanned, lenient: boolean, at: At): Template {
+export function expandVariables(source: Scanned, lenient: boolean, at: At, tokens?: Tokens): Template {
   const template: Template = [];
-  expand(source, template, false, lenient, at);
+  expand(source, template, false, lenient, tokens, at);
   return template;
 }
