@@ -11,9 +11,9 @@ const spellings = [...specified, ...Object.keys(mdn.selectors), ...csstypePseudo
 const pseudos = sortedSet(spellings.map((name) => name.replace("()", "")));
 
 /** The specifications decide where they can: other lists have `::view-transition-old` with no arguments. */
-function hasForm(pseudo: string, suffix: "" | "()"): boolean {
+function standsAlone(pseudo: string): boolean {
   const isSpecified = specified.includes(pseudo) || specified.includes(`${pseudo}()`);
-  return (isSpecified ? specified : spellings).includes(pseudo + suffix);
+  return (isSpecified ? specified : spellings).includes(pseudo);
 }
 
 export const pseudoClasses: string[] = pseudos
@@ -22,11 +22,10 @@ export const pseudoClasses: string[] = pseudos
 export const pseudoElements: string[] = pseudos
   .filter((name) => name.startsWith("::"))
   .map((name) => name.slice(2));
-export const functionalPseudos: string[] = pseudos.filter((name) => !hasForm(name, ""));
+export const functionalPseudos: string[] = pseudos.filter((name) => !standsAlone(name));
 
 function styleKey(pseudo: string): string {
   return pseudo.replaceAll(":", "_").replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
 
-export const camelPseudos: string[] = pseudos.filter((name) => hasForm(name, "")).map(styleKey);
-export const camelFunctionalPseudos: string[] = pseudos.filter((name) => hasForm(name, "()")).map(styleKey);
+export const camelPseudos: string[] = pseudos.filter(standsAlone).map(styleKey);

@@ -92,12 +92,6 @@ export const generatedFiles: Record<string, string> = {
       "_hover",
     ),
     union(
-      "CamelFunctionalPseudos",
-      pseudos.camelFunctionalPseudos,
-      "The style keys of pseudos that take arguments, up to the parenthesis.",
-      "_nthChild",
-    ),
-    union(
       "SpacePropertiesKey",
       properties.spaceProperties,
       "The properties that take a list with spaces.",
@@ -108,6 +102,12 @@ export const generatedFiles: Record<string, string> = {
       properties.commaProperties,
       "The properties that take a list with commas.",
       "mask",
+    ),
+    union(
+      "AnglePropertiesKey",
+      properties.angleProperties,
+      "The properties whose numbers are angles.",
+      "rotate",
     ),
   ),
   "shorthands.ts": file(

@@ -1,4 +1,4 @@
-import type { GlobalRules, GlobalStyleRule } from "@menthol/transform";
+import type { GlobalRules, StyleInput } from "@menthol/transform";
 import { inCurrentFile, isInput, writeGlobalRule, writeGlobalRules } from "@menthol/transform/internal";
 import { appendCss } from "@vanilla-extract/css/adapter";
 import { currentFile } from "./file-scope.ts";
@@ -9,7 +9,7 @@ import { currentFile } from "./file-scope.ts";
  * @example
  * globalCss(`${article} h2`, { marginTop: 32, "& > code": { fontSize: "0.9em" } });
  */
-export function globalCss(selector: string, style: GlobalStyleRule): void;
+export function globalCss(selector: string, style: StyleInput): void;
 /**
  * Writes several global rules at once. At-rules may stand around the selectors.
  *

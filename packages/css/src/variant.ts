@@ -6,6 +6,10 @@ import { currentFile } from "./file-scope.ts";
 
 type ToStyle = (value: unknown, key: string) => unknown;
 
+type Variant = ComplexStyleRule | false | null | undefined;
+
+type Variants<Key extends PropertyKey> = { readonly [_ in Key]?: Variant };
+
 /**
  * Makes one class for each key. In a selector, `%key` is the class of that sibling.
  *
@@ -15,19 +19,23 @@ type ToStyle = (value: unknown, key: string) => unknown;
  *   ghost: { background: "none", "%solid + &": { marginLeft: 8 } },
  * });
  */
-export function cssVariant<Styles extends Record<string | number, ComplexStyleRule>>(
-  styles: Styles,
-  debugId?: string,
+export function cssVariant<Styles extends object, Inferred = true>(
+  // `Styles` is inferred from the branch that is never taken. As the parameter's type it would excuse unknown keys.
+  styles: Inferred extends true ? Variants<keyof Styles> : Styles,
 ): Record<keyof Styles, string>;
+// One signature for both calls with two arguments: between overloads, TypeScript loses the line of a mistake.
 /**
- * Makes one class for each key of `data`, from the style that `toStyle` gives for its value.
+ * Makes one class for each key of `data`, from the style that a function gives for its value. With a debug
+ * id in place of the function, the values are the styles.
  *
  * @example
  * export const gap = cssVariant({ sm: 4, lg: 16 }, (size) => ({ gap: size }));
  */
-export function cssVariant<Data extends Record<string | number, unknown>, Key extends keyof Data>(
-  data: Data,
-  toStyle: (value: Data[Key], key: Key) => ComplexStyleRule,
+export function cssVariant<Data extends object, Second>(
+  data: [Second] extends [string | undefined] ? Variants<keyof Data> : Data,
+  toStyleOrDebugId: [Second] extends [string | undefined]
+    ? Second
+    : (value: Data[keyof Data], key: keyof Data) => Variant,
   debugId?: string,
 ): Record<keyof Data, string>;
 export function cssVariant(

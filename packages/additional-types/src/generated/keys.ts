@@ -198,51 +198,6 @@ export type CamelPseudos =
   | "_xrOverlay";
 
 /**
- * The style keys of pseudos that take arguments, up to the parenthesis.
- *
- * @example
- * const key: CamelFunctionalPseudos = "_nthChild";
- */
-export type CamelFunctionalPseudos =
-  | "_MozAny"
-  | "_WebkitAny"
-  | "__cue"
-  | "__cueRegion"
-  | "__highlight"
-  | "__nthFragment"
-  | "__part"
-  | "__picker"
-  | "__scrollButton"
-  | "__slotted"
-  | "__viewTransitionGroup"
-  | "__viewTransitionGroupChildren"
-  | "__viewTransitionImagePair"
-  | "__viewTransitionNew"
-  | "__viewTransitionOld"
-  | "_activeViewTransitionType"
-  | "_current"
-  | "_dir"
-  | "_has"
-  | "_heading"
-  | "_host"
-  | "_hostContext"
-  | "_is"
-  | "_lang"
-  | "_linkTo"
-  | "_matches"
-  | "_not"
-  | "_nth"
-  | "_nthChild"
-  | "_nthCol"
-  | "_nthLastChild"
-  | "_nthLastCol"
-  | "_nthLastOfType"
-  | "_nthOfPage"
-  | "_nthOfType"
-  | "_state"
-  | "_where";
-
-/**
  * The properties that take a list with spaces.
  *
  * @example
@@ -938,3 +893,17 @@ export type CommaPropertiesKey =
   | "viewTimelineName"
   | "voiceFamily"
   | "willChange";
+
+/**
+ * The properties whose numbers are angles.
+ *
+ * @example
+ * const key: AnglePropertiesKey = "rotate";
+ */
+export type AnglePropertiesKey =
+  | "fontStyle"
+  | "imageOrientation"
+  | "motionRotation"
+  | "offsetRotate"
+  | "offsetRotation"
+  | "rotate";

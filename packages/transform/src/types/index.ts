@@ -1,8 +1,5 @@
-export type {
-  ComplexStyleRule,
-  FontFaceRule,
-  GlobalRules,
-  GlobalStyleRule,
-  KeyframesRule,
-  StyleRule,
-} from "./rules.ts";
+export type { FontFaceRule } from "./font-face.ts";
+export type { KeyframesRule } from "./keyframes.ts";
+export type { ComplexStyleRule, Composed, GlobalRules, GlobalStyleRule, StyleRule } from "./rules.ts";
+export type { ExtendedStyle, StyleInput } from "./style.ts";
+export type { Vocabulary } from "./vocabulary.ts";
