@@ -5,4 +5,5 @@ export const suites: readonly Suite[] = [
   // One line for each suite, in the order of docs/performance.md.
   (await import("./build.ts")).default,
   (await import("./transform.ts")).default,
+  (await import("./types.ts")).default,
 ];
