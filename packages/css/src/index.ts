@@ -14,3 +14,7 @@ export { globalCss, globalCss as globalStyle } from "./global.ts";
 export { globalKeyframes, keyframes } from "./keyframes.ts";
 export * from "./vanilla.ts";
 export { cssVariant, cssVariant as styleVariants } from "./variant.ts";
+export { fromDesignTokens } from "./design-tokens/from-design-tokens.ts";
+export type { DesignTokens, DesignTokensOptions } from "./design-tokens/types.ts";
+export { theme } from "./theme/theme.ts";
+export type { Theme, ThemeMode, ThemeOptions, ThemeVars, Tokens } from "./theme/types.ts";

@@ -1,0 +1,71 @@
+import { type Input, isAbsent, isInput, offer } from "@menthol/transform/internal";
+import { type At, excerpt, fail, nearest } from "@menthol/transform/syntax";
+import { unescapeAlias, wholeAlias } from "./alias-syntax.ts";
+import { type Contract, expectObject, type Group, type Token } from "./contract.ts";
+import { aliasTo, readValue, type Value } from "./value.ts";
+
+export type Values = Map<Token, Value>;
+
+/** The values that a mode gives, each checked against the base's tokens. */
+export function readMode(mode: unknown, contract: Contract, modeAt: At): Values {
+  const values: Values = new Map();
+
+  function aliasGroup(group: Group, other: Group, path: string, at: At): void {
+    for (const [key, member] of group) {
+      const twin = other.get(key);
+      if (member instanceof Map && twin instanceof Map) aliasGroup(member, twin, `${path}.${key}`, at);
+      else if (twin && !(member instanceof Map) && !(twin instanceof Map))
+        values.set(member, aliasTo(twin, at));
+      else
+        fail(
+          at,
+          `\`{${excerpt(path)}}\` has no \`${excerpt(key)}\` to match this group's.`,
+          "Give the tokens one by one.",
+        );
+    }
+  }
+
+  function readMember(value: unknown, member: Token | Group, at: At): void {
+    if (!(member instanceof Map)) {
+      if (isInput(value)) {
+        const fix = "$value" in value ? "Pass the file through fromDesignTokens()." : "Give it one value.";
+        fail(at, "the base has a token here, not a group.", fix);
+      }
+      values.set(member, readValue(value, contract, at));
+    } else if (isInput(value)) {
+      readGroup(value, member, at);
+    } else {
+      const path = unescapeAlias(wholeAlias(value) ?? "");
+      const other = path ? contract.groups.get(path) : undefined;
+      if (!other)
+        fail(
+          at,
+          "the base has a group here, not a token.",
+          "Write an object of its tokens, or the alias of a like group.",
+        );
+      aliasGroup(member, other, path, at);
+    }
+  }
+
+  function readGroup(input: Input, group: Group, up: At): void {
+    for (const [key, value] of Object.entries(input)) {
+      if (isAbsent(value)) continue;
+      const member = group.get(key);
+      if (!member) {
+        const names = [...group.keys()];
+        const fix = offer(key, names, "Add it to the base first.");
+        fail(
+          { up, key },
+          "the base has no such token, so a mode cannot override it.",
+          fix,
+          nearest(key, names),
+        );
+      }
+      readMember(value, member, { up, key });
+    }
+  }
+
+  expectObject(mode, "a mode", '{ color: { ink: "#eee" } }', modeAt);
+  readGroup(mode, contract.root, modeAt);
+  return values;
+}

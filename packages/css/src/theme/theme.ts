@@ -1,0 +1,86 @@
+import { describe, type Input, isAbsent, offer } from "@menthol/transform/internal";
+import { fail, nearest } from "@menthol/transform/syntax";
+import { generateIdentifier } from "@vanilla-extract/css";
+import { appendCss, registerClassName } from "@vanilla-extract/css/adapter";
+import { currentFile } from "../file-scope.ts";
+import { Contract, expectObject, nameOf, varsOf } from "./contract.ts";
+import { checkCycles } from "./cycles.ts";
+import { readMode, type Values } from "./mode.ts";
+import { type Mode, writeRules } from "./rules.ts";
+import type { Theme, ThemeOptions, Tokens } from "./types.ts";
+import { readValue } from "./value.ts";
+
+const OPTIONS = ["modes", "prefix"];
+const PREFIX = /^(?!-)[\w-]*$/;
+const MODE_NAME = /^[\p{L}\p{N}_ -]+$/u;
+
+function readOptions(options: unknown): { modes: Input; prefix: string | undefined } {
+  expectObject(options, "the options of a theme", "{ modes: { dark } }", undefined);
+  for (const key of Object.keys(options)) {
+    if (OPTIONS.includes(key)) continue;
+    fail(
+      { up: undefined, key },
+      "theme() has no such option.",
+      offer(key, OPTIONS, "Remove it."),
+      nearest(key, OPTIONS),
+    );
+  }
+  const { modes = {}, prefix } = options;
+  expectObject(modes, "a set of modes", "{ dark: { ... } }", { up: undefined, key: "modes" });
+  if (prefix === undefined || (typeof prefix === "string" && PREFIX.test(prefix))) return { modes, prefix };
+  return fail(
+    { up: undefined, key: "prefix" },
+    `${describe(prefix)} cannot start the name of a variable.`,
+    'Use letters, digits, `_` and `-`, without the leading dashes: "app".',
+  );
+}
+
+/**
+ * Declares tokens as CSS variables on `:root`, with modes that override some of them on any subtree.
+ *
+ * @param debugId A readable part for the names in development. Menthol's plugins infer it.
+ * @example
+ * export const { vars, modes } = theme(
+ *   { color: { ink: "#111", link: "{color.ink}" } },
+ *   { modes: { dark: { color: { ink: "#eee" } } } },
+ * );
+ * export const link = css({ color: vars.color.link });
+ */
+export function theme<T extends Tokens, Mode extends string = never>(
+  tokens: T,
+  options?: ThemeOptions<T, Mode>,
+  debugId?: string,
+): Theme<T, Mode>;
+export function theme(tokens: unknown, options: unknown = {}, debugId?: string): object {
+  const file = currentFile("theme");
+  expectObject(tokens, "a group of tokens", '{ color: { ink: "#111" } }', undefined);
+  const { modes: overrides, prefix } = readOptions(options);
+  const label = debugId ? [nameOf(debugId)] : [];
+
+  const contract = new Contract(tokens, (words) => {
+    if (prefix !== undefined) return `--${(prefix ? [prefix, ...words] : words).join("-")}`;
+    return `--${generateIdentifier({ debugId: [...label, ...words].join("-"), debugFileName: false })}`;
+  });
+  const base: Values = new Map();
+  for (const token of contract.tokens.values()) base.set(token, readValue(token.written, contract, token.at));
+  checkCycles(base, base);
+
+  function toMode(name: string): Mode {
+    const at = { up: { up: undefined, key: "modes" }, key: name };
+    if (!MODE_NAME.test(name))
+      fail(at, "this cannot name a mode.", "Use letters, digits, spaces, `_` and `-`.");
+    const values = readMode(isAbsent(overrides[name]) ? {} : overrides[name], contract, at);
+    checkCycles(values, base);
+    const className = generateIdentifier([...label, nameOf(name)].join("_"));
+    registerClassName(className, file);
+    return { name, className, values };
+  }
+  const others = Object.keys(overrides).filter((name) => name !== "light");
+  const modes = [toMode("light"), ...others.map(toMode)] as const;
+
+  for (const rule of writeRules(base, modes)) appendCss({ type: "global", ...rule }, file);
+  return {
+    vars: varsOf(contract.root),
+    modes: Object.fromEntries(modes.map(({ name, className }) => [name, className])),
+  };
+}
