@@ -26,6 +26,9 @@ const styles = {
   "a computed frame": `{ animationName$: [{ "0%": { top: 0 }, [other]: { position: "fixed" } }] }`,
   "deep conditions": `{ _hover: { "@media print": { "ul &": { "@supports": { "(a: b)": { color: { _focus: { "@layer a": { "_not(a)": "red" } } } } } } } } }`,
   "nested variables": `{ $ink: { base: "navy", Muted: { base: "gray", _hover: "black" } }, "@media(hover)": {} }`,
+  "merges in a font face": `{ fontFamily: { src$: ["local(a)", flag && "url(b)"], fontWeight_: [100, 900], "font-display": "swap" } }`,
+  "pseudos in lists and chains": `{ "_hover, _focus": { top: 1 }, "_focus[open]": { top: 1 }, top: { "_hover::after": 1 } }`,
+  "a merge of one value": `{ filter_: { base: ["blur(1px)", "invert(1)"], _hover: "none" } }`,
   "nested merges": `{ border: { Radius_: [1, 2], Top: { base: "none", _hover: { Color: "red" } } }, font: { Family$: [{ src: "a" }, "serif"] } }`,
   "a constant object": `{ position: ["sticky", "fixed"], margin_: [[1, 2], 3], "&:hover": { top: { base: 1 } }, fontFamily: { src: ["a"] } } as const`,
   "a constant composition": `[other, [{ position: "fixed" }]] as const`,
@@ -68,6 +71,7 @@ const modules = {
       [cssVariant(map), cssVariant(map, id), cssVariant(map, (style) => [style])];`,
   "global rules under computed keys": `
     globalCss({ html: { margin: 0 }, [\`\${other} a\`]: { top: 0 }, [\`@layer \${layer()}\`]: { body: { top: 0 } } });
+    globalCss({ "@starting-style": { dialog: { opacity: 0 } } });
     globalCss({ "@media": { print: { "@supports (a: b)": { a: { _hover: { top: 0 } } } } } });`,
 };
 

@@ -6,7 +6,11 @@ export type AtRulePattern = `${AtRule}${string}${string}`;
 
 /**
  * The selectors and at-rules that are known by their shape. TypeScript tries each pattern on every key that
- * it cannot look up, many times over: a pattern for each pseudo with arguments slows a check by a third.
+ * it cannot look up, many times over: a pattern for each pseudo with arguments would slow every check.
  */
 export type ConditionPattern =
-  `${string}&${string}` | `:${string}` | `[${string}` | `_${string}(${string}` | AtRulePattern;
+  | `${string}&${string}`
+  | `:${string}`
+  | `[${string}`
+  | `_${string}${"(" | "[" | ":" | ","}${string}`
+  | AtRulePattern;

@@ -15,12 +15,19 @@ type Merges = Partial<
 
 type OptionalDescriptors = { [Key in keyof Descriptors]?: Entries<Descriptors[Key]> | Absent };
 
+interface Face extends OptionalDescriptors, Merges {
+  // vanilla-extract's type allows `undefined`.
+  src: Entries<string> | undefined;
+}
+
+interface MergedFace extends OptionalDescriptors, Merges {
+  src$: List<Entries<string> | Absent>;
+}
+
 /**
  * The descriptors of a font face. An array of `src` or `unicodeRange` is a comma list.
  *
  * @example
  * const inter: FontFaceRule = { src: ["local(Inter)", "url(/inter.woff2)"], fontWeight: 400 };
  */
-export interface FontFaceRule extends OptionalDescriptors, Merges {
-  src: Entries<string> | undefined;
-}
+export type FontFaceRule = Face | MergedFace;

@@ -56,6 +56,7 @@ export type GlobalStyleRule = StyleRule;
 export type GlobalRules<Style = StyleInput> = Dictionary<Style | Absent> | GlobalAtRules<Style>;
 
 interface GlobalAtRules<Style> extends Partial<Record<AtRule, Dictionary<GlobalRules<Style> | Absent>>> {
+  "@starting-style"?: GlobalRules<Style> | Absent;
   // A computed key may be a selector or an at-rule, and TypeScript holds its siblings against this type too.
   [atRule: AtRulePattern]: GlobalRules<Style> | Style | Absent;
 }

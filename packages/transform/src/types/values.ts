@@ -36,6 +36,8 @@ type Single<Property extends keyof CssProperties, V extends Vocabulary> =
 type Part<Property, V extends Vocabulary> =
   (Property extends keyof CssProperties ? Single<Property, V> : Absent) | Text | number;
 
+type Merge<Entry> = Entry | List<Entry | List<Entry>>;
+
 type Fallbacks<Entry> = Entry | List<Entry>;
 
 /** What a key holds when no condition applies. Every custom property has the key `--`. */
@@ -44,8 +46,8 @@ type Unconditional<Key, V extends Vocabulary> = Key extends keyof V["utils"]
   : Key extends keyof CssProperties
     ? Fallbacks<Single<Key, V>>
     : Key extends `${infer Property}${"$" | "_"}`
-      ? List<Fallbacks<Part<Property, V>>> | Absent
-      : Fallbacks<Part<Key, V> | List<Part<Key, V>>>;
+      ? Merge<Part<Property, V>>
+      : Merge<Part<Key, V>>;
 
 /** The keys under which a property may be written: `filter` and `filter_`. */
 type MergeSuffix<Property> =
