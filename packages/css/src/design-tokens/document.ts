@@ -1,6 +1,8 @@
 // The structure of a token file: https://www.designtokens.org/TR/2025.10/format/#groups
 import { checkDepth, describe, type Input, isInput, offer, RepeatGuard } from "@menthol/transform/internal";
 import { type At, fail } from "@menthol/transform/syntax";
+import { wholeAlias } from "../theme/alias-syntax.ts";
+import { isPointer } from "./pointer.ts";
 
 export interface TokenNode {
   readonly kind: "token";
@@ -66,7 +68,7 @@ function checkMember(key: string, child: unknown, at: At): asserts child is Inpu
 }
 
 /** `groups` receives the keys that lead to each group of the file. */
-export function readFile(file: unknown, groups?: Map<unknown, readonly string[]>): GroupNode {
+export function readFile(file: unknown, fileAt: At, groups?: Map<unknown, readonly string[]>): GroupNode {
   const repeats = new RepeatGuard();
 
   function read(input: Input, keys: readonly string[], up: At): Node {
@@ -105,37 +107,55 @@ export function readFile(file: unknown, groups?: Map<unknown, readonly string[]>
       typeof json === "string"
         ? "Parse the text with JSON.parse() first."
         : "Import the JSON file, and pass its default export.";
-    fail(undefined, `${describe(json)} is not a design token file.`, fix);
+    fail(fileAt, `${describe(json)} is not a design token file.`, fix);
   }
   if (Array.isArray(json.resolutionOrder))
     fail(
-      undefined,
+      fileAt,
       "this is a resolver document, not a token file.",
       "Import the files that it lists, and pass those.",
     );
-  const root = read(json, [], undefined);
-  return root.kind === "group"
-    ? root
-    : fail(undefined, "this is a single token.", "Pass the group that holds it.");
+  const root = read(json, [], fileAt);
+  if (root.kind === "token")
+    fail(fileAt, "this is a single token, which has no name.", "Pass a group that holds it.");
+  // The type at the top of one file says nothing of the files that it is merged with.
+  return handDown(root);
 }
 
-/** Groups merge deeply, and a token replaces whatever was in its place. */
+function typed<N extends Node>(node: N, type: string | undefined): N {
+  // An alias has the type of its target, whatever group it is in.
+  const isAlias =
+    node.kind === "token" &&
+    (wholeAlias(node.value) !== undefined ||
+      (isPointer(node.value) && String(node.value.$ref).endsWith("/$value")));
+  return node.type !== undefined || isAlias ? node : { ...node, type };
+}
+
+function mapMembers(group: GroupNode, change: (member: Node) => Node): GroupNode {
+  return { ...group, members: new Map(Array.from(group.members, ([key, member]) => [key, change(member)])) };
+}
+
+/** Moves a group's type to its members. One that extends a group gets that group's. */
+function handDown(group: GroupNode): GroupNode {
+  const change = (member: Node): Node =>
+    member.kind === "group" && member.link ? member : typed(member, group.type);
+  return { ...mapMembers(group, change), type: undefined };
+}
+
+/** Groups merge deeply. A token replaces whatever was in its place, and keeps its type if given none. */
 export function overlay(under: GroupNode, over: GroupNode): GroupNode {
-  const members = new Map(under.members);
+  const members = new Map((over.type === undefined ? under : handDown(under)).members);
   for (const [key, node] of over.members) {
     const old = members.get(key);
-    members.set(key, old?.kind === "group" && node.kind === "group" ? overlay(old, node) : node);
+    if (old?.kind === "group" && node.kind === "group") members.set(key, overlay(old, node));
+    else members.set(key, old?.kind === node.kind ? typed(node, over.type ?? old.type) : node);
   }
   return { ...over, type: over.type ?? under.type, link: over.link ?? under.link, members };
 }
 
-/** Gives `type` to each token in `node` that has none from a nearer group. */
-export function withType<N extends Node>(node: N, outer: string | undefined): N {
-  const type = node.type ?? outer;
-  if (node.kind === "token") return { ...node, type };
-  return {
-    ...node,
-    type,
-    members: new Map(Array.from(node.members, ([key, member]) => [key, withType(member, type)])),
-  };
+/** Gives each token the type of the nearest group that has one. */
+export function withTypes(group: GroupNode): GroupNode {
+  return mapMembers(group, (member) =>
+    member.kind === "group" ? withTypes(typed(member, group.type)) : typed(member, group.type),
+  );
 }

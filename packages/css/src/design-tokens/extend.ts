@@ -1,7 +1,7 @@
 import { checkDepth } from "@menthol/transform/internal";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import { wholeAlias } from "../theme/alias-syntax.ts";
-import { type GroupNode, type Node, overlay, withType } from "./document.ts";
+import { type GroupNode, type Node, overlay, withTypes } from "./document.ts";
 import { isPointer, pointerKeys } from "./pointer.ts";
 
 const MOST_NODES = 1_000_000;
@@ -54,6 +54,7 @@ export function extendGroups(root: GroupNode): GroupNode {
     return { kind: "token", type: group.type, value: { $ref: written }, alpha: undefined, at: group.at };
   }
 
+  /** `from` is the reference that led here. */
   function extend(node: Node, from: At): Node {
     if (node.kind === "token") return node;
     let result = done.get(node);
@@ -65,9 +66,7 @@ export function extendGroups(root: GroupNode): GroupNode {
         "A group cannot extend itself, a group around it, or one that extends it.",
       );
     checkDepth(open.add(node).size, from);
-    const members = new Map(
-      Array.from(node.members, ([key, member]) => [key, extend(member, from ?? member.at)]),
-    );
+    const members = new Map(Array.from(node.members, ([key, member]) => [key, extend(member, from)]));
     const own = { ...node, members, link: undefined };
     result = node.link ? inherit(own, node.link) : own;
     if (sizeOf(result) > MOST_NODES)
@@ -77,5 +76,5 @@ export function extendGroups(root: GroupNode): GroupNode {
     return result;
   }
 
-  return withType(extend(root, undefined) as GroupNode, undefined);
+  return withTypes(extend(root, undefined) as GroupNode);
 }

@@ -1,5 +1,5 @@
 import { isInput, offer } from "@menthol/transform/internal";
-import { fail } from "@menthol/transform/syntax";
+import { type At, fail } from "@menthol/transform/syntax";
 import { expectObject } from "../theme/contract.ts";
 import type { Tokens } from "../theme/types.ts";
 import { type GroupNode, type Node, overlay, readFile, type TokenNode } from "./document.ts";
@@ -57,10 +57,9 @@ function convert(node: Node, own: Node | undefined, references: References): str
   );
 }
 
-function readFiles(json: unknown, groups?: Map<unknown, readonly string[]>): GroupNode {
-  return (Array.isArray(json) ? json : [json])
-    .map((file) => readFile(file, groups))
-    .reduce(overlay, NO_TOKENS);
+function readFiles(json: unknown, up: At, groups?: Map<unknown, readonly string[]>): GroupNode {
+  if (!Array.isArray(json)) return readFile(json, up, groups);
+  return json.map((file, key) => readFile(file, { up, key }, groups)).reduce(overlay, NO_TOKENS);
 }
 
 /**
@@ -87,9 +86,10 @@ export function fromDesignTokens(json: unknown, options: unknown = {}): unknown 
     );
 
   const groups = new Map<unknown, readonly string[]>();
-  const base = readFiles(options.base ?? [], groups);
+  const base = readFiles(options.base ?? [], { up: undefined, key: "base" }, groups);
   const scope = groups.get(json);
-  if (scope) {
+  // `json` may be a group of the base, whose type and neighbours it then has.
+  if (scope?.length) {
     const root = extendGroups(base);
     const group = scope.reduce<Node | undefined>(
       (node, name) => (node?.kind === "group" ? node.members.get(name) : undefined),
@@ -97,7 +97,7 @@ export function fromDesignTokens(json: unknown, options: unknown = {}): unknown 
     );
     if (group) return convert(group, undefined, new References(root, scope));
   }
-  const own = readFiles(json);
+  const own = readFiles(json, undefined);
   const root = extendGroups(overlay(base, own));
   return convert(root, own, new References(root, []));
 }

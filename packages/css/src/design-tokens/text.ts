@@ -1,5 +1,5 @@
 // Text from a token file is data: none of it may end a declaration, or be read as `$name`, `@name` or `!`.
-import { type At, excerpt, fail, replaceSyntax, splitList, tryScan } from "@menthol/transform/syntax";
+import { type At, excerpt, fail, replaceSyntax, splitList, trim, tryScan } from "@menthol/transform/syntax";
 import { ALIAS_IN_MASK, wholeAlias } from "../theme/alias-syntax.ts";
 import type { References } from "./references.ts";
 
@@ -22,7 +22,7 @@ export function asCss(text: string, references: References, at: At): string | un
     );
   }
   if (!("mask" in scanned) || /[$@!;{}]/.test(scanned.mask.replace(/\{[^{};:]+\}/g, ""))) return undefined;
-  return replaceSyntax(scanned, ALIAS_IN_MASK, (alias) => references.alias(alias.slice(1, -1))).trim();
+  return replaceSyntax(trim(scanned), ALIAS_IN_MASK, (alias) => references.alias(alias.slice(1, -1)));
 }
 
 export function cssText(text: string, references: References, at: At): string {

@@ -46,7 +46,9 @@ function measure(field: Field, what: string, units: RegExp, usual: string): stri
   if (typeof value === "string") return arithmetic(field);
   field.expectParts(what, ["value", "unit"]);
   const [amount, unitField] = [field.part("value"), field.part("unit")];
-  const unit = unitField.literal;
+  // The format counts Android's `dp` as a pixel, and files leave the unit of a zero empty.
+  const { literal } = unitField;
+  const unit = literal === "dp" ? "px" : literal === "" && amount.value === 0 ? usual : literal;
   if (typeof unit !== "string" || !units.test(unit))
     return unitField.reject(`a unit of ${what}`, `Write one such as "${usual}".`);
   return amount.alias === undefined ? amount.number() + unit : `calc(${amount.number()} * 1${unit})`;
@@ -190,7 +192,7 @@ function otherType(type: string | undefined, field: Field): string {
     "Give the token a `$type` of the format.",
   );
   return field.reject(
-    type === undefined ? "a value whose type is plain" : `a known value of the type \`${excerpt(type)}\``,
+    type === undefined ? "a value of any clear type" : `a known value of the type \`${excerpt(type)}\``,
     fix,
   );
 }

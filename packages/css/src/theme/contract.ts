@@ -64,11 +64,16 @@ export class Contract {
     const words = keys.filter((key) => key !== "$root").map(nameOf);
     const variable = this.#toVariable(words.join("") ? words : ["root"]);
     const token = { path: keys.join("."), variable, written, at };
-    const twin = this.tokens.get(token.path) ?? this.variables.get(variable);
+    if (this.tokens.has(token.path))
+      fail(
+        at,
+        `this token and another would both be the alias \`{${excerpt(token.path)}}\`.`,
+        "Rename one of them.",
+      );
+    const twin = this.variables.get(variable);
     if (twin) {
-      const shared =
-        twin.path === token.path ? `the alias \`{${token.path}}\`` : `the variable \`${variable}\``;
-      fail(at, `this token and \`${excerpt(twin.path)}\` would both be ${shared}.`, "Rename one of them.");
+      const reason = `this token and \`${excerpt(twin.path)}\` would both be the variable \`${excerpt(variable)}\`.`;
+      fail(at, reason, "Rename one of them, or leave out `prefix`.");
     }
     this.tokens.set(token.path, token);
     this.variables.set(variable, token);

@@ -41,6 +41,7 @@ test.each([
   [String.raw`0 {it\'s}`, "0 var(--it_s)"],
   ["$outer({gap})", "var(--outer, var(--gap))"],
   ['"{gap} $5 @noon!;" url(a{gap}@2x.png)', '"{gap} $5 @noon!;" url(a{gap}@2x.png)'],
+  [String.raw`a\/* 2`, String.raw`a\2f * 2`],
   ['"</style>"', String.raw`"<\/style>"`],
 ])("the value %s is %s", (value, expected) => {
   expect(run({ gap: "4px", step: { 0.5: "2px" }, "it's": 1, a: value }).sheet).toContain(`--a: ${expected};`);

@@ -27,10 +27,8 @@ type VarsOf<T> = [T] extends [string | number]
   ? [T] extends [OpenGroup<string>]
     ? Variable & OpenGroup<Variable>
     : Variable
-  : Tokens extends T
-    ? string extends keyof T
-      ? Variable & OpenGroup<Variable>
-      : ThemeVars<T>
+  : string extends T
+    ? Variable & OpenGroup<Variable>
     : ThemeVars<T>;
 
 /**

@@ -61,8 +61,14 @@ function toCss(written: string, contract: Contract, at: At): string {
           "Write `{group.name}` for another token.",
         ),
   );
-  // The stylesheet may end up inside a page.
-  return parts.join("").replace(/<\/(?=style)/gi, "<\\/");
+  return harden(parts.join(""));
+}
+
+/** Respells valid CSS that others misread: a page ends at `</style`, and PostCSS sees a comment in `\/*`. */
+function harden(css: string): string {
+  return css
+    .replace(/\\(?:\/(?=\*)|([^]))/g, (escape, other?: string) => (other ? escape : "\\2f "))
+    .replace(/<\/(?=style)/gi, "<\\/");
 }
 
 export function readValue(written: unknown, contract: Contract, at: At): Value {

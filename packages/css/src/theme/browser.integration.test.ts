@@ -1,0 +1,223 @@
+import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
+import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
+import { createProject } from "@menthol/test-kit/project";
+import { execFileSync } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+const docs = codeBlocks("docs/themes.md");
+const [brandJson, darkJson] = docs.filter(({ language }) => language === "json").map(({ code }) => code);
+
+// `brand` and `sepia` override aliases that follow `dark`, and `compact` shares no token with it.
+const BASE = { ink: "i0", accent: "a0", gap: "g0", link: "{ink}", ring: "{gap} {link}", still: "s0" };
+const MODES = {
+  brand: { link: "{accent}" },
+  dark: { ink: "i1", accent: "a1" },
+  compact: { gap: "g1" },
+  sepia: { ink: "i2", link: "l2", ring: "{link} {accent}" },
+};
+const NAMES = ["light", ...Object.keys(MODES)];
+
+/** What the tokens should be inside these modes, outermost first. */
+function expected(modes) {
+  const tokens = modes.reduce(
+    (outer, mode) => (mode === "light" ? BASE : { ...outer, ...MODES[mode] }),
+    BASE,
+  );
+  const resolve = (text) => text.replace(/\{(\w+)\}/g, (_, name) => resolve(tokens[name]));
+  return Object.values(tokens).map(resolve);
+}
+
+const px = (value) => ({ value, unit: "px" });
+const SPACES = {
+  "srgb-linear": "color(srgb-linear 0.2 0.4 0.6)",
+  "display-p3": "color(display-p3 0.2 0.4 0.6)",
+  "a98-rgb": "color(a98-rgb 0.2 0.4 0.6)",
+  "prophoto-rgb": "color(prophoto-rgb 0.2 0.4 0.6)",
+  rec2020: "color(rec2020 0.2 0.4 0.6)",
+  "xyz-d65": "color(xyz-d65 0.2 0.4 0.6)",
+  "xyz-d50": "color(xyz-d50 0.2 0.4 0.6)",
+  srgb: "rgb(51, 102, 153)",
+  lab: "lab(0.2 0.4 0.6)",
+  lch: "lch(0.2 0.4 0.6)",
+  oklab: "oklab(0.2 0.4 0.6)",
+  oklch: "oklch(0.2 0.4 0.6)",
+};
+const layer = { color: "{ink}", offsetX: px(1), offsetY: px(2), blur: px(3), spread: px(4) };
+const seconds = (value) => ({ value, unit: "s" });
+/** A type and a value, the property that it is for, and what that computes to in the dark. */
+const TYPED = [
+  ...Object.entries(SPACES).map(([colorSpace, css]) => [
+    "color",
+    { colorSpace, components: [0.2, 0.4, 0.6] },
+    "color",
+    css,
+  ]),
+  [
+    "color",
+    { colorSpace: "hsl", components: [120, 100, 50], alpha: "{half}" },
+    "color",
+    "rgba(0, 255, 0, 0.5)",
+  ],
+  ["color", { colorSpace: "hwb", components: [240, 0, "none"] }, "color", "rgb(0, 0, 255)"],
+  ["dimension", px("{half}"), "margin-top", "0.5px"],
+  ["fontFamily", ["Ca$h 5; }", "serif"], "font-family", '"Ca$h 5; }", serif'],
+  ["string", '$5 "@noon"!\\', "content", String.raw`"$5 \"@noon\"!\\"`],
+  [
+    "border",
+    { color: "{ink}", width: px(2), style: { dashArray: [px(1)] } },
+    "border",
+    "2px dashed rgb(255, 0, 0)",
+  ],
+  [
+    "shadow",
+    [layer, { ...layer, inset: true }],
+    "box-shadow",
+    "rgb(255, 0, 0) 1px 2px 3px 4px, rgb(255, 0, 0) 1px 2px 3px 4px inset",
+  ],
+  [
+    "transition",
+    { duration: seconds(2), delay: seconds(1), timingFunction: [0, 0, 0.5, 1] },
+    "transition",
+    "2s cubic-bezier(0, 0, 0.5, 1) 1s",
+  ],
+  [
+    "gradient",
+    [
+      { color: "{ink}", position: "{half}" },
+      { color: "#00f", position: 1 },
+    ],
+    "background-image",
+    "linear-gradient(rgb(255, 0, 0) 50%, rgb(0, 0, 255) 100%)",
+  ],
+];
+
+const FILES = {
+  ...Object.fromEntries(docs.flatMap(({ file, code }) => (file ? [[file, withWorkspaceImports(code)]] : []))),
+  "brand.tokens.json": brandJson,
+  "dark.tokens.json": darkJson,
+  "typed.tokens.json": JSON.stringify({
+    ink: { $type: "color", $value: "#000" },
+    half: { $type: "number", $value: 0.5 },
+    dark: { ink: { $value: "#f00" } },
+    ...TYPED.map(([$type, $value]) => ({ $type, $value })),
+  }),
+  "typed.css.ts": `import { fromDesignTokens, theme } from "@menthol/css";
+    import * as file from "./typed.tokens.json";
+    const { dark, ...base } = fromDesignTokens(file);
+    export const { vars } = theme(base, { modes: { dark } });`,
+  "nested.css.ts": `import { theme } from "@menthol/css";
+    export const { vars, modes } = theme(${JSON.stringify(BASE)}, { modes: ${JSON.stringify(MODES)} });`,
+  "main.js": ["theme", "brand", "typed", "nested"]
+    .map((name) => `export * as ${name} from "./${name}.css.ts";`)
+    .join("\n"),
+};
+
+let browser;
+beforeAll(async () => {
+  if (!withoutChromium) browser = await launchChromium();
+});
+afterAll(() => browser?.close());
+
+describe.skipIf(withoutChromium).each([
+  ["Menthol's plugin", `import { menthol as plugin } from "@menthol/vite-plugin";`],
+  [
+    "vanilla-extract's plugin",
+    `import { vanillaExtractPlugin as plugin } from "@vanilla-extract/vite-plugin";`,
+  ],
+])("under %s", (_, importPlugin) => {
+  let project, page, app;
+  beforeAll(async () => {
+    // Minified, since the switches rely on empty values. The target keeps colours in their own space.
+    const script = `import { build } from "vite";
+      ${importPlugin}
+      const lib = { entry: "main.js", formats: ["es"], fileName: "app" };
+      await build({ logLevel: "warn", plugins: [plugin()], build: { lib, cssMinify: true, cssTarget: "chrome130" } });`;
+    project = createProject({ ...FILES, "build.js": script }, "packages/vite-plugin");
+    execFileSync(process.execPath, ["build.js"], {
+      cwd: project.root,
+      env: { ...process.env, NODE_ENV: "production" },
+    });
+    app = await import(pathToFileURL(project.path("dist/app.js")).href);
+    page = await browser.newPage();
+  });
+  afterAll(() => project?.remove());
+
+  /** For each `<a>` in `body`, the computed values of `properties`. */
+  async function computed(body, properties, { root = "", colorScheme = "light" } = {}) {
+    await page.emulateMedia({ colorScheme });
+    await page.setContent(`<html ${root}><style>${project.read("dist/app.css")}</style>${body}`);
+    return page.$$eval(
+      "a",
+      (links, names) =>
+        links.map((link) =>
+          names.map((name) => getComputedStyle(link).getPropertyValue(name).trim().replace(/\s+/g, " ")),
+        ),
+      properties,
+    );
+  }
+
+  const variables = () => Object.values(app.nested.vars).map((variable) => variable.slice(4, -1));
+  const byAttribute = (mode) => `data-theme="${mode}"`;
+  const byClass = (...modes) => `class="${modes.map((mode) => app.nested.modes[mode]).join(" ")}"`;
+
+  test.each([
+    ["attribute", byAttribute],
+    ["class", byClass],
+  ])("any three modes nest, by %s", async (_, mark) => {
+    const nests = NAMES.flatMap((a) => NAMES.flatMap((b) => NAMES.map((c) => [a, b, c])));
+    const body = nests.map((modes) =>
+      modes.reduceRight((inner, mode) => `<div ${mark(mode)}>${inner}</div>`, "<a></a>"),
+    );
+    expect(await computed(body.join(""), variables())).toEqual(nests.map(expected));
+  });
+
+  test("modes on one element apply in the order of their definition", async () => {
+    const pairs = NAMES.flatMap((a, i) => NAMES.slice(i + 1).map((b) => [a, b]));
+    const body = pairs.map(([a, b]) => `<div ${byClass("sepia")}><a ${byClass(b, a)}></a></div>`);
+    expect(await computed(body.join(""), variables())).toEqual(
+      pairs.map((pair) => expected(["sepia", ...pair])),
+    );
+  });
+
+  test.each([
+    ["light", undefined, []],
+    ["light", "dark", ["dark"]],
+    ["dark", undefined, ["dark"]],
+    ["dark", "light", []],
+    ["dark", "sepia", ["sepia"]],
+    ["dark", "compact", ["dark", "compact"]],
+    ["dark", "brand", ["dark", "brand"]],
+  ])("a %s system and the choice %s give %j", async (colorScheme, choice, modes) => {
+    for (const root of choice ? [byAttribute(choice), byClass(choice)] : ["", byAttribute("system")]) {
+      const found = await computed(`<a></a><a data-theme="light"></a>`, variables(), { root, colorScheme });
+      expect(found).toEqual([expected(modes), expected([])]);
+    }
+  });
+
+  test("every type of token is valid where it belongs, and follows a mode", async () => {
+    const body = TYPED.map(([type, , property], i) => {
+      const variable = app.typed.vars[i];
+      return `<a data-theme="dark" style="${property}: ${type === "gradient" ? `linear-gradient(${variable})` : variable}"></a>`;
+    });
+    const found = await computed(
+      body.join(""),
+      TYPED.map(([, , property]) => property),
+    );
+    expect(found.map((values, i) => values[i])).toEqual(TYPED.map(([, , , css]) => css));
+  });
+
+  test("the examples of docs/themes.md", async () => {
+    const html = docs.find(({ language }) => language === "html").code;
+    const withClass = (name) => html.replaceAll("<a>", `<a class="${name}">`);
+    expect(await computed(withClass(app.theme.link), ["color", "padding-top", "--app-color-paper"])).toEqual([
+      ["rgb(238, 238, 238)", "8px", "#111"],
+      ["rgb(238, 238, 238)", "4px", "#111"],
+      ["rgb(17, 17, 17)", "8px", "#fff"],
+    ]);
+    const title = (color) => [color, "32px", '"Open Sans", serif'];
+    expect(await computed(withClass(app.brand.title), ["color", "font-size", "font-family"])).toEqual(
+      ["rgb(204, 204, 204)", "rgb(204, 204, 204)", "rgb(51, 51, 51)"].map(title),
+    );
+  });
+});

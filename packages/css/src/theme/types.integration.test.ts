@@ -1,0 +1,79 @@
+import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
+import { openEditor } from "@menthol/test-kit/editor";
+import { createProject } from "@menthol/test-kit/project";
+import { afterAll, expect, test } from "vitest";
+
+const docs = codeBlocks("docs/themes.md");
+const [brand, dark] = docs.filter(({ language }) => language === "json").map(({ code }) => code);
+const files = createProject({
+  "brand.tokens.json": brand,
+  "dark.tokens.json": dark,
+  "kit.tokens.json": JSON.stringify({
+    $schema: "format.json",
+    color: {
+      $type: "color",
+      $description: "",
+      ink: { $value: "#111" },
+      accent: { $root: { $ref: "#/color/ink" } },
+    },
+    loud: { $extends: "{color}", own: { $value: "red" } },
+    shadow: { $type: "shadow", $value: [{ color: "red" }, "{other}"] },
+    title: { $value: "{heading}" },
+  }),
+});
+const editor = openEditor({ resolveJsonModule: true }, "packages/css");
+afterAll(() => {
+  editor.close();
+  files.remove();
+});
+
+const located = (code) => code.replaceAll('"./', `"${files.root.replaceAll("\\", "/")}/`);
+const START = located(`import { css, fromDesignTokens, theme, type Tokens } from "@menthol/css";
+import brand from "./brand.tokens.json";
+import kit from "./kit.tokens.json";
+const tokens = { color: { ink: "#111", link: "{color.ink}" }, space: { 1: 4 } };
+const { vars } = theme(fromDesignTokens([kit, brand]));
+`);
+
+test.each([
+  ["theme(tokens).vars.color.‸", ["ink", "link"]],
+  ["theme(tokens).modes.‸", ["light"]],
+  ["theme(tokens, { modes: { dark: {}, big: {} } }).modes.‸", ["big", "dark", "light"]],
+  ["theme(tokens, { modes: { dark: { color: { ‸ } } } })", ["ink", "link"]],
+  ["theme(fromDesignTokens(kit)).vars.‸", ["color", "loud", "shadow", "title"]],
+  ["vars.color.‸", ["accent", "ink"]],
+  ["vars.color.accent.‸", ["$root"]],
+  ["vars.loud.‸", ["own"]],
+  ["vars.heading.‸", ["fontFamily", "fontSize"]],
+])("%s completes", (code, names) => {
+  expect(editor.completions(START + code).sort()).toEqual(names);
+});
+
+test("only mistakes are errors", () => {
+  const code = `${START}
+css({ color: vars.color.accent.$root, boxShadow: vars.shadow, fill: vars.gray[100], stroke: vars.loud.ink });
+css([vars.title, { margin: 0 }]);
+css({ color: theme({} as Tokens).vars.any?.name, top: theme(fromDesignTokens(JSON.parse(""))).vars.any });
+theme({ a: "x", b: { c: 1 } } as const, { modes: { dark: { a: "y", b: "{d}" } } });
+theme(fromDesignTokens(kit), { modes: { dark: { loud: { ink: "red" }, color: fromDesignTokens(kit.color) } } });
+theme(tokens, { modes: { dark: fromDesignTokens(JSON.parse("")) } });
+theme(fromDesignTokens({ a: { $type: "typography", $value: "{b}" } })).vars.a.fontSize;
+vars.color.inc; // error
+vars.color.ink.deeper; // error
+theme(tokens).modes.dark; // error
+theme(tokens, { modes: { dark: { color: { ink: "red", inc: "red" } } } }); // error
+theme(tokens, { modes: { dark: { color: { ink: { a: 1 } } } } }); // error
+theme({ a: [1] }); // error`;
+  expect(editor.problems(code).map(({ line }) => line)).toEqual(
+    code.split("\n").filter((line) => line.endsWith("// error")),
+  );
+});
+
+test.each(docs.filter(({ file }) => file))(
+  "$file in the docs type-checks, and can be declared",
+  ({ code }) => {
+    const source = located(withWorkspaceImports(code));
+    expect(editor.problems(source)).toEqual([]);
+    expect(editor.declaration(source)).toContain('import("@menthol/css").ThemeVars<');
+  },
+);
