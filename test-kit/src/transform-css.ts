@@ -21,7 +21,9 @@ export function vanillaCss(
   setAdapter({ ...mockAdapter, markCompositionUsed: (identifier) => usedCompositions.add(identifier) });
   try {
     // It writes to the blocks that it is given.
-    const cssObjs = blocks.map((block) => ({ ...block })) as Input["cssObjs"];
+    const cssObjs = blocks.map((block) =>
+      Object.create(null, Object.getOwnPropertyDescriptors(block)),
+    ) as Input["cssObjs"];
     const rules = transformCss({ cssObjs, localClassNames: classNames, composedClassLists: compositions });
     let css = `${rules.join("\n")}\n`
       .replace(/\n+/g, "\n")

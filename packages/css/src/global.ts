@@ -1,7 +1,14 @@
 import type { GlobalRules, StyleInput } from "@menthol/transform";
-import { inCurrentFile, isInput, writeGlobalRule, writeGlobalRules } from "@menthol/transform/internal";
+import {
+  inCurrentFile,
+  isInput,
+  writeGlobalRule,
+  writeGlobalRules,
+  writeSheet,
+} from "@menthol/transform/internal";
 import { appendCss } from "@vanilla-extract/css/adapter";
 import { currentFile } from "./file-scope.ts";
+import { appendSheet, type OrderedRules } from "./ordered.ts";
 
 /**
  * Styles whatever a selector matches. A nested selector may style any element.
@@ -17,9 +24,19 @@ export function globalCss(selector: string, style: StyleInput): void;
  * globalCss({ ":root": { $gap: "4px" }, "@layer reset": { body: { margin: 0 } } });
  */
 export function globalCss(rules: GlobalRules): void;
+/**
+ * Writes global rules in exactly the order and nesting given, with any at-rule of CSS.
+ * Only Menthol's own plugins can emit these.
+ *
+ * @example
+ * globalCss([{ "@media print": { a: { color: "black" } }, a: { color: "teal" }, "@page": { margin: "2cm" } }]);
+ */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own documentation
+export function globalCss(rules: readonly OrderedRules[]): void;
 export function globalCss(first: unknown, style?: unknown): void {
   const file = currentFile("globalCss");
   const register = inCurrentFile();
+  if (Array.isArray(first) && style === undefined) return appendSheet(writeSheet(first, register), file);
   const rules =
     isInput(first) && style === undefined
       ? writeGlobalRules(first, register)

@@ -18,3 +18,4 @@ export { fromDesignTokens } from "./design-tokens/from-design-tokens.ts";
 export type { DesignTokens, DesignTokensOptions } from "./design-tokens/types.ts";
 export { theme } from "./theme/theme.ts";
 export type { Theme, ThemeMode, ThemeOptions, ThemeVars, Tokens } from "./theme/types.ts";
+export { raw } from "./raw.ts";

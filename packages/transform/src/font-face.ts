@@ -6,7 +6,7 @@ import type { ResolveOptions } from "./values/resolver.ts";
 import { type Output, writeDeclarations } from "./write/declarations.ts";
 
 /** No descriptor takes a length, and two of them are lists by nature. */
-function asDescriptor(property: Property): Property {
+export function asDescriptor(property: Property): Property {
   const list = property.name === "src" || property.name === "unicodeRange";
   return {
     ...property,

@@ -5,6 +5,8 @@ import type { Lexicon } from "./lexicon.ts";
 import { fail } from "./place.ts";
 import { enterLayer } from "./read/enter.ts";
 import { Reader } from "./read/reader.ts";
+import type { SheetNode } from "./sheet/nodes.ts";
+import { SheetReader } from "./sheet/sheet.ts";
 import { scan, type Scanned } from "./text/scanner.ts";
 import { type Block, rootBlock } from "./tree.ts";
 import { Resolver } from "./values/resolver.ts";
@@ -57,4 +59,10 @@ export function writeGlobalRule(
 export function writeGlobalRules(rules: unknown, register: Register, lexicon?: Lexicon): GlobalRule[] {
   const root = rootBlock([], "");
   return write(root, register, lexicon, (reader, start) => reader.readGlobalRules(rules, start, undefined));
+}
+
+/** The CSS of `globalCss([...])`, which vanilla-extract has no form for. */
+export function writeSheet(rules: readonly unknown[], register: Register, lexicon?: Lexicon): SheetNode[] {
+  const reader = new Reader({ classes: undefined, variants: {}, keepUnknownVariants: false, lexicon });
+  return new SheetReader(reader, new Definitions(register, lexicon)).readRules(rules, undefined);
 }

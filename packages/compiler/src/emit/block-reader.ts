@@ -57,7 +57,7 @@ function innerScope(
 
 /** Reads the blocks of one module into a stylesheet. */
 export class BlockReader {
-  readonly sheet: Stylesheet = new Stylesheet();
+  sheet: Stylesheet = new Stylesheet();
   readonly selectors: SelectorResolver;
   readonly #classes: ClassIndex;
   readonly #openConditions: string[] = [];
@@ -71,7 +71,7 @@ export class BlockReader {
     this.selectors = new SelectorResolver(classes);
   }
 
-  read(source: CssBlock, block: number): void {
+  read(source: Exclude<CssBlock, { type: "sheet" }>, block: number): void {
     const { sheet } = this;
     this.#block = block;
     if (source.type === "layer") return sheet.declareLayer([], `@layer ${source.name}`, block);

@@ -1,3 +1,5 @@
+import type { SheetNode } from "@menthol/transform/internal";
+
 /**
  * One piece of a module's CSS, as vanilla-extract's adapter receives it in `appendCss`.
  *
@@ -8,4 +10,6 @@ export type CssBlock =
   | { readonly type: "local" | "global" | "selector"; readonly selector: string; readonly rule: object }
   | { readonly type: "keyframes" | "property"; readonly name: string; readonly rule: object }
   | { readonly type: "fontFace"; readonly rule: object }
-  | { readonly type: "layer"; readonly name: string };
+  | { readonly type: "layer"; readonly name: string }
+  /** From `globalCss([...])`: printed as it stands, after all that came before it. */
+  | { readonly type: "sheet"; readonly nodes: readonly SheetNode[] };

@@ -1,7 +1,10 @@
+import type { SheetNode } from "@menthol/transform/internal";
 import { BlockReader } from "./block-reader.ts";
 import type { CssBlock } from "./blocks.ts";
 import type { ClassIndex } from "./class-index.ts";
+import { countImports, printNodes, resolveClasses } from "./ordered.ts";
 import { Printer, type RulePosition } from "./printer.ts";
+import { Stylesheet } from "./stylesheet.ts";
 
 /**
  * What `emitCss` makes of a module.
@@ -33,15 +36,28 @@ export function emitCss(
   options?: { positions?: boolean },
 ): EmittedCss {
   const reader = new BlockReader(classes);
+  const ordered: { before: Stylesheet; nodes: SheetNode[]; block: number }[] = [];
   let block = 0;
   try {
-    for (; block < blocks.length; block++) reader.read(blocks[block]!, block);
+    for (; block < blocks.length; block++) {
+      const source = blocks[block]!;
+      if (source.type !== "sheet") reader.read(source, block);
+      else {
+        ordered.push({ before: reader.sheet, nodes: resolveClasses(source.nodes, reader.selectors), block });
+        reader.sheet = new Stylesheet();
+      }
+    }
   } catch (error) {
     // By name: a getter's error may come from the copy of the class that the style module loaded.
     if (error instanceof Error && error.name === "StyleError") Object.assign(error, { block });
     throw error;
   }
   const printer = new Printer(options?.positions === true);
+  for (const { nodes, block } of ordered) printNodes(nodes.splice(0, countImports(nodes)), printer, block);
+  for (const { before, nodes, block } of ordered) {
+    before.print(printer);
+    printNodes(nodes, printer, block);
+  }
   reader.sheet.print(printer);
   const { css, positions } = printer;
   const { usedCompositions } = reader.selectors;

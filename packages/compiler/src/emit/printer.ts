@@ -97,10 +97,22 @@ export class Printer {
     this.#startRule(`${trim(prelude)} {\n${body}${indent}}\n`, block);
   }
 
+  /** For the rule that was entered last. */
+  declare(declarations: Iterable<readonly [key: string, value: string]>): void {
+    for (const [key, value] of declarations) {
+      this.open();
+      this.#write(printValue(key, value, this.#indent));
+    }
+  }
+
   #startRule(text: string, block: number): void {
-    this.#text += this.#indent + text;
+    this.positions?.push({ line: this.#line, column: this.#indent.length, block });
+    this.#write(this.#indent + text);
+  }
+
+  #write(text: string): void {
+    this.#text += text;
     if (!this.positions) return;
-    this.positions.push({ line: this.#line, column: this.#indent.length, block });
     for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) this.#line++;
   }
 }

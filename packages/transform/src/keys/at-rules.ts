@@ -53,6 +53,12 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   "@keyframes": "Use keyframes(), or write the frames as the value of `animationName`.",
   "@font-face": "Use fontFace(), or write the face as the value of `fontFamily`.",
   "@property": "Pass the syntax to createVar().",
+  ...Object.fromEntries(
+    ["@import", "@page", "@counter-style", "@view-transition"].map((name) => [
+      name,
+      "Write it in the array form, globalCss([{ ... }]).",
+    ]),
+  ),
 };
 
 function parseContainer(source: Scanned, text: string, at: At): AtRule {

@@ -11,6 +11,7 @@ import { parseContent } from "./content.ts";
 import { type DefinitionKind, definitionKind } from "./inline.ts";
 import { eachCombination, mergeValues } from "./merge.ts";
 import { negate, withUnit } from "./numbers.ts";
+import { isRaw, rawValue } from "./raw.ts";
 import { References } from "./references.ts";
 import { isPlainText, type ParsedText, parseText } from "./text.ts";
 import type { Reference } from "./variables.ts";
@@ -147,6 +148,7 @@ export class Resolver {
         at,
       );
     }
+    if (isRaw(input)) return [rawValue(input, property.custom, at)];
     const kind = isInput(input) && definitionKind(property, input);
     if (!kind) return refuse(input, property, at);
     return [{ text: this.#options.define(kind, input, this.#outerFor(declaration), at), important: false }];

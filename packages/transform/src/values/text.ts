@@ -28,19 +28,12 @@ export function splitEnding(source: Scanned): { body: Scanned; important: boolea
   return { body: trim(slice(source, 0, important ? bang : end)), important };
 }
 
-export function parseScanned(
-  source: Scanned,
-  unit: Unit,
-  custom: boolean,
-  at: At,
-  tokens?: Tokens,
-): ParsedText {
+/** Refuses a value that could leave its declaration. */
+export function checkValue(source: Scanned, custom: boolean, at: At): ReturnType<typeof splitEnding> {
   const { body, important } = splitEnding(source);
   const problem = (reason: string, fix: string): never =>
     fail(at, `\`${excerpt(source.text)}\` ${reason}.`, fix);
-  if (body.mask === "") {
-    // An empty custom property is a value: it switches `var()` off without falling back.
-    if (custom) return { template: [important || source.text === "" ? "" : " "], important };
+  if (body.mask === "" && !custom) {
     fail(at, "the value is empty.", "Write a value, or `undefined` to leave the declaration out.");
   }
   if (/[;{]/.test(body.mask) && (custom ? /;/ : /[;{]/).test(outline(body.mask))) {
@@ -48,6 +41,19 @@ export function parseScanned(
   }
   if (body.mask.includes("!"))
     problem("has a `!` that is not at its end", "End the value with `!` to make it important.");
+  return { body, important };
+}
+
+export function parseScanned(
+  source: Scanned,
+  unit: Unit,
+  custom: boolean,
+  at: At,
+  tokens?: Tokens,
+): ParsedText {
+  const { body, important } = checkValue(source, custom, at);
+  // An empty custom property is a value: it switches `var()` off without falling back.
+  if (body.mask === "") return { template: [important || source.text === "" ? "" : " "], important };
   if (important && NUMBER.test(body.mask)) return { template: [withUnit(body.text, unit, at)], important };
   return {
     template: /[$@]/.test(body.mask) ? expandVariables(body, custom, at, tokens) : [body.text],

@@ -13,7 +13,7 @@ export function freeKey(object: Output, key: string): string {
 }
 
 /** vanilla-extract adds no unit inside an array. */
-function textsOf(declaration: Declaration): string[] {
+export function textsOf(declaration: Declaration): string[] {
   const { output, property } = declaration;
   return typeof output === "number"
     ? [withUnit(String(output), property.unit, declaration)]

@@ -1,6 +1,8 @@
 import { outline, type Scanned } from "../text/scanner.ts";
 import type { Block } from "../tree.ts";
 
+type Target = Pick<Block, "selector" | "selectors">;
+
 /** An element counts for this much beside a class. */
 const ELEMENT = 1 / 1024;
 const SIMPLE_SELECTOR = /::?[\w-]+\(?|[.#]?[\w-]+|[&[]/g;
@@ -22,7 +24,7 @@ function bounds({ mask }: Scanned): [least: number, most: number] {
 }
 
 /** False where specificity settles which of two blocks wins, whatever their order. */
-export function canTie(a: Block, b: Block): boolean {
+export function canTie(a: Target, b: Target): boolean {
   if (a.selector === b.selector || a.selectors.length * b.selectors.length > 16) return true;
   const others = b.selectors.map(bounds);
   return a.selectors

@@ -1,0 +1,55 @@
+import { excerpt } from "../error.ts";
+import { AT_RULE_KINDS, parseAtRule } from "../keys/at-rules.ts";
+import { type At, fail } from "../place.ts";
+import { offer } from "../suggest.ts";
+import { outline, scan, splitList, trim } from "../text/scanner.ts";
+
+/** What an at-rule holds: other rules, frames, descriptors, or nothing at all. */
+export type Body = "rules" | "frames" | "descriptors" | "none";
+
+const BODIES = new Map<string, Body>([
+  ...[...AT_RULE_KINDS, "@-moz-document"].map((name) => [name, "rules"] as const),
+  ...["", "-webkit-", "-moz-", "-o-", "-ms-"].map((prefix) => [`@${prefix}keyframes`, "frames"] as const),
+  ...`font-face font-feature-values font-palette-values color-profile counter-style page position-try property
+    view-transition viewport -ms-viewport`
+    .split(/\s+/)
+    .map((name) => [`@${name}`, "descriptors"] as const),
+  ...["@import", "@namespace", "@custom-media"].map((name) => [name, "none"] as const),
+]);
+
+/** The margin boxes of `@page`, and the blocks of `@font-feature-values`. */
+const INNER =
+  /^@(?:(?:top|bottom)-(?:(?:left|right)(?:-corner)?|center)|(?:left|right)-(?:top|middle|bottom)|stylistic|historical-forms|styleset|character-variant|swash|ornaments|annotation)$/;
+
+export function isSheetAtRule(name: string): boolean {
+  return BODIES.has(name);
+}
+
+export function isInnerAtRule(key: string): boolean {
+  return INNER.test(key);
+}
+
+export function bodyOf(name: string, at: At): Body {
+  const body = BODIES.get(name);
+  if (body) return body;
+  const fix =
+    name === "@charset"
+      ? "Leave it out: the output is UTF-8."
+      : offer(name, [...BODIES.keys()], "Check its name.");
+  return fail(at, `\`${excerpt(name)}\` is not an at-rule that Menthol can write.`, fix);
+}
+
+/** An at-rule's name and prelude, refused if they could end the rule. */
+export function checkedPrelude(name: string, prelude: string, at: At): string {
+  const source = trim(scan(prelude, at));
+  const kind = AT_RULE_KINDS.find((known) => known === name);
+  if (source.mask === "" && (kind === "@layer" || kind === "@starting-style")) return name;
+  if (kind)
+    for (const part of kind === "@layer" ? splitList(source) : [source]) parseAtRule(kind, part.text, at);
+  else if (/[;{]/.test(outline(source.mask))) {
+    fail(at, `\`${excerpt(prelude)}\` would end its \`${name}\` rule.`, "Remove the `;` or `{`.");
+  } else if (source.mask === "" && !/^@(?:font-face|page|view-transition|.*viewport)$/.test(name)) {
+    fail(at, `\`${name}\` is incomplete.`, "Write what follows it in CSS, such as its name.");
+  }
+  return `${name} ${source.text}`.trimEnd();
+}
