@@ -7,6 +7,10 @@ interface Listing {
 }
 
 export const commands: Readonly<Record<string, Listing>> = {
+  convert: {
+    summary: "Turn a stylesheet into a style file",
+    load: () => import("./convert/command.ts"),
+  },
   explain: {
     summary: "Show what each call in a style file becomes",
     load: () => import("./explain/command.ts"),

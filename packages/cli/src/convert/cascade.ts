@@ -1,0 +1,131 @@
+import { ClassIndex, type CssBlock, emitCss } from "@menthol/compiler/emitter";
+import { transform } from "@menthol/transform";
+import { canTie, overlaps, parseProperty, type Property } from "@menthol/transform/internal";
+import { comment, emptyObject, type Literal, type LiteralObject } from "./literal.ts";
+import { type FlatRule, partsOf } from "./flatten.ts";
+import type { Spelling } from "./spelling.ts";
+
+/** Where a rule can go in the style of a class. */
+export interface Fold {
+  readonly owner: string;
+  readonly keys: readonly string[];
+  readonly spellings: readonly Spelling[];
+}
+
+/** A rule that follows the leading global ones. Without a fold, it stays global and comes after all classes. */
+export interface Piece {
+  readonly rule: FlatRule;
+  /** Pieces of one rule have the same declarations, so their order does not matter. */
+  readonly origin: object;
+  fold: Fold | undefined;
+}
+
+/** The style of each class. `valueOf` may put something in the place of each value. */
+export function foldStyles(
+  pieces: readonly Piece[],
+  valueOf: (spelling: Spelling, piece: number, index: number) => Literal = ({ value }) => value,
+): Map<string, LiteralObject> {
+  const styles = new Map<string, LiteralObject>();
+  pieces.forEach(({ fold, rule }, piece) => {
+    if (!fold) return;
+    if (!styles.has(fold.owner)) styles.set(fold.owner, emptyObject());
+    const style = fold.keys.reduce(
+      (outer, key) => (outer[key] ??= emptyObject()) as LiteralObject,
+      styles.get(fold.owner)!,
+    );
+    fold.spellings.forEach((spelling, index) => {
+      const { key } = spelling;
+      const held = style[key];
+      const value = valueOf(spelling, piece, index);
+      Reflect.deleteProperty(style, key);
+      style[key] = held === undefined ? value : [...[held].flat(), value];
+      comment(style, key, [...(index === 0 ? rule.comments : []), ...rule.declarations[index]!.comments]);
+    });
+  });
+  return styles;
+}
+
+/** Compiles the classes with a mark in place of each value, to see where every declaration ends up. */
+function emittedPositions(
+  pieces: readonly Piece[],
+  classes: readonly string[],
+  breaks: ReadonlySet<string>,
+): Map<string, number> {
+  const styles = foldStyles(pieces, (_, piece, index) => `mark(${piece} ${index})`);
+  const known = new ClassIndex();
+  for (const name of classes) known.addClass(name);
+  const blocks = classes.flatMap((name): CssBlock[] => [
+    ...(breaks.has(name) ? [{ type: "sheet", nodes: [] } as const] : []),
+    { type: "local", selector: name, rule: transform(styles.get(name) ?? {}) },
+  ]);
+  const marks = emitCss(blocks, known).css.matchAll(/: mark\((\d+ \d+)\);$/gm);
+  return new Map(Array.from(marks, (match, position) => [match[1]!, position]));
+}
+
+interface Placed {
+  readonly piece: Piece;
+  readonly target: Parameters<typeof canTie>[0];
+  readonly value: string;
+  readonly important: boolean;
+  position: number;
+}
+
+/**
+ * Folding moves rules. This finds each pair that has swapped although its order decides which one wins on
+ * some element, and mends it: by a break between two classes if that will do, else by keeping the later
+ * rule global. Returns the classes that need a break before them.
+ */
+export function keepCascade(pieces: readonly Piece[], classes: readonly string[]): Set<string> {
+  const breaks = new Set<string>();
+  const rank = new Map(classes.map((name, index) => [name, index]));
+  const rankOf = ({ fold }: Piece): number => (fold ? rank.get(fold.owner)! : Infinity);
+
+  for (let changed = true; changed;) {
+    changed = false;
+    const positions = emittedPositions(pieces, classes, breaks);
+    const added: number[] = [];
+    const earlier = new Map<string, { property: Property; placed: Placed[] }>();
+
+    pieces.forEach((piece, index) => {
+      const { selector, declarations } = piece.rule;
+      const target = { selector, selectors: partsOf(selector) };
+      const own: Placed[] = [];
+      declarations.forEach(({ property: name, value, important }, i) => {
+        const property = parseProperty(name, undefined);
+        if (!property) return;
+        const placed = {
+          piece,
+          target,
+          value,
+          important,
+          position: piece.fold ? (positions.get(`${index} ${i}`) ?? NaN) : Infinity,
+        };
+        for (const others of piece.fold ? earlier.values() : []) {
+          if (!overlaps(others.property, property)) continue;
+          for (const other of others.placed) {
+            if (!(other.position > placed.position) || other.important !== important || !piece.fold) continue;
+            const twins = other.piece !== piece && other.piece.origin === piece.origin;
+            if (
+              twins ||
+              (others.property.name === property.name && other.value === value) ||
+              !canTie(other.target, target)
+            )
+              continue;
+            const [from, to] = [rankOf(other.piece), rankOf(piece)];
+            changed = true;
+            if (from >= to) piece.fold = undefined;
+            else if (!added.some((at) => from < at && at <= to)) {
+              added.push(to);
+              breaks.add(piece.fold.owner);
+            }
+          }
+        }
+        if (!earlier.has(property.name)) earlier.set(property.name, { property, placed: [] });
+        earlier.get(property.name)!.placed.push(placed);
+        own.push(placed);
+      });
+      if (!piece.fold) for (const placed of own) placed.position = Infinity;
+    });
+  }
+  return breaks;
+}

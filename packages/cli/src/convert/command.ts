@@ -1,0 +1,77 @@
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix, relative, resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
+import { toPosix } from "../paths.ts";
+import { painter } from "../terminal.ts";
+import { convert } from "./convert.ts";
+import { decode } from "./decode.ts";
+import { ConvertError } from "./source.ts";
+
+/** `menthol`, unless the project has only the packages that it is made of. */
+function packageFor(folder: string): string {
+  const installed = ["menthol", "@menthol/css"].find((name) =>
+    existsSync(join(folder, "node_modules", name)),
+  );
+  return installed ?? (dirname(folder) === folder ? "menthol" : packageFor(dirname(folder)));
+}
+
+function alreadyThere(label: string): CommandError {
+  return new CommandError(`${label} already exists.\nChoose another name, or delete it first.`);
+}
+
+/** Linking gives a whole file or none, and unlike renaming it never replaces one. */
+function writeNew(file: string, text: string, label: string): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    writeFileSync(draft, text);
+    linkSync(draft, file);
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === "EEXIST") throw alreadyThere(label);
+    if (syscall !== "link") throw error;
+    // Some file systems have no links.
+    writeFileSync(file, text, { flag: "wx" });
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+export const command: Command = defineCommand({
+  usage: "FILE.css [options]",
+  description:
+    "Prints a stylesheet as a .css.ts module with the same cascade. The file `-` is standard input.",
+  options: {
+    out: { value: "FILE", short: "o", description: "Write the module to a new file" },
+    scoped: { description: "Make each class an exported css() call (the default for .module.css)" },
+    global: { description: "Keep every rule global (the default for other files)" },
+  },
+  examples: ["menthol convert site.css --out src/site.css.ts", "menthol convert card.module.css"],
+  async run([input, ...others], { out, scoped, global }, { cwd, env, stdin, stdout, stderr }) {
+    if (input === undefined || others.length > 0)
+      throw new UsageError("Name one stylesheet, or `-` for standard input.");
+    if (scoped && global) throw new UsageError("`--scoped` and `--global` exclude each other.");
+    const target = out === undefined ? undefined : resolve(cwd, out);
+    if (target && existsSync(target)) throw alreadyThere(out!);
+
+    const [label, file] = input === "-" ? ["<stdin>"] : [input, resolve(cwd, input)];
+    const way = target && file ? toPosix(relative(dirname(target), dirname(file))) : "";
+    try {
+      const { code, notes } = await convert(decode(file ? readFileSync(file) : await buffer(stdin)), {
+        scoped: scoped ?? (!global && /\.module\.css$/i.test(input)),
+        from: packageFor(dirname(target ?? file ?? join(cwd, "-"))),
+        move: way ? (address) => posix.join(way, address).replace(/^(?!\.\.\/)/, "./") : undefined,
+      });
+      if (target) writeNew(target, code, out!);
+      else stdout.write(code);
+      for (const { line, message } of notes)
+        stderr.write(`${painter(stderr, env)("yellow", "warning")} ${label}:${line}  ${message}\n`);
+      if (target) stderr.write(`Wrote ${out}${notes.length > 0 ? `, with ${notes.length} left out` : ""}.\n`);
+      return 0;
+    } catch (error) {
+      if (!(error instanceof ConvertError)) throw error;
+      throw new CommandError(`${label}:${error.line}:${error.column}  ${error.message}`);
+    }
+  },
+});

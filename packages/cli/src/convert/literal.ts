@@ -1,0 +1,67 @@
+import { isRaw, type RawCss } from "@menthol/transform/internal";
+
+/** A value that Menthol can read as it is, and that can be printed as TypeScript. */
+export type Literal = string | number | RawCss | Literal[] | LiteralObject;
+
+export interface LiteralObject {
+  [key: string]: Literal;
+}
+
+const comments = new WeakMap<LiteralObject, Map<string, string[]>>();
+
+export function emptyObject(): LiteralObject {
+  return Object.create(null) as LiteralObject;
+}
+
+/** Notes comments to print before a key, or at the end of the object if the key is empty. */
+export function comment(object: LiteralObject, key: string, texts: readonly string[]): void {
+  if (texts.length === 0) return;
+  const byKey = comments.get(object) ?? new Map<string, string[]>();
+  comments.set(object, byKey.set(key, [...(byKey.get(key) ?? []), ...texts]));
+}
+
+export function printComments(texts: readonly string[] = []): string {
+  const lines = texts.flatMap((text) =>
+    text.split(/[\n\u2028\u2029]/).map((line) => line.replace(/^\s*\*(?: |$)/, "").trim()),
+  );
+  // A comment that starts with `@ts-` or `eslint-` would be an instruction.
+  return lines
+    .map((line) => `// ${/^(?:@ts-|eslint-|prettier-)/.test(line) ? `(${line})` : line}\n`)
+    .join("");
+}
+
+/** Prints literals, and notes whether `raw` has to be imported. */
+export class LiteralPrinter {
+  usesRaw = false;
+  readonly #interpolate: (text: string) => string | undefined;
+
+  /** `interpolate` gives the code for a text that mentions one of the module's constants. */
+  constructor(interpolate: (text: string) => string | undefined = () => undefined) {
+    this.#interpolate = interpolate;
+  }
+
+  print(value: Literal): string {
+    if (typeof value === "number") return String(value);
+    if (typeof value === "string") return this.#interpolate(value) ?? JSON.stringify(value);
+    if (Array.isArray(value)) return `[${value.map((entry) => this.print(entry)).join(", ")}]`;
+    if (isRaw(value)) {
+      this.usesRaw = true;
+      return `raw(${this.print(value.text)})`;
+    }
+    const notes = comments.get(value);
+    const entries = Object.entries(value).map(
+      ([key, inner]) => `${printComments(notes?.get(key))}${this.#key(key)}: ${this.print(inner)}`,
+    );
+    // The formatter keeps an object on one line if it starts so, and fits.
+    const short =
+      entries.length < 2 && !notes && Object.values(value).every((inner) => typeof inner !== "object");
+    return short
+      ? `{ ${entries.join("")} }`
+      : `{\n${entries.map((entry) => `${entry},\n`).join("")}${printComments(notes?.get(""))}}`;
+  }
+
+  #key(key: string): string {
+    const code = this.#interpolate(key) ?? (key === "__proto__" ? `"${key}"` : undefined);
+    return code ? `[${code}]` : /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
+  }
+}

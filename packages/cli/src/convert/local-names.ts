@@ -1,0 +1,128 @@
+import { closingIndex, replaceSyntax, scan, type Scanned, slice } from "@menthol/transform/syntax";
+import { selectorSyntax } from "./tidy.ts";
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export exports
+  extends false finally for function if implements import in instanceof interface let new null package private
+  protected public require return static super switch this throw true try typeof undefined var void while with yield
+  css globalCss keyframes raw`.split(/\s+/),
+);
+
+function unescape(name: string): string {
+  return name.replace(/\\([\da-f]{1,6})\s?|\\([^])/gi, (_, hex: string | undefined, character: string) =>
+    hex === undefined ? character : String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)),
+  );
+}
+
+/**
+ * The classes and animations that become constants. Until the module is printed, each is a placeholder
+ * that reads as a generated name.
+ */
+export class LocalNames {
+  readonly #prefix: string;
+  readonly #placeholders = new Map<string, string>();
+  readonly #constants = new Map<string, string>();
+  readonly #written = new Map<string, string>();
+  readonly #taken = new Set(RESERVED);
+
+  constructor(css: string) {
+    let prefix = "_0local";
+    while (css.includes(prefix)) prefix += "x";
+    this.#prefix = prefix;
+  }
+
+  #claim(kind: string, written: string): string {
+    const name = unescape(written);
+    let placeholder = this.#placeholders.get(kind + name);
+    if (placeholder) return placeholder;
+    const camel = name.replace(/[^\p{ID_Continue}$]+(\p{ID_Continue})?/gu, (_, next = "", at: number) =>
+      at ? next.toUpperCase() : next,
+    );
+    const stem = /^[\p{ID_Start}_$]/u.test(camel) ? camel : `_${camel}`;
+    let constant = RESERVED.has(stem) || (kind === "Animation" && this.#taken.has(stem)) ? stem + kind : stem;
+    for (let n = 2; this.#taken.has(constant); n++) constant = stem + n;
+    placeholder = `${this.#prefix}${this.#constants.size}x`;
+    this.#taken.add(constant);
+    this.#placeholders.set(kind + name, placeholder);
+    this.#constants.set(placeholder, constant);
+    this.#written.set(placeholder, name);
+    return placeholder;
+  }
+
+  ofClass(name: string): string {
+    return this.#claim("Class", name);
+  }
+
+  ofAnimation(name: string): string {
+    return this.#claim("Animation", name);
+  }
+
+  classes(): string[] {
+    return [...this.#placeholders]
+      .filter(([key]) => key.startsWith("Class"))
+      .map(([, placeholder]) => placeholder);
+  }
+
+  constantOf(placeholder: string): string {
+    return this.#constants.get(placeholder)!;
+  }
+
+  /** The placeholders in a text, in order. */
+  mentionedIn(text: string): string[] {
+    return text.match(new RegExp(`${this.#prefix}\\d+x`, "g")) ?? [];
+  }
+
+  /** Puts the stylesheet's own names back, for a message. */
+  restore(text: string): string {
+    return text.replace(new RegExp(`${this.#prefix}\\d+x`, "g"), (placeholder) =>
+      this.#written.get(placeholder)!,
+    );
+  }
+
+  /** The code for a text, if it mentions a constant. */
+  interpolate(text: string): string | undefined {
+    if (this.#constants.has(text)) return this.constantOf(text);
+    if (!text.includes(this.#prefix)) return undefined;
+    const escaped = text.replace(/[\\`]|\$(?=\{)/g, "\\$&").replace(/\n/g, "\\n");
+    const pattern = new RegExp(`\\.?(${this.#prefix}\\d+x)`, "g");
+    return `\`${escaped.replace(pattern, (_, placeholder: string) => `\${${this.constantOf(placeholder)}}`)}\``;
+  }
+
+  /** Replaces the classes of a selector, but for those that CSS Modules' `:global` marks. */
+  localize(selector: string): string {
+    return this.#localize(selectorSyntax(selector), true);
+  }
+
+  #localize(source: Scanned, startsLocal: boolean): string {
+    const landmarks = /:(global|local)(?![\w-])(\(| ?)|[(,]/g;
+    let result = "";
+    let done = 0;
+    let local = startsLocal;
+    const plain = (end?: number): string =>
+      replaceSyntax(slice(source, done, end), /\.[\w-]+/g, (name) =>
+        local ? `.${this.ofClass(name.slice(1))}` : name,
+      );
+    for (let match; (match = landmarks.exec(source.mask)); done = landmarks.lastIndex) {
+      const { 0: found, 1: mode, index } = match;
+      result += plain(index);
+      if (found.endsWith("(")) {
+        const close = closingIndex(source.mask, landmarks.lastIndex - 1);
+        const inner = this.#localize(
+          slice(source, landmarks.lastIndex, close),
+          mode ? mode === "local" : local,
+        );
+        result += mode ? inner : `(${inner})`;
+        landmarks.lastIndex = close + 1;
+      } else if (mode) {
+        local = mode === "local";
+        if (found.endsWith(" ") && /\S$/.test(result)) result += " ";
+      } else [result, local] = [`${result},`, startsLocal];
+    }
+    return result + plain();
+  }
+}
+
+/** Replaces the names of local animations in the value of `animation` or `animation-name`. */
+export function localizeAnimations(value: string, placeholders: ReadonlyMap<string, string>): string {
+  return replaceSyntax(scan(value, undefined), /[\w-]+(?![\w(-])/g, (word) => placeholders.get(word) ?? word);
+}
