@@ -20,10 +20,10 @@ export function vanillaCss(
   const usedCompositions = new Set<string>();
   setAdapter({ ...mockAdapter, markCompositionUsed: (identifier) => usedCompositions.add(identifier) });
   try {
-    // It writes to the blocks that it is given.
-    const cssObjs = blocks.map((block) =>
-      Object.create(null, Object.getOwnPropertyDescriptors(block)),
-    ) as Input["cssObjs"];
+    // It writes to the keyframes that it is given.
+    const cssObjs = (blocks as Input["cssObjs"]).map((block) =>
+      block.type === "keyframes" ? { ...block } : block,
+    );
     const rules = transformCss({ cssObjs, localClassNames: classNames, composedClassLists: compositions });
     let css = `${rules.join("\n")}\n`
       .replace(/\n+/g, "\n")
