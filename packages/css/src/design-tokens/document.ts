@@ -2,6 +2,7 @@
 import { checkDepth, describe, type Input, isInput, offer, RepeatGuard } from "@menthol/transform/internal";
 import { type At, fail } from "@menthol/transform/syntax";
 import { wholeAlias } from "../theme/alias-syntax.ts";
+import { checkEncoding } from "./encoding.ts";
 import { isPointer } from "./pointer.ts";
 
 export interface TokenNode {
@@ -64,6 +65,7 @@ function checkMember(key: string, child: unknown, at: At): asserts child is Inpu
       : 'Write a token as `{ "$type": ..., "$value": ... }`.';
     fail(at, `${describe(child)} is neither a token nor a group.`, fix);
   }
+  checkEncoding(key, at);
   if (/[{}]/.test(key)) fail(at, "a name cannot hold a brace.", "Rename it.");
 }
 

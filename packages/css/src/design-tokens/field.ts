@@ -1,6 +1,7 @@
 import { describe, type Input, isInput, offer } from "@menthol/transform/internal";
 import { type At, fail } from "@menthol/transform/syntax";
 import { wholeAlias } from "../theme/alias-syntax.ts";
+import { checkEncoding } from "./encoding.ts";
 import type { References } from "./references.ts";
 
 /** A token's value or a part of one, with its `$ref` followed. */
@@ -13,6 +14,7 @@ export class Field {
 
   constructor(written: unknown, references: References, at: At) {
     this.value = references.follow(written, at);
+    checkEncoding(this.value, at);
     this.alias = wholeAlias(this.value);
     this.references = references;
     this.at = at;

@@ -209,6 +209,8 @@ test.each([
   [{ a: { b: { $extends: "{a}" } } }, "a b $extends", "circular"],
   [doubling, "g19", "grows past the limit"],
   [[{}, { a: token("number", null) }], "1 a $value", "is not a number"],
+  [{ a: token("fontFamily", ["Caf\ufffd"]) }, "a $value 0", "as UTF-8"],
+  [{ "caf\ufffd": token("number", 1) }, "caf\ufffd", "as UTF-8"],
   [{ resolutionOrder: [] }, "", "resolver document"],
   ['{ "a": 1 }', "", "JSON.parse()"],
 ])("refuses mistake %#", (json, path, message) => {
