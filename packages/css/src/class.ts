@@ -1,4 +1,10 @@
-import { type Composition, inCurrentFile, looksGenerated, writeClassRule } from "@menthol/transform/internal";
+import {
+  type Composition,
+  inCurrentFile,
+  type Lexicon,
+  looksGenerated,
+  writeClassRule,
+} from "@menthol/transform/internal";
 import { type FileScope, generateIdentifier } from "@vanilla-extract/css";
 import {
   appendCss,
@@ -10,10 +16,11 @@ import {
 
 /** A class that has its name and its place in the stylesheet, but not yet its rules. */
 export interface NamedClass {
+  readonly identifier: string;
   /** Its own name, then the composed ones. */
   readonly classList: string;
-  /** `variants` are the classes that `%name` can stand for. */
-  write(variants?: Readonly<Record<string, string>>): void;
+  /** Returns the vanilla-extract object. `variants` are the classes that `%name` can stand for. */
+  write(lexicon: Lexicon | undefined, variants?: Readonly<Record<string, string>>): object;
 }
 
 /** A custom `identifiers` function can return any word. */
@@ -41,14 +48,17 @@ export function nameClass(
   const block = { type: "local" as const, selector: identifier, rule: {} };
   if (parts.length > 0) appendCss(block, file);
   return {
+    identifier,
     classList,
-    write(variantMap) {
-      if (parts.length === 0) return;
+    write(lexicon, variantMap) {
+      if (parts.length === 0) return block.rule;
       block.rule = writeClassRule(parts, {
         classes: { own: classList, mayBeClass },
         register: inCurrentFile(debugId),
         variantMap,
+        lexicon,
       });
+      return block.rule;
     },
   };
 }

@@ -16,6 +16,6 @@ import { currentFile } from "./file-scope.ts";
 export function css(style: ComplexStyleRule, debugId?: string): string {
   const file = currentFile("css");
   const named = nameClass(readComposition(style, undefined), debugId, file);
-  named.write();
+  named.write(undefined);
   return named.classList;
 }

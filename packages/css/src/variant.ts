@@ -61,6 +61,6 @@ export function cssVariant(
     variants.push([key, nameClass(composition, debugId ? `${debugId}_${key}` : key, file)]);
   }
   const classes = Object.fromEntries(variants.map(([key, { classList }]) => [key, classList]));
-  for (const [, named] of variants) named.write(classes);
+  for (const [, named] of variants) named.write(undefined, classes);
   return classes;
 }

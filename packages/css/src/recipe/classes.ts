@@ -1,0 +1,96 @@
+import { isAbsent, type Lexicon, readComposition } from "@menthol/transform/internal";
+import { excerpt, fail } from "@menthol/transform/syntax";
+import type { FileScope } from "@vanilla-extract/css";
+import { markCompositionUsed } from "@vanilla-extract/css/adapter";
+import { addFunctionSerializer } from "@vanilla-extract/css/functionSerializer";
+import { nameClass, type NamedClass } from "../class.ts";
+import { RUNTIME_PATH } from "../runtime-path.ts";
+import { createRecipe, type RecipeData } from "../runtime/create-recipe.ts";
+import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
+import type { Original } from "./copies.ts";
+import { checkChoices, type Outline, type Written } from "./options.ts";
+
+/** The classes of one element: of a recipe, or of one slot. */
+export interface ElementClasses {
+  readonly recipe: RuntimeFn<VariantShape, string>;
+  /** Writes their rules. `slots` are the classes that `%name` can stand for. */
+  write(lexicon: Lexicon | undefined, slots?: Record<string, string>): Original[];
+}
+
+/** Lets a compiled style file make `fn` again, by calling the runtime's function `importName`. */
+export function serializable<Fn extends object>(fn: Fn, importName: string, args: unknown[]): Fn {
+  return addFunctionSerializer(fn, { importPath: RUNTIME_PATH, importName, args: args as never });
+}
+
+/** A class from elsewhere has its rules at every width, and they cannot be copied. */
+function refuseComposed(classes: readonly string[], { at }: Written): void {
+  const composed = classes.join(" ").trim();
+  if (composed === "") return;
+  fail(
+    at,
+    `in a responsive recipe, only \`base\` can compose a class such as \`${excerpt(composed)}\`: its rules would apply at every width.`,
+    "Share the style object in place of its class.",
+  );
+}
+
+/**
+ * Names the classes as `@vanilla-extract/recipes` does, so that switching renames nothing.
+ * `styleOf` picks this element's style from what was written.
+ */
+export function nameClasses(
+  { base, variants, defaults, compounds, ranges }: Outline,
+  styleOf: (written: Written) => Written,
+  debugId: string | undefined,
+  file: FileScope,
+): ElementClasses {
+  const named: NamedClass[] = [];
+  const add = (written: Written, name: string | undefined): string => {
+    const composition = readComposition(isAbsent(written.value) ? [] : written.value, written.at);
+    if (ranges && named.length > 0) refuseComposed(composition.classes, written);
+    const added = nameClass(composition, name, file);
+    // `selector()` and `classNames` rely on it, even where it only composes others.
+    markCompositionUsed(added.identifier);
+    named.push(added);
+    return added.classList;
+  };
+  const under = (name: string): string => (debugId ? `${debugId}_${name}` : name);
+
+  const baseStyle = styleOf(base);
+  const baseClass = add(baseStyle, debugId);
+  const classes: RecipeData[1] = Object.fromEntries(
+    Object.entries(variants).map(([name, options]) => [
+      name,
+      Object.fromEntries(
+        Object.entries(options).map(([option, style]) => [
+          option,
+          add(styleOf(style), under(`${name}_${option}`)),
+        ]),
+      ),
+    ]),
+  );
+  const compoundClasses = compounds.flatMap(({ wanted, style }, index): RecipeData[3] => {
+    const written = styleOf(style);
+    if (isAbsent(written.value)) return [];
+    if (typeof written.value !== "string") return [[wanted, add(written, under(`compound_${index}`))]];
+    if (ranges) refuseComposed([written.value], written);
+    return [[wanted, written.value]];
+  });
+
+  const data: RecipeData = [baseClass, classes, defaults, compoundClasses];
+  if (ranges) data.push(ranges.map(({ conditions }) => conditions));
+  const recipe = createRecipe(...data);
+  const unchecked = { ...recipe };
+  recipe.selector = (choices) => {
+    checkChoices(choices, classes, true, undefined);
+    return unchecked.selector(choices);
+  };
+  return {
+    recipe: serializable(recipe, "createRecipe", data),
+    write: (lexicon, slots) =>
+      named.map((one, index) => ({
+        identifier: one.identifier,
+        rule: one.write(lexicon, slots),
+        isBase: index === 0,
+      })),
+  };
+}

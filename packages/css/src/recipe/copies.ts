@@ -1,0 +1,83 @@
+import { isInput, looksGenerated, writeClassRule } from "@menthol/transform/internal";
+import type { FileScope } from "@vanilla-extract/css";
+import { appendCss, registerClassName } from "@vanilla-extract/css/adapter";
+import type { Range } from "./ranges.ts";
+
+type Rule = Record<string, unknown>;
+
+/** A class of a recipe, and the vanilla-extract object that it was given. */
+export interface Original {
+  readonly identifier: string;
+  readonly rule: object;
+  readonly isBase: boolean;
+}
+
+/** The part of a rule that is under a conditional at-rule, or the part that is not. */
+function partOf(rule: object, conditional: boolean): Rule {
+  const part: Rule = {};
+  const keep = (into: Rule, key: string, inner: Rule): void => {
+    if (Object.keys(inner).length > 0) into[key] = inner;
+  };
+  for (const [key, value] of Object.entries(rule) as [string, unknown][]) {
+    if (value === undefined) continue;
+    if ((key === "@layer" || key === "selectors") && isInput(value)) {
+      const map: Rule = {};
+      for (const name in value) keep(map, name, partOf(value[name] as object, conditional));
+      keep(part, key, map);
+    } else if (key.startsWith(":")) keep(part, key, partOf(value as object, conditional));
+    else if (key.startsWith("@") === conditional) part[key] = value;
+  }
+  return part;
+}
+
+function underQuery(style: Rule, query: string): Rule {
+  if (Object.keys(style).length === 0) return style;
+  return writeClassRule([{ style, at: undefined }], {
+    classes: { own: undefined, mayBeClass: looksGenerated },
+    // The original has registered its inline keyframes and fonts, and holds their names.
+    register: () => undefined,
+    parentAtRules: { "@media": query },
+  });
+}
+
+/**
+ * A module's rules share their at-rules, and so may move ahead of others, until a style lists two
+ * conditions in the opposite order. This is such a pair of styles, with no declarations.
+ */
+function keepLaterRulesLater(file: FileScope): void {
+  for (const order of [
+    ["screen", "print"],
+    ["print", "screen"],
+  ]) {
+    const rule = { "@media": Object.fromEntries(order.map((type) => [`${type} `, {}])) };
+    appendCss({ type: "global", selector: ":not(*)", rule }, file);
+  }
+}
+
+/**
+ * Gives each class a copy for each range, which applies in that range alone. As among the originals,
+ * all unconditional rules come first and the conditional ones after them.
+ */
+export function writeCopies(originals: readonly Original[], ranges: readonly Range[], file: FileScope): void {
+  for (const { identifier } of originals)
+    ranges.forEach((_, n) => registerClassName(`${identifier}-${n}`, file));
+  for (const conditional of [false, true]) {
+    keepLaterRulesLater(file);
+    ranges.forEach(({ query }, n) => {
+      for (const { identifier, rule, isBase } of originals) {
+        // The base is on the element anyway. Only its conditional rules have to override copies.
+        if (isBase && !conditional) continue;
+        let copy: Rule | undefined;
+        const block = {
+          type: "local" as const,
+          selector: `${identifier}-${n}`,
+          // An original with a `selectors` getter can only be read once the module has run.
+          get rule() {
+            return (copy ??= underQuery(partOf(rule, conditional), query));
+          },
+        };
+        appendCss(block, file);
+      }
+    });
+  }
+}

@@ -1,0 +1,113 @@
+import { describe, isAbsent, isInput, type Lexicon, offer } from "@menthol/transform/internal";
+import { type At, excerpt, fail, nearest, type Place } from "@menthol/transform/syntax";
+import type { Choice } from "../runtime/create-recipe.ts";
+import { type Range, readRanges } from "./ranges.ts";
+
+/** A style of a recipe, or the styles of a slot recipe's slots, as they were written. */
+export interface Written {
+  readonly value: unknown;
+  readonly at: Place;
+}
+
+type Variants = Record<string, Record<string, Written>>;
+
+/** The options of `recipe` or `slotRecipe`, checked as far as the two agree. */
+export interface Outline {
+  readonly base: Written;
+  readonly variants: Variants;
+  readonly defaults: Record<string, Choice>;
+  readonly compounds: { readonly wanted: Record<string, Choice | Choice[]>; readonly style: Written }[];
+  readonly ranges: readonly Range[] | undefined;
+}
+
+const OPTION_NAMES = ["base", "variants", "compoundVariants", "defaultVariants", "responsive"];
+
+/** The entries of an object that may be left out. */
+export function entriesOf(value: unknown, expected: string, up: At): [key: string, entry: Written][] {
+  if (isAbsent(value)) return [];
+  if (!isInput(value)) fail(up, `this takes ${expected}, not ${describe(value)}.`, "Write an object here.");
+  return Object.keys(value).map((key) => [key, { value: value[key], at: { up, key } }]);
+}
+
+export function failUnknown(name: string, what: string, known: readonly string[], at: At): never {
+  const meant = at?.key === name ? nearest(name, known) : undefined;
+  return fail(
+    at,
+    `\`${excerpt(name)}\` is not ${what}.`,
+    offer(name, known, "Add it, or name another."),
+    meant,
+  );
+}
+
+/** Refuses a variant or an option that the recipe does not have. `lists` allows several options of a variant. */
+export function checkChoices(
+  choices: unknown,
+  variants: Record<string, object>,
+  lists: boolean,
+  up: At,
+): void {
+  for (const [name, { value, at }] of entriesOf(choices, "an object of choices", up)) {
+    if (!Object.hasOwn(variants, name))
+      failUnknown(name, "a variant of this recipe", Object.keys(variants), at);
+    const options = Object.keys(variants[name]!);
+    const isFlag = options.includes("true") || options.includes("false");
+    for (const option of lists && Array.isArray(value) ? (value as unknown[]) : [value]) {
+      if (option === undefined || option === null || (isFlag && typeof option === "boolean")) continue;
+      if (typeof option !== "string" && typeof option !== "number" && typeof option !== "boolean") {
+        fail(
+          at,
+          `${describe(option)} is not an option.`,
+          `Name one option${lists ? ", or list several" : ""}.`,
+        );
+      }
+      if (!options.includes(`${option}`))
+        failUnknown(`${option}`, `an option of \`${excerpt(name)}\``, options, at);
+    }
+  }
+}
+
+function readCompounds(list: unknown, variants: Variants, up: Place): Outline["compounds"] {
+  if (isAbsent(list)) return [];
+  const shape = '`{ variants: { size: "lg" }, style: { ... } }`';
+  if (!Array.isArray(list))
+    fail(up, `this takes an array, not ${describe(list)}.`, `List objects such as ${shape}.`);
+  return list.flatMap((compound: unknown, key) => {
+    const at = { up, key };
+    if (isAbsent(compound)) return [];
+    if (!isInput(compound) || !isInput(compound.variants) || !("style" in compound)) {
+      fail(at, "a compound needs `variants` and `style`.", `Write it as ${shape}.`);
+    }
+    checkChoices(compound.variants, variants, true, { up: at, key: "variants" });
+    const wanted = { ...compound.variants } as Record<string, Choice | Choice[]>;
+    return { wanted, style: { value: compound.style, at: { up: at, key: "style" } } };
+  });
+}
+
+export function readOutline(options: unknown, lexicon: Lexicon | undefined): Outline {
+  if (!isInput(options)) {
+    fail(undefined, `a recipe is an object, not ${describe(options)}.`, "Pass `{ base, variants }`.");
+  }
+  const place = (key: string): Place => ({ up: undefined, key });
+  // Other keys pass, as in vanilla-extract: a shared configuration may be spread in.
+  for (const key of Object.keys(options)) {
+    const meant = OPTION_NAMES.includes(key) ? undefined : nearest(key, OPTION_NAMES);
+    if (meant && !(meant in options))
+      fail(place(key), "a recipe has no such option.", `Did you mean \`${meant}\`?`, meant);
+  }
+
+  const variants: Variants = Object.fromEntries(
+    entriesOf(options.variants, "an object of variants", place("variants")).map(([name, { value, at }]) => [
+      name,
+      Object.fromEntries(entriesOf(value, "an object of options", at)),
+    ]),
+  );
+  checkChoices(options.defaultVariants, variants, false, place("defaultVariants"));
+  const responsive = entriesOf(options.responsive, "an object of media queries", place("responsive"));
+  return {
+    base: { value: options.base, at: place("base") },
+    variants,
+    defaults: { ...(options.defaultVariants as Outline["defaults"] | undefined) },
+    compounds: readCompounds(options.compoundVariants, variants, place("compoundVariants")),
+    ranges: responsive.length > 0 ? readRanges(responsive, lexicon, place("responsive")) : undefined,
+  };
+}

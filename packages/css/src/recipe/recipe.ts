@@ -1,0 +1,35 @@
+import type { ComplexStyleRule } from "@menthol/transform";
+import type { Lexicon } from "@menthol/transform/internal";
+import { currentFile } from "../file-scope.ts";
+import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
+import { nameClasses } from "./classes.ts";
+import { writeCopies } from "./copies.ts";
+import { readOutline } from "./options.ts";
+import type { Recipe } from "./types.ts";
+
+export function makeRecipe(
+  options: unknown,
+  debugId: string | undefined,
+  lexicon?: Lexicon,
+): RuntimeFn<VariantShape, string> {
+  const file = currentFile("recipe");
+  const outline = readOutline(options, lexicon);
+  const classes = nameClasses(outline, (style) => style, debugId, file);
+  const originals = classes.write(lexicon);
+  if (outline.ranges) writeCopies(originals, outline.ranges, file);
+  return classes.recipe;
+}
+
+/**
+ * Styles a component that has variants, and returns a function from choices to class names.
+ *
+ * @param debugId A readable part for the class names in development. The plugins infer it.
+ * @example
+ * export const button = recipe({
+ *   base: { borderRadius: 4 },
+ *   variants: { size: { sm: { padding: 4 }, lg: { padding: 12 } }, quiet: { true: { opacity: 0.7 } } },
+ *   defaultVariants: { size: "sm" },
+ * });
+ * button({ size: "lg", quiet: true });
+ */
+export const recipe: Recipe<ComplexStyleRule> = (options, debugId) => makeRecipe(options, debugId) as never;

@@ -1,0 +1,89 @@
+import { openEditor } from "@menthol/test-kit/editor";
+import { afterAll, expect, test } from "vitest";
+
+const editor = openEditor({}, "packages/css");
+afterAll(() => editor.close());
+
+const setup = `
+import { recipe, slotRecipe, type RecipeVariants, type RuntimeFn, type StyleRule } from "@menthol/css";
+import type { StyleRule as VanillaRule } from "@vanilla-extract/css";
+import * as vanilla from "@vanilla-extract/recipes";
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare const shared: StyleRule, theirs: VanillaRule, other: string;
+export const button = recipe({
+  base: [other, { top: 1, _hover: { top: 2 } }],
+  variants: { size: { sm: shared, lg: { padding: { Top: 1 } } }, quiet: { true: theirs }, level: { 1: {}, 2: [] } },
+  compoundVariants: [{ variants: { size: ["sm", "lg"], quiet: false }, style: { top: 1 } }],
+  defaultVariants: { size: "sm", level: 1 },
+  responsive: { md: "(min-width: 768px)" },
+});
+export const field = slotRecipe({
+  slots: ["root", "label"],
+  base: { label: { "%root:hover &": { top: 1 } } },
+  variants: { size: { sm: { root: { top: 1 } }, lg: {} } },
+  compoundVariants: [{ variants: { size: "sm" }, style: { label: other } }],
+});
+`;
+
+test("valid recipes and calls pass", () => {
+  const code = `
+    const names: string[] = [button(), button({ size: { base: "sm", md: "lg" }, quiet: false, level: undefined })];
+    names.push(field({ size: "lg" }).label, field.slots.root.selector({ size: ["sm"] }), recipe({})());
+    names.push(button.classNames.variants.level[2], ...button.variants().filter((name) => name === "size"));`;
+  expect(editor.problems(setup + code)).toEqual([]);
+});
+
+test("the types that code written for @vanilla-extract/recipes relies on are the same", () => {
+  const options = `{
+    base: [other, { ":hover": { top: 1 } }],
+    variants: { size: { sm: theirs, lg: other }, on: { true: {} }, level: { 1: [other], 2: {} }, byName },
+    compoundVariants: [{ variants: { size: "sm", on: true }, style: other }],
+    defaultVariants: { on: false },
+  }`;
+  const code = `
+    declare const byName: Record<"a" | "b", VanillaRule>;
+    const ours = recipe(${options}), original = vanilla.recipe(${options});
+    const choices: Same<RecipeVariants<typeof ours>, NonNullable<vanilla.RecipeVariants<typeof original>>> = true;
+    const mixed: Same<RecipeVariants<typeof original>, NonNullable<vanilla.RecipeVariants<typeof original>>> = true;
+    const names: Same<ReturnType<typeof ours.variants>, ReturnType<typeof original.variants>> = true;
+    const inPlace: typeof original = ours;
+    const named: RuntimeFn<{ on: { true: VanillaRule } }> = recipe({ variants: { on: { true: {} } } });
+    function props<Recipe extends RuntimeFn<Record<string, Record<string, VanillaRule>>>>(r: Recipe, p: RecipeVariants<Recipe>) {}
+    props(ours, { size: "lg" });`;
+  expect(editor.problems(setup + code)).toEqual([]);
+});
+
+const MISTAKES = [
+  [`button({`, `size: "xl"`, `})`],
+  [`button({`, `sise: "sm"`, `})`],
+  [`button({ size: {`, `xl: "sm"`, `} })`],
+  [`button.selector({`, `size: { md: "sm" }`, `})`],
+  [`field({`, `size: { base: "sm" }`, `})`],
+  [`field()`, `.icon`, ``],
+  [`recipe({ base: {`, `colr: "red"`, `} })`],
+  [`recipe({ variants: { size: { sm: { top: 1,`, `colr: "red"`, `} } } })`],
+  [`recipe({ variants: { size: { sm: { _hover: {`, `position: "absolut"`, `} } } } })`],
+  [`recipe({ variants: { size: { sm: {} } }, defaultVariants: {`, `size: "lg"`, `} })`],
+  [
+    `recipe({ variants: { size: { sm: {} } }, compoundVariants: [{ style: {}, variants: {`,
+    `tone: "a"`,
+    `} }] })`,
+  ],
+  [`slotRecipe({ slots: ["root"], base: {`, `rot: {}`, `} })`],
+  [`slotRecipe({ slots: ["root"], variants: { size: { sm: {`, `rot: {}`, `} } } })`],
+  [`slotRecipe({ slots: ["root"], variants: { size: { sm: { root: {`, `colr: "red"`, `} } } } })`],
+];
+
+test("each mistake is refused on its line", () => {
+  const code = MISTAKES.map((lines) => lines.join("\n")).join(";\n");
+  expect(editor.problems(setup + code).map(({ line }) => line)).toEqual(MISTAKES.map(([, line]) => line));
+});
+
+test.each([
+  [`button({ size: { md: "‸" } })`, ["sm", "lg"]],
+  [`recipe({ variants: { size: { sm: { ‸ } } } })`, ["color", "_hover"]],
+  [`recipe({ variants: { size: { sm: {} } }, defaultVariants: { size: "‸" } })`, ["sm"]],
+  [`slotRecipe({ slots: ["root", "icon"], variants: { size: { sm: { ‸ } } } })`, ["root", "icon"]],
+])("%s offers %j", (code, names) => {
+  expect(editor.completions(setup + code)).toEqual(expect.arrayContaining(names));
+});
