@@ -45,10 +45,10 @@ const suite: Suite = {
   dependencies: { typescript: "5.9.3", "@vanilla-extract/css": "1.21.3" },
   tools: { menthol: "Menthol", vanilla: "vanilla-extract" },
   metrics: processMetrics,
-  sizes: [10, 300],
+  sizes: [],
   timeoutSeconds: 120,
-  scenarios: (sizes) =>
-    sizes.flatMap((size) =>
+  scenarios: () =>
+    [10, 300].flatMap((size) =>
       modes.map(({ id, title, strict }) => ({
         id: `${id}-${size}`,
         title: `${formatCount(size)} modules, ${title}`,

@@ -34,9 +34,9 @@ type Maps<V extends Vocabulary> = { [_ in AtRule]?: Dictionary<Block<V>> | Absen
 export interface NamedKeys<V extends Vocabulary>
   extends Declarations<V>, Blocks<CamelPseudos | SimplePseudos | "@starting-style", V>, Maps<V> {}
 
-type StandardPseudo = Exclude<CamelPseudos, `${"_" | "__"}${"Moz" | "Ms" | "Webkit"}${string}`>;
+type CommonPseudo = "_hover" | "_focus" | "_focusVisible" | "_active" | "_disabled" | "__before" | "__after";
 
-interface OpenStyle<V extends Vocabulary> extends KeywordDeclarations<V>, Blocks<StandardPseudo, V>, Maps<V> {
+interface OpenStyle<V extends Vocabulary> extends KeywordDeclarations<V>, Blocks<CommonPseudo, V>, Maps<V> {
   [key: NoKey]: never;
 }
 
