@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { CompileError, type CompiledModule, type Loaded, type StylesheetImport } from "@menthol/compiler";
 import type { PluginContext, SourceDescription } from "rolldown";
@@ -55,8 +56,11 @@ export class StyleModules {
     const { code, error, watchFiles, missingFiles } = await this.build.module(id, (compiled, files) =>
       this.#link(id, compiled, files),
     );
-    if (context.meta.watchMode)
-      for (const file of [...watchFiles, ...missingFiles]) context.addWatchFile(file);
+    if (context.meta.watchMode) {
+      // Rolldown can watch only what exists. The root is left out, since the output lands there.
+      const folders = missingFiles.map(dirname).filter((folder) => folder !== this.root && existsSync(folder));
+      for (const file of new Set([...watchFiles, ...missingFiles, ...folders])) context.addWatchFile(file);
+    }
     if (error) throw toRollupError(error);
     if (code === undefined) return null;
     return { code, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };

@@ -1,0 +1,215 @@
+import { readdirSync } from "node:fs";
+import { createProject, type Files } from "@menthol/test-kit/project";
+import { menthol } from "@menthol/vite-plugin";
+import { build } from "vite";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { bundle, BUNDLERS, minified, type Output, outputOf } from "./testing/bundlers.ts";
+
+const CSS = `import { css, globalCss, createTheme } from "@menthol/css";\n`;
+const SVG = `<svg xmlns="http://www.w3.org/2000/svg"/>`;
+const SVG_URL = `data:image/svg+xml;base64,${btoa(SVG)}`;
+
+const fixture = {
+  "tsconfig.json": `{ "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }`,
+  "src/tokens.ts": `export const gap: number = 8;`,
+  "src/brand.json": `{ "color": "teal" }`,
+  "src/reset.css": `body { margin: 0 }`,
+  "src/theme.css.ts": `${CSS}import "./reset.css";
+    import brand from "./brand.json";
+    export const [theme, vars] = createTheme({ brand: brand.color });`,
+  "src/button.css.ts": `${CSS}import { recipe } from "@vanilla-extract/recipes";
+    import { vars } from "./theme.css";
+    import { gap } from "./tokens.js";
+    export const base = css({ padding: gap, color: vars.brand, _hover: { opacity: 0.5 } });
+    export const button = recipe({ base, variants: { size: { big: { fontSize: 20 } } } });`,
+  "src/card/card.css.ts": `${CSS}import { base } from "../button.css";
+    export const card = css({ margin: { Top: 4 }, "@media (min-width: 600px)": { display: "flex" } });
+    globalCss(\`\${card} \${base}\`, { width: "100%" });`,
+  "src/global.css.ts": `${CSS}globalCss("html", { lineHeight: 1.5 });`,
+  "src/main.js": `import "./global.css.ts";
+    import { card } from "./card/card.css.ts";
+    import { button } from "./button.css.ts";
+    import { theme } from "./theme.css.ts";
+    report({ card, button: button({ size: "big" }), theme });`,
+};
+
+function projectWith(files: Files) {
+  const project = createProject(files, "packages/unplugin");
+  onTestFinished(() => project.remove());
+  return project;
+}
+
+const references = new Map<string, Promise<Output>>();
+
+/** What the Vite plugin makes of the same files. */
+function reference(files: Files, identifiers: "short" | "debug") {
+  const key = JSON.stringify([files, identifiers]);
+  const run = async () => {
+    const project = projectWith(files);
+    const lib = { entry: "src/main.js", formats: ["iife" as const], name: "app", cssFileName: "main" };
+    await build({
+      root: project.root,
+      logLevel: "silent",
+      plugins: [menthol({ identifiers })],
+      build: { minify: false, cssMinify: false, lib: { ...lib, fileName: () => "main.js" } },
+    });
+    return outputOf(project, []);
+  };
+  if (!references.has(key)) references.set(key, run());
+  return references.get(key)!;
+}
+
+test("the fixture has rules of every module, in cascade order", async () => {
+  const { css } = await reference(fixture, "debug");
+  expect(css!.replace(/__\w+/g, "")).toBe(
+    "html{line-height:1.5}body{margin:0}.theme_theme{--brand: teal}" +
+      ".button_base{padding:8px;color:var(--brand)}.button_base:hover{opacity:0.5}" +
+      ".button_button_size_big{font-size:20px}" +
+      ".card_card{margin-top:4px}.card_card .button_base{width:100%}@media(min-width:600px){.card_card{display:flex}}",
+  );
+});
+
+describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
+  const oneModule = (body: string, files: Files = {}) =>
+    projectWith({
+      "src/a.css.ts": CSS + body,
+      "src/main.js": `import * as all from "./a.css.ts"; report(all);`,
+      ...files,
+    });
+  const identifiers = ({ debugId }: { debugId?: string }) => `my-${debugId}`;
+
+  test.each(["short", "debug"] as const)(
+    "gives the names and CSS that Vite gives: %s",
+    async (identifiers) => {
+      const output = await bundle(bundler, projectWith(fixture), { identifiers });
+      expect(output).toEqual(await reference(fixture, identifiers));
+    },
+  );
+
+  test("equals a fresh build after each edit in watch mode, and outlives mistakes", async () => {
+    const project = projectWith(fixture);
+    let files: Files = fixture;
+    let latest: Output | undefined;
+    const settings = { identifiers: "debug", watch: true } as const;
+    const close = await BUNDLERS[bundler]!(
+      project,
+      settings,
+      (errors) => (latest = outputOf(project, errors)),
+    );
+    try {
+      const edit = async (changes: Files, expected?: unknown) => {
+        files = { ...files, ...changes };
+        expected ??= await reference(files, "debug");
+        // A watcher may begin to listen only after it has reported a build, so the edit is repeated.
+        const attempt = () => {
+          project.write(changes);
+          return vi.waitFor(() => expect(latest).toEqual(expected), { timeout: 5000 });
+        };
+        await attempt().catch(attempt).catch(attempt).catch(attempt);
+      };
+      const failure = (text: string) => ({ errors: [expect.stringContaining(text)] });
+      await edit({});
+      await edit({ "src/tokens.ts": `export const gap = 12;` });
+      await edit({ "src/brand.json": `{ "color": "plum" }`, "src/reset.css": `body { margin: 1px }` });
+      await edit({ "src/tokens.ts": `export const gap = (;` }, failure("src/tokens.ts:1:21"));
+      await edit(
+        { "src/tokens.ts": `export { gap } from "./later";` },
+        failure(`Cannot find the module "./later"`),
+      );
+      await edit({ "src/later.ts": `export const gap = 16;` });
+      await edit({
+        "src/button.css.ts": fixture["src/button.css.ts"].replace("export", "css({ top: 0 }); export"),
+      });
+    } finally {
+      await close();
+    }
+  });
+
+  test("reports a mistake once, at its line, with no stack", async () => {
+    const project = projectWith({
+      ...fixture,
+      "src/theme.css.ts": `${CSS}css({\n  _hovr: { color: "red" },\n});`,
+    });
+    const { errors } = await bundle(bundler, project);
+    expect(errors).toEqual([expect.stringContaining("src/theme.css.ts:3:3  ")]);
+    expect(errors[0]).toContain(`_hovr: { color: "red" },`);
+    expect(errors[0]).not.toMatch(/\bat .+:\d+:\d+/);
+  });
+
+  test("resolves aliases and tsconfig paths, and takes a package's build for Node", async () => {
+    const project = oneModule(
+      `import { top } from "aliased"; import { left } from "~/left"; import { right } from "two-builds";
+       export const a = css({ top, left, right });`,
+      {
+        "tsconfig.json": fixture["tsconfig.json"],
+        "src/top.ts": `export const top = 1;`,
+        "src/left.ts": `export const left = 2;`,
+        "node_modules/two-builds/package.json": `{ "type": "module", "exports": { "browser": "./web.js", "default": "./node.js" } }`,
+        "node_modules/two-builds/web.js": `export const right = window.innerWidth;`,
+        "node_modules/two-builds/node.js": `export const right = 3;`,
+      },
+    );
+    const output = await bundle(bundler, project, {
+      identifiers,
+      alias: { aliased: project.path("src/top.ts") },
+    });
+    expect(output).toEqual({ errors: [], css: ".my-a{top:1px;left:2px;right:3px}", values: { a: "my-a" } });
+  });
+
+  test.skipIf(bundler === "rollup")("replaces what the config defines", async () => {
+    const project = oneModule(`export const a = css({ color: __BRAND__, top: process.env.TOP });`);
+    const define = { __BRAND__: `"plum"`, "process.env.TOP": "3" };
+    expect((await bundle(bundler, project, { identifiers, define })).css).toBe(".my-a{color:plum;top:3px}");
+  });
+
+  test("writes the files that url() refers to, from any folder", async () => {
+    const project = oneModule(`export * from "./deep/b.css";`, {
+      "src/deep/b.css.ts": `${CSS}import two from "../two.svg";
+        export const b = css({ background: "url(./one.svg)", maskImage: \`url(\${two})\` });`,
+      "src/deep/one.svg": `${SVG}<!-- 1 -->`,
+      "src/two.svg": `${SVG}<!-- 2 -->`,
+    });
+    const { css, errors } = await bundle(bundler, project);
+    expect(errors).toEqual([]);
+    const files = [...css!.matchAll(/url\("?(.+?)"?\)/g)].map(([, url]) => project.read(`dist/${url}`));
+    expect(files).toEqual([`${SVG}<!-- 1 -->`, `${SVG}<!-- 2 -->`]);
+  });
+
+  test.each(["./a.css.ts?inline"])("gives %s as a string, and no stylesheet", async (specifier) => {
+    const project = oneModule(`import "./b.css"; export const a = css({ background: "url(./dot.svg#x)" });`, {
+      "src/b.css.ts": `${CSS}import "./plain.css"; globalCss(":host", { content: "</style>\`\${x}" });`,
+      "src/plain.css": `p { top: 0 }`,
+      "src/dot.svg": SVG,
+      "src/main.js": `import text from "${specifier}"; report(text);`,
+    });
+    const { errors, css, values } = await bundle(bundler, project, { identifiers });
+    expect({ errors, css }).toEqual({ errors: [], css: "" });
+    expect(minified(values as string)).toBe(
+      minified(`p{top:0} :host{content:"</style>\`\${x}"} .my-a{background:url("${SVG_URL}#x")}`),
+    );
+    expect(readdirSync(project.path("dist"))).toEqual(["main.js"]);
+  });
+
+  test("keeps a bare import in a package without side effects", async () => {
+    const project = oneModule(`globalCss("p", { top: 0 });`, {
+      "package.json": `{ "name": "app", "sideEffects": false }`,
+      "src/main.js": `import "./a.css.ts"; report(1);`,
+    });
+    expect((await bundle(bundler, project)).css).toBe("p{top:0}");
+  });
+
+  test("leaves alone a module that only has a style file's name", async () => {
+    const project = projectWith({
+      "src/lit.css.js": `export default document.baseURI;`,
+      "src/main.js": `import value from "./lit.css.js"; report(value);`,
+    });
+    expect(await bundle(bundler, project)).toEqual({ errors: [], css: "", values: "file:///" });
+  });
+
+  test("builds in a folder with an awkward name", async () => {
+    const project = oneModule(`export * from "./é [x] (y) $&/b.css";`, {
+      "src/é [x] (y) $&/b.css.ts": `${CSS}export const b = css({ top: 0 });`,
+    });
+    expect((await bundle(bundler, project, { identifiers })).css).toBe(".my-b{top:0}");
+  });
+});
