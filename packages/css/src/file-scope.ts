@@ -1,11 +1,17 @@
-import type { FileScope } from "@vanilla-extract/css";
+import type { Adapter, FileScope } from "@vanilla-extract/css";
+import { setAdapterIfNotSet } from "@vanilla-extract/css/adapter";
 import { getFileScope, hasFileScope } from "@vanilla-extract/css/fileScope";
+
+/** A global of the sandbox in which vanilla-extract's plugins run a style file. */
+declare const __adapter__: Adapter | undefined;
 
 const ADD_PLUGIN = 'Add menthol() to your bundler\'s plugins, for Vite from "menthol/vite".';
 const MOVE_CALL = "Move the call to a file whose name ends in .css.ts, and import the result from there.";
 
 /** The style file that is running. `caller` names the function in the error if there is none. */
 export function currentFile(caller: string): FileScope {
+  // Its plugins for webpack and Next.js bundle a second copy of `/adapter`, which would drop every rule.
+  if (typeof __adapter__ !== "undefined") setAdapterIfNotSet(__adapter__);
   if (hasFileScope()) return getFileScope();
   // Only the stack tells the two mistakes apart, and a bundle's stack names no source file.
   const stack = new Error().stack ?? "";
