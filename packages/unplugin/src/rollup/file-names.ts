@@ -13,13 +13,12 @@ export function renameStyleChunks(options: OutputOptions): OutputOptions {
   const rename =
     (pattern: Pattern): Pattern =>
     (chunk: PreRenderedChunk) => {
-      const own = typeof pattern === "function" ? pattern(chunk) : pattern;
-      const name = chunk.facadeModuleId?.endsWith(INLINE)
-        ? chunk.name.replace(INLINE_NAME, ".inline")
-        : chunk.name;
-      const filled = own.replaceAll("[name]", () => name).replace("[extname]", ".js");
+      const isInline = chunk.facadeModuleId?.endsWith(INLINE);
+      const name = isInline ? chunk.name.replace(INLINE_NAME, ".inline") : chunk.name;
+      const own = typeof pattern === "function" ? pattern(isInline ? { ...chunk, name } : chunk) : pattern;
+      const filled = own.replaceAll("[name]", () => name);
       if (STYLE_FILE.test(filled)) return filled.replace(/\.css(?=\.\w+$)/, ".styles");
-      return name === chunk.name ? own : filled;
+      return isInline ? filled : own;
     };
   return {
     ...options,

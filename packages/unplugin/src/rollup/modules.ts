@@ -58,7 +58,9 @@ export class StyleModules {
     );
     if (context.meta.watchMode) {
       // Rolldown can watch only what exists. The root is left out, since the output lands there.
-      const folders = missingFiles.map(dirname).filter((folder) => folder !== this.root && existsSync(folder));
+      const folders = missingFiles
+        .map(dirname)
+        .filter((folder) => folder !== this.root && existsSync(folder));
       for (const file of new Set([...watchFiles, ...missingFiles, ...folders])) context.addWatchFile(file);
     }
     if (error) throw toRollupError(error);

@@ -90,8 +90,9 @@ export function createPlugin(options: MentholOptions): Plugin {
       },
     },
   };
-  // For Vite's library mode.
-  return Object.assign(plugin, { configResolved: (config: typeof vite) => void (vite = config) });
+  // For Vite's library mode. Its dev server is left to the Vite plugin.
+  const forVite = { apply: "build", configResolved: (config: typeof vite) => void (vite = config) };
+  return Object.assign(plugin, forVite);
 }
 
 function checkCssFile(cssFile: unknown): void {
