@@ -6,4 +6,5 @@ export const suites: readonly Suite[] = [
   (await import("./build.ts")).default,
   (await import("./transform.ts")).default,
   (await import("./types.ts")).default,
+  (await import("./bundlers.ts")).default,
 ];
