@@ -2,8 +2,10 @@ packages:
   - packages/*
   - examples/*
   - benchmarks
+  - compatibility
   - test-kit
 
 # Every native binary that we use ships inside its package.
 ignoredBuiltDependencies:
+  - "@swc/core"
   - esbuild
