@@ -35,9 +35,6 @@ export interface ModuleNode {
   run?: Run;
 }
 
-/** It holds no state, and the emitter has loaded it already. */
-const SHARED_LIBRARY = "@menthol/transform";
-
 /** Resolves, loads and links modules, and knows which of them a changed file concerns. */
 export class ModuleGraph {
   readonly nodes: ModuleNode[] = [];
@@ -52,11 +49,11 @@ export class ModuleGraph {
   }
 
   find(id: string): ModuleNode | undefined {
-    return this.#byId.get(toPosix(id));
+    return this.#byId.get(normalized(id));
   }
 
   node(anyId: string, isLibrary = false): ModuleNode {
-    const id = toPosix(anyId);
+    const id = normalized(anyId);
     let node = this.#byId.get(id);
     if (node) return node;
     node = {
@@ -78,7 +75,7 @@ export class ModuleGraph {
   /** Records that `importer` imports `id` as `specifier`. */
   connect(importer: ModuleNode, specifier: string, id: string, offset?: number): ModuleNode {
     const node = this.node(id, importer.isLibrary || LIBRARY.test(specifier));
-    if (specifier === SHARED_LIBRARY || SEAM.test(id)) node.source ??= { kind: "native" };
+    if (SEAM.test(id)) node.source ??= { kind: "native" };
     importer.imported.set(node, offset);
     node.importers.add(importer);
     return node;
@@ -166,7 +163,7 @@ export class ModuleGraph {
     node.watchFiles = ("watchFiles" in loaded && loaded.watchFiles?.map(toPosix)) || [];
     if (before?.kind === "script" && isDeepStrictEqual(before.loaded, loaded)) return (node.source = before);
     const inferNames = node.isStyleFile && this.#options.identifiers !== "short";
-    return (node.source = toSource(node.id, loaded, this.#syntax, inferNames));
+    return (node.source = toSource(node, loaded, this.#syntax, inferNames));
   }
 
   /** Forgets a file, and returns the modules in which that may show. */
@@ -194,6 +191,11 @@ export class ModuleGraph {
     }
     return affected;
   }
+}
+
+/** A virtual id has to reach its plugin as it was given. */
+function normalized(id: string): string {
+  return id.startsWith("\0") ? id : toPosix(id);
 }
 
 function mayHaveChanged(node: ModuleNode, file: string, movesFiles: boolean): boolean {

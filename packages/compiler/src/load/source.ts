@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import type { ParseResult } from "rolldown/utils";
 import { ASSET_FILE, STYLESHEET_FILE, TYPESCRIPT_FILE, withoutQuery } from "../file-kinds.ts";
 import type { Loaded } from "../host.ts";
 import { assetPlaceholder } from "../output/assets.ts";
@@ -7,6 +8,8 @@ import { takesDebugName } from "../run/debug-names.ts";
 import { nameCalls } from "./call-names.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { type EsModule, readEsModule } from "./es-module.ts";
+import type { ModuleNode } from "./graph.ts";
+import { outline } from "./outline.ts";
 import type { Syntax } from "./syntax.ts";
 
 export type LoadedCode = Extract<Loaded, { code: string }>;
@@ -59,9 +62,13 @@ function readText(file: string): string {
   return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
 }
 
-export function toSource(id: string, loaded: Loaded, syntax: Syntax, inferNames: boolean): Source {
+export function toSource(
+  { id, file, isLibrary }: ModuleNode,
+  loaded: Loaded,
+  syntax: Syntax,
+  inferNames: boolean,
+): Source {
   if ("asset" in loaded) return { kind: "value", value: assetPlaceholder(id) };
-  const file = withoutQuery(id);
   // A host may have turned JSON into a module already.
   if (file.endsWith(".json") && !/^\s*(?:export|const|var)\b/.test(loaded.code)) {
     return { kind: "value", value: JSON.parse(loaded.code) };
@@ -73,10 +80,20 @@ export function toSource(id: string, loaded: Loaded, syntax: Syntax, inferNames:
   const asCommonJs = { kind: "script", loaded, body: code, edits: [], module: undefined } as const;
   if (commonJs && (file.endsWith(".cjs") || !MODULE_WORD.test(code))) return asCommonJs;
 
-  const parsed = syntax.parse(file, code, "js");
+  const isPrinted = code !== loaded.code || (isLibrary && code.includes("\n//#region "));
+  const parsed =
+    (isPrinted && !inferNames && parseOutline(file, code, syntax)) || syntax.parse(file, code, "js");
   if (commonJs && !parsed.module.hasModuleSyntax) return asCommonJs;
   const module = readEsModule(code, parsed);
   const edits = [...module.edits, ...(inferNames ? nameCalls(parsed.program, takesDebugName) : [])];
   edits.sort((a, b) => a.start - b.start);
   return { kind: "script", loaded, body: applyEdits(code, edits), edits, module };
+}
+
+function parseOutline(file: string, code: string, syntax: Syntax): ParseResult | undefined {
+  try {
+    return syntax.parse(file, outline(code), "js");
+  } catch {
+    return undefined;
+  }
 }

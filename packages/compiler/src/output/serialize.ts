@@ -173,7 +173,7 @@ class Serializer {
   }
 }
 
-function propertyKey(key: string): string {
+export function propertyKey(key: string): string {
   if (key === "__proto__") return '["__proto__"]';
   return IDENTIFIER.test(key) ? key : JSON.stringify(key);
 }

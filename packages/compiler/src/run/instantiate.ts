@@ -5,10 +5,13 @@ import { Failure } from "../errors/failure.ts";
 import { scriptName } from "../errors/stack.ts";
 import { type Binding, CONTEXT, type EsModule } from "../load/es-module.ts";
 import type { ModuleNode } from "../load/graph.ts";
+import { propertyKey } from "../output/serialize.ts";
 import type { DebugNames } from "./debug-names.ts";
 import type { Namespace, Run } from "./run.ts";
 
 export interface Context {
+  /** A dependency imports the module, and so needs its namespace before it runs. */
+  readonly inCycle: boolean;
   readonly env: object;
   readonly named: DebugNames["named"];
   import(specifier: unknown): Promise<Namespace>;
@@ -20,13 +23,9 @@ export interface Context {
 export type Body = () => unknown;
 
 type Getters = Record<string, () => unknown>;
+type Start = (...args: unknown[]) => Iterator<void> | AsyncIterator<void>;
 
-/**
- * Fills a run's namespace without running the module, so that a cycle can call its hoisted functions.
- *
- * An import whose value is settled becomes an argument. The rest, from a cycle or an `export let`, are
- * getters in a `with` scope: live bindings, for which no identifier in the body has to be rewritten.
- */
+/** Prepares a module's body to run as a function, which fills the run's namespace. */
 export function instantiate(
   node: ModuleNode,
   run: Run,
@@ -34,51 +33,74 @@ export function instantiate(
   code: string,
   context: Context,
 ): Body {
+  const { namespace } = run;
   const target = (specifier: string): ModuleNode => run.dependencies.get(specifier)!;
   const valueOf = ({ specifier, name }: Binding): unknown => {
-    const { namespace } = target(specifier).run!;
-    return name === undefined ? namespace : namespace[name];
+    const other = target(specifier).run!.namespace;
+    return name === undefined ? other : other[name];
   };
-  const isSettled = (specifier: string): boolean =>
+  const isSettled = ({ specifier }: { specifier: string }): boolean =>
     context.isDone(target(specifier)) && !target(specifier).run!.mutable;
-
-  const settled = module.imports.filter(({ specifier }) => isSettled(specifier));
-  const live = module.imports.filter(({ specifier }) => !isSettled(specifier));
-  const scope = Object.create(null) as Namespace;
-  for (const binding of live) Object.defineProperty(scope, binding.as, { get: () => valueOf(binding) });
-  const passedOn = [...module.starExports, ...module.reexports.map(({ specifier }) => specifier)];
-  run.mutable = !passedOn.every(isSettled) || (!node.isLibrary && hasMutableExport(module, code));
-
-  const getters = [...module.exports].map(([name, local]) => `[${JSON.stringify(name)}]:()=>${local}`);
-  const prefix = /\bawait\b/.test(code) ? "async " : "";
-  const parameters = [CONTEXT, ...settled.map(({ as }) => as)].join();
-  const header = `${live.length > 0 ? "with(this)" : ""}return ${prefix}function*(${parameters}){"use strict";`;
-  const source = `${header}${CONTEXT}.export({${getters.join()}});yield;\n${code}\n}`;
-  const factory = compileFunction(source, [], { filename: scriptName(node), lineOffset: -1 });
-
   const define = (name: string, get: () => unknown): void => {
-    if (!(name in run.namespace)) Object.defineProperty(run.namespace, name, { get, enumerable: true });
+    if (name in namespace) return;
+    if (isLive) Object.defineProperty(namespace, name, { get, enumerable: true });
+    else namespace[name] = get();
   };
-  const defineStars = (): void => {
+  const passOn = (): void => {
+    for (const binding of module.reexports) define(binding.as, () => valueOf(binding));
     for (const specifier of module.starExports) {
       for (const name in target(specifier).run?.namespace) {
         if (name !== "default") define(name, () => target(specifier).run!.namespace[name]);
       }
     }
   };
-  const runtime = {
-    ...context,
-    meta: importMeta(node, context.env),
-    export: (own: Getters): void => Object.entries(own).forEach(([name, get]) => define(name, get)),
-  };
-  const start = factory.call(scope) as (...args: unknown[]) => Iterator<void> | AsyncIterator<void>;
-  const steps = start(runtime, ...settled.map(valueOf));
-  void steps.next();
-  for (const binding of module.reexports) define(binding.as, () => valueOf(binding));
-
-  return () => {
-    defineStars();
+  const checkImports = (): void => {
     for (const binding of module.imports) checkExported(node, module, binding, target(binding.specifier));
+  };
+
+  const settled = module.imports.filter(isSettled);
+  const parameters = [CONTEXT, ...settled.map(({ as }) => as)];
+  const meta = code.includes(`${CONTEXT}.meta`) ? importMeta(node, context.env) : undefined;
+  const runtime = { named: context.named, import: context.import, meta };
+  const args = [runtime, ...settled.map(valueOf)];
+  const options = { filename: scriptName(node), lineOffset: -1 };
+  const exportsAs = (arrow: string): string =>
+    `{${[...module.exports].map(([name, local]) => `${propertyKey(name)}:${arrow}${local}`).join()}}`;
+
+  const passedOn = [...module.starExports.map((specifier) => ({ specifier })), ...module.reexports];
+  const waits = /\bawait\b/.test(code);
+  run.mutable = !passedOn.every(isSettled) || (!node.isLibrary && hasMutableExport(module, code));
+  const isLive = run.mutable || context.inCycle || waits || settled.length < module.imports.length;
+
+  // Nearly every module takes this way: values in as arguments, values out as the result.
+  if (!isLive) {
+    return () => {
+      checkImports();
+      const body = compileFunction(`"use strict";\n${code}\n;return${exportsAs("")}`, parameters, options);
+      Object.assign(namespace, body(...args));
+      passOn();
+    };
+  }
+
+  // Live bindings, with no identifier rewritten: imports are getters in a `with` scope, and exports are
+  // getters that a generator hands out before the body runs, so a cycle can call its hoisted functions.
+  const scope = Object.create(null) as Namespace;
+  for (const binding of module.imports) {
+    if (!isSettled(binding)) Object.defineProperty(scope, binding.as, { get: () => valueOf(binding) });
+  }
+  const header =
+    `${settled.length < module.imports.length ? "with(this)" : ""}return ${waits ? "async " : ""}` +
+    `function*(${parameters.join()}){"use strict";${CONTEXT}.export(${exportsAs("()=>")});yield;`;
+  Object.assign(runtime, {
+    export: (own: Getters): void => Object.entries(own).forEach(([name, get]) => define(name, get)),
+  });
+  const start = compileFunction(`${header}\n${code}\n}`, [], options).call(scope) as Start;
+  const steps = start(...args);
+  void steps.next();
+  passOn();
+  return () => {
+    passOn();
+    checkImports();
     return steps.next();
   };
 }
@@ -92,14 +114,7 @@ function hasMutableExport({ exports }: EsModule, code: string): boolean {
 
 function importMeta({ file }: ModuleNode, env: object): object {
   if (!isAbsolute(file)) return { env };
-  return {
-    env,
-    filename: file,
-    dirname: dirname(file),
-    get url() {
-      return pathToFileURL(file).href;
-    },
-  };
+  return { env, filename: file, dirname: dirname(file), url: pathToFileURL(file).href };
 }
 
 function checkExported(node: ModuleNode, module: EsModule, binding: Binding, { run }: ModuleNode): void {
@@ -113,8 +128,9 @@ function checkExported(node: ModuleNode, module: EsModule, binding: Binding, { r
       offset,
     );
   }
-  // CommonJS may add an export later, and a name that is only passed on may be a type.
-  if (run.commonJs || run.mutable) return;
+  // CommonJS or an `export *` in a cycle may add an export later, and a name that is only passed on may be a type.
+  if (run.commonJs) return;
+  if (run.mutable && run.source.kind === "script" && run.source.module?.starExports.length) return;
   if (module.reexports.some((other) => other.specifier === specifier && other.name === name)) return;
   const message = `"${specifier}" has no export \`${name}\`.\nCheck the name; a type needs \`import type\`.`;
   throw new Failure(new Error(message), node, offset);

@@ -26,10 +26,11 @@ export interface Run extends Linked {
   finished: boolean;
 }
 
-export function createRun(linked: Linked, styles: Styles): Run {
+export function createRun({ source, dependencies }: Linked, styles: Styles): Run {
   return {
-    ...linked,
-    namespace: Object.create(null, { [Symbol.toStringTag]: { value: "Module" } }) as Namespace,
+    source,
+    dependencies,
+    namespace: Object.create(null) as Namespace,
     styles,
     lateDependencies: new Map(),
     reads: [],
@@ -46,7 +47,7 @@ export function toNamespace(exports: unknown): Namespace {
   return (exports as Namespace).__esModule && "default" in named ? named : { ...named, default: exports };
 }
 
-/** The names of what changes the run's result when it differs: all that the module could have read. */
+/** Notes all that the module could have read from others, for `isCurrent`. */
 export function recordReads(run: Run): void {
   const module = run.source.kind === "script" ? run.source.module : undefined;
   if (!module) return;

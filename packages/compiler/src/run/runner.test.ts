@@ -106,6 +106,23 @@ describe("running", () => {
     expect(await app.css()).toBe("b { top: 0; }");
   });
 
+  test("an `import()` that nobody awaits still belongs to its module", async () => {
+    const app = project({
+      "a.css.ts": `${STYLE}import("./b.css"); import("./missing"); globalStyle("a", { top: 0 });`,
+      "b.css.ts": `${STYLE}globalStyle("b", { top: 0 });`,
+    });
+    expect(await app.css()).toBe("b { top: 0; } a { top: 0; }");
+  });
+
+  test("vanilla-extract's own emitter works, with the packages that load late", async () => {
+    const app = project({
+      "a.css.ts": `import { transformCss } from "@vanilla-extract/css/transformCss";
+        const rule = { "@media": { print: { selectors: { "p &": { top: 0 } } } } };
+        export const rules = transformCss({ cssObjs: [{ type: "local", selector: "x", rule }], localClassNames: ["x"], composedClassLists: [] });`,
+    });
+    expect((await app.exports()).rules.join("")).toContain("p .x {");
+  });
+
   test("compiles CommonJS style files, which may require each other", async () => {
     const app = project({
       "b.css.cjs": `exports.b = require("@vanilla-extract/css").style({ top: 1 }, "bb");`,

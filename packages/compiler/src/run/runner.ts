@@ -1,15 +1,15 @@
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { Failure } from "../errors/failure.ts";
 import { scriptName } from "../errors/stack.ts";
 import { toPosix } from "../file-kinds.ts";
 import type { CompilerOptions } from "../host.ts";
 import type { Linked, ModuleGraph, ModuleNode } from "../load/graph.ts";
-import type { Collector } from "./collector.ts";
+import type { Collector, Styles } from "./collector.ts";
 import { DebugNames } from "./debug-names.ts";
 import { type Body, instantiate } from "./instantiate.ts";
+import { lazyRequire } from "./lazy-require.ts";
 import { createRun, isCurrent, type Namespace, recordReads, type Run, toNamespace } from "./run.ts";
 
 /** A module whose dependencies or body are being evaluated. */
@@ -27,7 +27,7 @@ export class Runner {
   readonly #options: CompilerOptions;
   readonly #debugNames = new DebugNames();
   readonly #visits = new Map<ModuleNode, Visit>();
-  readonly #imports = new WeakMap<Run, Promise<void>>();
+  readonly #imports = new WeakMap<Styles, Promise<unknown>>();
   /** So that a broken theme is not run again for each of its importers. */
   readonly failures: Map<ModuleNode, Failure> = new Map();
 
@@ -41,7 +41,7 @@ export class Runner {
   async evaluate(node: ModuleNode): Promise<void> {
     const visit = this.#visits.get(node);
     if (visit) {
-      visit.body ??= this.#start(node, visit.linked);
+      visit.body ??= this.#start(node, visit.linked, true);
       return;
     }
     if (!node.suspect) return;
@@ -64,6 +64,7 @@ export class Runner {
       this.#collector.current = run.styles;
       const result = own.body();
       if (result instanceof Promise) await result;
+      if (this.#imports.has(run.styles)) await this.#imports.get(run.styles);
       this.#finish(node, run);
     } catch (error) {
       const failure = Failure.from(error, node);
@@ -78,7 +79,7 @@ export class Runner {
 
   #finish(node: ModuleNode, run: Run): void {
     if (run.commonJs) run.namespace = toNamespace(run.commonJs.exports);
-    if (node.isLibrary && this.#options.identifiers !== "short" && !run.mutable) {
+    if (node.isLibrary && this.#options.identifiers !== "short") {
       run.namespace = this.#debugNames.learn(run.namespace);
     }
     run.finished = true;
@@ -86,12 +87,13 @@ export class Runner {
   }
 
   /** Gives the module a new run. */
-  #start(node: ModuleNode, linked: Linked): Body {
+  #start(node: ModuleNode, linked: Linked, inCycle = false): Body {
     const run = (node.run = createRun(linked, this.#collector.open(node)));
     const { source } = linked;
     if (source.kind === "stylesheet") return () => {};
     if (source.kind === "script" && source.module) {
       return instantiate(node, run, source.module, source.body, {
+        inCycle,
         env: this.#options.env ?? {},
         named: this.#debugNames.named,
         isDone: (other) => !other.suspect && !this.#visits.has(other),
@@ -101,26 +103,23 @@ export class Runner {
     const module = (run.commonJs = { exports: {} as unknown });
     if (source.kind === "script") return () => this.#runCommonJs(node, run, source.body);
     if (source.kind === "value") return () => void (module.exports = source.value);
-    const seam = this.#collector.seam(node.id);
-    if (seam) return () => void (module.exports = seam);
-    if (isBuiltin(node.id) || node.id.endsWith(".node")) {
-      return () => void (module.exports = this.#nativeRequire(node)(node.id));
-    }
-    return async () => void (module.exports = await import(/* @vite-ignore */ pathToFileURL(node.id).href));
+    return () => void (module.exports = this.#collector.seam(node.id) ?? this.#nativeRequire(node)(node.id));
   }
 
-  async #import(importer: ModuleNode, run: Run, specifier: string): Promise<Namespace> {
-    const node = await this.#graph.dependency(importer, specifier);
-    // Several `import()`s at once must not interleave their modules' styles.
-    const before = this.#imports.get(run) ?? Promise.resolve();
-    const evaluated = before.then(() => this.evaluate(node));
+  /** The `import()`s of a running module take turns, and it is not done before they are, awaited or not. */
+  #import(importer: ModuleNode, run: Run, specifier: string): Promise<Namespace> {
+    const running = this.#collector.current ?? run.styles;
+    const imported = Promise.resolve(this.#imports.get(running)).then(async () => {
+      const node = await this.#graph.dependency(importer, specifier);
+      await this.evaluate(node);
+      run.lateDependencies.set(node, node.run!);
+      return node.run!.namespace;
+    });
     this.#imports.set(
-      run,
-      evaluated.catch(() => {}),
+      running,
+      imported.catch(() => {}),
     );
-    await evaluated;
-    run.lateDependencies.set(node, node.run!);
-    return node.run!.namespace;
+    return imported;
   }
 
   #nativeRequire({ file }: ModuleNode): NodeJS.Require {
@@ -137,13 +136,14 @@ export class Runner {
 
   #require(importer: ModuleNode, run: Run, specifier: string, native: NodeJS.Require): unknown {
     if (isBuiltin(specifier)) return native(specifier);
+    const lazy = lazyRequire(specifier, importer.file, native);
+    if (lazy) return lazy;
     const id = this.#collector.seam(specifier) ? specifier : toPosix(native.resolve(specifier));
     const node = this.#graph.connect(importer, specifier, id);
     if (node.suspect) {
       const source = this.#graph.loadSync(node);
-      const isEsModule = source.kind === "script" ? source.module : source.kind === "native";
       // Only Node itself can load an ES module without waiting.
-      if (isEsModule && !this.#collector.seam(id)) return native(id);
+      if (source.kind === "script" && source.module) return native(id);
       this.#evaluateSync(node, { source, dependencies: new Map() });
     }
     const { commonJs, namespace } = node.run!;
