@@ -36,6 +36,7 @@ export function buildPlugin(identifiers: (mode: string) => Identifiers): Plugin 
     },
     resolveId: { filter: { id: STYLESHEET }, handler: (id) => id },
     load: {
+      order: "pre",
       filter: { id: [STYLE_MODULE, STYLESHEET] },
       async handler(id) {
         const { compiler, buildTimeExports, reported } = builds.get(this.environment)!;

@@ -112,6 +112,7 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
       },
     },
     load: {
+      order: "pre",
       filter: { id: [STYLE_MODULE, STYLESHEET, PAGE_SCRIPT_ID] },
       async handler(id) {
         if (id === PAGE_SCRIPT) return `export default (${pageScript})(import.meta.hot);`;
