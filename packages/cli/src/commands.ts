@@ -7,6 +7,10 @@ interface Listing {
 }
 
 export const commands: Readonly<Record<string, Listing>> = {
+  build: {
+    summary: "Compile style files to JavaScript, types and CSS",
+    load: () => import("./build/command.ts"),
+  },
   convert: {
     summary: "Turn a stylesheet into a style file",
     load: () => import("./convert/command.ts"),

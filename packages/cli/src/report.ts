@@ -1,5 +1,6 @@
 import { CompileError } from "@menthol/compiler";
 import { CommandError } from "./command.ts";
+import { labelOf } from "./paths.ts";
 import { painter, type Terminal } from "./terminal.ts";
 
 /** Whether an error is the user's to fix, so that its message says all. Node's name the file and the cause. */
@@ -12,11 +13,24 @@ export function isExpected(error: unknown): error is Error {
 }
 
 /** Prints an error, and highlights the marked line of its code frame. */
-export function printError({ message }: Error, { stderr, env }: Terminal): void {
+export function printError(error: Error, { cwd, stderr, env }: Terminal): void {
   const paint = painter(stderr, env);
-  const lines = message.split("\n").map((line) => {
-    if (/^> +\d+ \|/.test(line)) return paint("bold", line);
-    return /^ +\d+ \|/.test(line) ? paint("dim", line) : line;
-  });
+  const lines = messageFrom(cwd, error)
+    .split("\n")
+    .map((line) => {
+      if (/^> +\d+ \|/.test(line)) return paint("bold", line);
+      return /^ +\d+ \|/.test(line) ? paint("dim", line) : line;
+    });
   stderr.write(`${paint("red", "error")} ${lines.join("\n")}\n`);
+}
+
+export function printWarning(message: string, { stderr, env }: Terminal): void {
+  stderr.write(`${painter(stderr, env)("yellow", "warning")} ${message}\n`);
+}
+
+/** The compiler names files from the package's root, but a terminal opens them from the current folder. */
+function messageFrom(cwd: string, error: Error): string {
+  if (!(error instanceof CompileError)) return error.message;
+  const { position, description, frame } = error;
+  return `${labelOf(position.file, cwd)}:${position.line}:${position.column}  ${description}${frame && `\n\n${frame}`}`;
 }

@@ -1,23 +1,67 @@
-import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
-import { inspect } from "node:util";
-import { type Command, defineCommand, UsageError } from "../command.ts";
-import { createResolve, identifiersOption, openCompiler } from "../compiler.ts";
-import { labelOf } from "../paths.ts";
+import { existsSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { type Call, STYLE_FILE } from "@menthol/compiler";
+import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
+import { identifiersOption, openCompiler, packageRoot } from "../compiler.ts";
+import { labelOf, realPath } from "../paths.ts";
+import { Resolver } from "../resolver.ts";
+import { LINE_BREAK, readSource } from "../source-text.ts";
+import { painter } from "../terminal.ts";
+import { callLines } from "./call-lines.ts";
+import { printCall } from "./print.ts";
+
+const LONGEST_SOURCE = 70;
 
 export const command: Command = defineCommand({
-  usage: "FILE.css.ts [options]",
+  usage: "FILE.css.ts[:LINE] [options]",
   description:
-    "Prints, for each call in a style file, the vanilla-extract object and the CSS that it became.",
+    "Prints, for each call in a style file, the vanilla-extract object and the CSS that it became.\n" +
+    "With a line, prints only the calls that the line is part of.",
   options: { identifiers: identifiersOption("debug") },
-  examples: ["menthol explain src/button.css.ts"],
-  async run([file, ...others], { identifiers = "debug" }, { cwd, stdout }) {
-    if (file === undefined || others.length > 0) throw new UsageError("Name one style file.");
-    const compiler = openCompiler(cwd, { resolve: createResolve() }, identifiers, true);
-    for (const { position, blocks, css } of await compiler.explain(realpathSync(resolve(cwd, file)))) {
-      if (position) stdout.write(`${labelOf(position.file, cwd)}:${position.line}\n`);
-      stdout.write(`${inspect(blocks, { depth: null })}\n${css}\n`);
+  examples: ["menthol explain src/button.css.ts", "menthol explain src/button.css.ts:14"],
+  async run([operand, ...others], { identifiers = "debug" }, terminal) {
+    if (operand === undefined || others.length > 0) throw new UsageError("Name one style file.");
+    // A column is allowed, so that a place can be pasted from an error.
+    const [, name = "", line] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(operand)!;
+    const cwd = realPath(terminal.cwd);
+    const file = realPath(resolve(cwd, name));
+    if (!existsSync(file)) throw new CommandError(`\`${name}\` does not exist.`);
+    if (!STYLE_FILE.test(file) || !statSync(file).isFile()) {
+      throw new CommandError(
+        `\`${name}\` is not a style file.\nThe name of a style file ends in \`.css.ts\` or \`.css.js\`.`,
+      );
     }
+
+    const compiler = openCompiler(packageRoot(dirname(file)), new Resolver(), identifiers, true);
+    const all = (await compiler.compile(file)) ? await compiler.explain(file) : [];
+    const calls = line === undefined ? all : callsAt(Number(line), all, file, name);
+
+    const paint = painter(terminal.stdout, terminal.env);
+    const sections = calls.map((call) => {
+      if (!call.position) return printCall(call, labelOf(file, cwd), "", paint);
+      const { file: source, line, column } = call.position;
+      const text = readSource(source).split(LINE_BREAK)[line - 1]!.trim();
+      const excerpt = text.length > LONGEST_SOURCE ? `${text.slice(0, LONGEST_SOURCE)}…` : text;
+      return printCall(call, `${labelOf(source, cwd)}:${line}:${column}`, excerpt, paint);
+    });
+    terminal.stdout.write(sections.join("\n") || `${labelOf(file, cwd)} makes no styles.\n`);
     return 0;
   },
 });
+
+function callsAt(line: number, calls: readonly Call[], file: string, name: string): Call[] {
+  const linesOf = callLines(file, readSource(file));
+  const own = calls.flatMap((call) =>
+    call.position?.file === file ? { call, lines: linesOf(call.position) } : [],
+  );
+  const found = own.filter(({ lines: [first, last] }) => first <= line && line <= last);
+  if (found.length > 0) return found.map(({ call }) => call);
+
+  const distance = ({ lines }: (typeof own)[number]): number =>
+    Math.min(...lines.map((end) => Math.abs(end - line)));
+  const [nearest] = own.toSorted((a, b) => distance(a) - distance(b));
+  const hint = nearest
+    ? `The nearest starts at line ${nearest.lines[0]}.`
+    : "Leave out the line to see all that the file makes.";
+  throw new CommandError(`${name}:${line}  No call here makes styles.\n${hint}`);
+}

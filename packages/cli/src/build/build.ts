@@ -1,0 +1,64 @@
+import { join } from "node:path";
+import { type CompiledModule, STYLE_FILE } from "@menthol/compiler";
+import { openCompiler, packageRoot } from "../compiler.ts";
+import { toPosix } from "../paths.ts";
+import { Resolver } from "../resolver.ts";
+import type { Context } from "./context.ts";
+import { Stylesheets } from "./css/stylesheets.ts";
+import { findInputs } from "./inputs.ts";
+import { Layout } from "./layout.ts";
+import type { Plan } from "./plan.ts";
+import type { Progress } from "./progress.ts";
+import { Scripts } from "./scripts.ts";
+import type { Settings } from "./settings.ts";
+
+/** Works out every output in memory. Resolves to the number of listed files. */
+export async function planBuild(settings: Settings, plan: Plan, progress: Progress): Promise<number> {
+  const { cwd, outDir, cssFile } = settings;
+  const inputs = findInputs(settings.operands, cwd);
+  const files = [...inputs.files.keys()];
+  const root = packageRoot(inputs.base);
+  plan.sources.add(toPosix(join(root, "package.json")));
+  const resolver = new Resolver();
+  const compiler = openCompiler(root, resolver, settings.identifiers, settings.sourcemap);
+  const context: Context = { settings, resolver, compiler, plan };
+
+  const layout = outDir === undefined ? undefined : new Layout(outDir, inputs);
+  layout?.reserveInputs(cwd);
+  const stylesheets = new Stylesheets(context);
+  const scripts = layout && new Scripts(context, layout, stylesheets, files);
+  const queue = scripts?.queue ?? new Set(files);
+  let done = 0;
+  for (const file of queue) {
+    progress.show("Compiling", done++, queue.size);
+    await plan.attempt(async () => {
+      const compiled = await compile(file, context);
+      for (const { id, generated, empty } of compiled?.stylesheets ?? [])
+        if (!empty) stylesheets.need(id, generated);
+      scripts?.add(file, compiled);
+    });
+  }
+
+  if (cssFile !== undefined) await stylesheets.planOne(cssFile, layout, inputs);
+  else if (layout) await stylesheets.planEach(layout, inputs);
+
+  if (layout && settings.declarations && plan.errors.size === 0) {
+    progress.show("Declaring types", 0, files.length);
+    await (await import("./declarations.ts")).planDeclarations(files, context, layout, progress);
+  }
+  return files.length;
+}
+
+async function compile(
+  file: string,
+  { compiler, resolver, plan }: Context,
+): Promise<CompiledModule | undefined> {
+  plan.sources.add(file);
+  if (!STYLE_FILE.test(file)) return undefined;
+  try {
+    for (const tsconfig of resolver.tsconfigs(file)) plan.sources.add(toPosix(tsconfig));
+    return await compiler.compile(file);
+  } finally {
+    for (const source of compiler.watchFiles(file)) plan.sources.add(source);
+  }
+}

@@ -1,0 +1,12 @@
+import type { Compiler } from "@menthol/compiler";
+import type { Resolver } from "../resolver.ts";
+import type { Plan } from "./plan.ts";
+import type { Settings } from "./settings.ts";
+
+/** What the steps of one build share. */
+export interface Context {
+  readonly settings: Settings;
+  readonly resolver: Resolver;
+  readonly compiler: Compiler;
+  readonly plan: Plan;
+}

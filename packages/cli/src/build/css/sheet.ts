@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import type { Position, SourceMap, Stylesheet } from "@menthol/compiler";
+import { LINE_BREAK, markedEncoding, readSource } from "../../source-text.ts";
+
+/** The CSS of one module or file, before it has a place in the output. */
+export interface Sheet {
+  /** What its relative URLs start from. */
+  readonly file: string;
+  /** Its lines end in `\n` alone. */
+  readonly css: string;
+  /** Where a line, counted from 0, was written. The compiler starts each rule on a line of its own. */
+  origin(line: number): Position | undefined;
+}
+
+/** A line of output. Sheets are cut and joined by the line, which keeps their maps right. */
+export interface Line {
+  readonly text: string;
+  /** The file of its sheet. */
+  readonly file: string;
+  readonly origin?: Position | undefined;
+}
+
+export function generatedSheet(file: string, { css, map }: Stylesheet): Sheet {
+  const lines = decode(map?.mappings ?? "");
+  const origin = (index: number): Position | undefined => {
+    const [, source, line = 0, column = 0] = lines[index]?.[0] ?? [];
+    return source === undefined
+      ? undefined
+      : { file: map!.sources[source]!, line: line + 1, column: column + 1 };
+  };
+  return { file, css, origin };
+}
+
+export function plainSheet(file: string): Sheet {
+  return { file, css: readCss(file), origin: (line) => ({ file, line: line + 1, column: 1 }) };
+}
+
+/** https://drafts.csswg.org/css-syntax-3/#input-byte-stream */
+function readCss(file: string): string {
+  const bytes = readFileSync(file);
+  const declared = /^@charset "(?!utf-16)([^"]+)";/i.exec(bytes.toString("latin1", 0, 1024))?.[1];
+  const text = decoderFor(markedEncoding(bytes) ?? declared).decode(bytes);
+  return text.split(LINE_BREAK).join("\n");
+}
+
+function decoderFor(label: string | undefined): TextDecoder {
+  try {
+    return new TextDecoder(label);
+  } catch {
+    return new TextDecoder();
+  }
+}
+
+export function mapOf(lines: readonly Line[]): SourceMap {
+  const indexes = new Map<string, number>();
+  const segments = lines.map(({ text, origin }): SourceMapSegment[] => {
+    if (!origin || text.trim() === "") return [];
+    if (!indexes.has(origin.file)) indexes.set(origin.file, indexes.size);
+    const indent = text.length - text.trimStart().length;
+    return [[indent, indexes.get(origin.file)!, origin.line - 1, origin.column - 1]];
+  });
+  const sources = [...indexes.keys()];
+  const sourcesContent = sources.map((file) => (file.endsWith(".css") ? readCss(file) : readSource(file)));
+  return { version: 3, sources, sourcesContent, names: [], mappings: encode(segments) };
+}

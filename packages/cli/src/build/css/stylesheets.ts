@@ -1,0 +1,88 @@
+import { basename, dirname, extname } from "node:path";
+import { CommandError } from "../../command.ts";
+import { isWithin, labelOf, specifierOf } from "../../paths.ts";
+import type { Context } from "../context.ts";
+import type { Inputs } from "../inputs.ts";
+import { Layout } from "../layout.ts";
+import { Joiner } from "./join.ts";
+import type { Printed } from "./lightning.ts";
+import { generatedSheet, mapOf, plainSheet, type Sheet } from "./sheet.ts";
+
+/** Collects the CSS that a build needs, in cascade order, and plans one file for each sheet or for all. */
+export class Stylesheets {
+  readonly #context: Context;
+  /** Whether each is generated. */
+  readonly #needed = new Map<string, boolean>();
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  need(id: string, generated: boolean): void {
+    this.#needed.set(id, generated);
+  }
+
+  /** A listed file has a stylesheet even if that is empty, so that links to it hold. */
+  async planEach(layout: Layout, { files }: Inputs): Promise<void> {
+    const { plan } = this.#context;
+    for (const id of new Set([...this.#needed.keys(), ...files.keys()])) {
+      const path = `${layout.stem(id)}.css`;
+      // Built into the source folder, a plain stylesheet is in its place already.
+      if (path === id) continue;
+      await this.#planFile(path, this.#needed.has(id) ? [id] : [], (file) => {
+        plan.copy(file, layout.asset(file));
+        return layout.asset(file);
+      });
+    }
+  }
+
+  /** `layout` is that of the output folder, if there is one. */
+  async planOne(path: string, layout: Layout | undefined, inputs: Inputs): Promise<void> {
+    const { plan, settings } = this.#context;
+    // Elsewhere than in the output folder, the files around the stylesheet are the user's.
+    const assets =
+      layout && dirname(path) === settings.outDir
+        ? layout
+        : new Layout(`${path.slice(0, path.length - extname(path).length)}.assets`, inputs);
+    await this.#planFile(path, [...this.#needed.keys()], (file) => {
+      if (isWithin(file, dirname(path)) && !file.includes("/node_modules/")) return file;
+      plan.copy(file, assets.asset(file));
+      return assets.asset(file);
+    });
+  }
+
+  async #planFile(path: string, ids: readonly string[], placeAsset: (file: string) => string): Promise<void> {
+    const { plan, settings } = this.#context;
+    const joiner = new Joiner(this.#context, path, placeAsset);
+    for (const id of ids) await plan.attempt(async () => joiner.add(await this.#sheet(id)));
+    const lines = joiner.lines();
+
+    await plan.attempt(async () => {
+      const css = lines.map(({ text }) => `${text}\n`).join("");
+      let printed: Printed = { css, map: settings.sourcemap ? mapOf(lines) : undefined };
+      if (css !== "" && (settings.minify || settings.browsers)) {
+        printed = (await import("./lightning.ts")).optimize(printed, lines, this.#context);
+      }
+      if (!printed.map) return plan.add(path, "CSS", printed.css);
+      const file = basename(path);
+      const sources = printed.map.sources.map((source) => specifierOf(source, path));
+      plan.add(`${path}.map`, "Maps", JSON.stringify({ ...printed.map, file, sources }));
+      plan.add(
+        path,
+        "CSS",
+        `${printed.css.trimEnd()}\n/*# sourceMappingURL=${encodeURIComponent(file)}.map */\n`,
+      );
+    });
+  }
+
+  async #sheet(id: string): Promise<Sheet> {
+    const { compiler, plan, settings } = this.#context;
+    if (this.#needed.get(id)) return generatedSheet(id, await compiler.stylesheet(id));
+    plan.sources.add(id);
+    if (id.endsWith(".css")) return plainSheet(id);
+    throw new CommandError(
+      `${labelOf(id, settings.cwd)}  A style file imports this, but \`menthol build\` runs no other preprocessor.\n` +
+        "Compile it to CSS first, or build with a bundler.",
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { CompileError } from "@menthol/compiler";
+import { isExpected } from "../report.ts";
+
+export type Kind = "CSS" | "JS" | "Types" | "Maps" | "Assets";
+
+export interface OutputFile {
+  readonly kind: Kind;
+  readonly content: Buffer;
+}
+
+/** All that a build has found out. Nothing is written until it is whole and free of errors. */
+export class Plan {
+  readonly outputs: Map<string, OutputFile> = new Map();
+  /** The files that were read: a watcher watches them, and no output may replace one. */
+  readonly sources: Set<string> = new Set();
+  readonly warnings: Set<string> = new Set();
+  /** By place, since a mistake in a theme fails each file that imports it. */
+  readonly errors: Map<string, Error> = new Map();
+
+  add(path: string, kind: Kind, text: string): void {
+    this.outputs.set(path, { kind, content: Buffer.from(text) });
+  }
+
+  copy(source: string, path: string): void {
+    this.sources.add(source);
+    if (path !== source && !this.outputs.has(path))
+      this.outputs.set(path, { kind: "Assets", content: readFileSync(source) });
+  }
+
+  /** Runs one step, and records a user's mistake so that the other steps can report theirs. */
+  async attempt(step: () => void | Promise<void>): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      if (!isExpected(error)) throw error;
+      const key = error instanceof CompileError ? JSON.stringify(error.position) : error.message;
+      if (!this.errors.has(key)) this.errors.set(key, error);
+    }
+  }
+}

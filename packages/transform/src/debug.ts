@@ -1,0 +1,1 @@
+export { debugLog } from "./debug/log.ts";
