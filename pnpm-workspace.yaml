@@ -3,6 +3,7 @@ packages:
   - examples/*
   - benchmarks
   - compatibility
+  - packaging
   - test-kit
 
 # Every native binary that we use ships inside its package.

@@ -15,6 +15,8 @@ function packageConfig(cwd: string): UserConfig {
     fixedExtension: false,
     report: false,
     logLevel: "warn",
+    // On a busy machine every plugin looks slow.
+    checks: { pluginTimings: false },
   };
 }
 
