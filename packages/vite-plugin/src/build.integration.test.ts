@@ -73,6 +73,16 @@ describe("a mixin", () => {
   });
 });
 
+test("the dev server's scan finds runtime functions, and no styling library", async () => {
+  const app = createApp({
+    "a.css.ts": 'import { recipe } from "@vanilla-extract/recipes"; export const a = recipe({});',
+  });
+  const { depsOptimizer } = (await app.serve()).environments.client;
+  await depsOptimizer.scanProcessing;
+  const { discovered, optimized } = depsOptimizer.metadata;
+  expect(Object.keys({ ...discovered, ...optimized })).toEqual(["@vanilla-extract/recipes/createRuntimeFn"]);
+});
+
 test("a watcher's builds equal fresh ones, also after a mistake", async () => {
   const tokens = (top) => `let calls = 0; export const next = () => ${top} + calls++;`;
   const style = (name) => `${CSS}import { next } from "./tokens"; export const a = css({ ${name}: next() });`;

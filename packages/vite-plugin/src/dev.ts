@@ -89,8 +89,12 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
         if (command !== "serve") return undefined;
         // Vitest is about to take these out of the config, to make them globals of its workers.
         defines = { ...config.define };
-        const compiler = (): Compiler | undefined => server && servers.get(server.config)?.compiler;
-        const plugins = [prebundlePlugin(identifiers(config.mode ?? mode), compiler)];
+        const plugins = [
+          prebundlePlugin(identifiers(config.mode ?? mode), () => {
+            const compiler = server && servers.get(server.config)?.compiler;
+            return server && compiler && { server, compiler };
+          }),
+        ];
         return { optimizeDeps: { rolldownOptions: { plugins } } };
       },
     },

@@ -1,5 +1,5 @@
 import { type Compiler, type Identifiers, STYLE_FILE } from "@menthol/compiler";
-import type { Rolldown } from "vite";
+import { createIdResolver, type Rolldown, type ViteDevServer } from "vite";
 import { STYLESHEET } from "./ids.ts";
 import { moduleCode, stylesheetIds } from "./module-code.ts";
 
@@ -9,17 +9,32 @@ import { moduleCode, stylesheetIds } from "./module-code.ts";
  */
 export function prebundlePlugin(
   identifiers: Identifiers,
-  compiler: () => Compiler | undefined,
+  running: () => { server: ViteDevServer; compiler: Compiler } | undefined,
 ): Rolldown.Plugin {
+  let resolve: ReturnType<typeof createIdResolver> | undefined;
   return {
     // Vite keeps prebundled files, class names and all, until a plugin's name changes.
     name: `menthol:prebundle:${identifiers}`,
-    resolveId: { filter: { id: STYLESHEET }, handler: (id) => ({ id, external: "absolute" }) },
+    buildStart() {
+      const config = running()?.server.config;
+      resolve = config && createIdResolver(config);
+    },
+    resolveId: {
+      filter: { id: /\.css$/ },
+      async handler(specifier, importer) {
+        if (STYLESHEET.test(specifier)) return { id: specifier, external: "absolute" };
+        // Vite takes `./card.css` for a CSS file without looking, and goes no further.
+        const id = await resolve?.(running()!.server.environments.client, specifier, importer).catch(
+          () => undefined,
+        );
+        return id && STYLE_FILE.test(id) ? id : undefined;
+      },
+    },
     load: {
       filter: { id: STYLE_FILE },
       async handler(id) {
         try {
-          const compiled = await compiler()?.compile(id);
+          const compiled = await running()?.compiler.compile(id);
           return compiled && { code: moduleCode(compiled, stylesheetIds(compiled, false)), moduleType: "js" };
         } catch (error) {
           if (id.includes("/node_modules/")) throw error;
