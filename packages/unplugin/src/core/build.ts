@@ -42,7 +42,7 @@ export class Build {
 
   constructor({ resolve: resolveByBundler, load, ...options }: BuildOptions) {
     const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
-      const id = this.resolver.settle(specifier, importer, await resolveByBundler(specifier, importer));
+      const id = await this.resolver.settle(specifier, importer, await resolveByBundler(specifier, importer));
       if (id === undefined)
         for (const file of this.resolver.candidates(specifier, importer)) this.#missingFiles.add(file);
       return id;

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, resolve } from "node:path";
-import { ResolverFactory } from "rolldown/experimental";
+import type { ResolverFactory } from "rolldown/experimental";
 import { splitQuery } from "./ids.ts";
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
@@ -15,33 +15,42 @@ const COMMON = {
   },
 };
 
-/** Turns a bundler's idea of an import into a file that can run in Node. It caches, so it lasts one build. */
-export class Resolver {
-  readonly #node = new ResolverFactory({
-    ...COMMON,
-    conditionNames: ["node", "import", "module"],
-    mainFields: ["module", "main"],
-  });
-  readonly #browser = this.#node.cloneWithOptions({
-    ...COMMON,
+const TARGETS = {
+  node: { conditionNames: ["node", "import", "module"], mainFields: ["module", "main"] },
+  browser: {
     conditionNames: ["browser", "import", "module"],
     mainFields: ["browser", "module", "main"],
     aliasFields: ["browser"],
-  });
+  },
+};
+
+type Target = keyof typeof TARGETS;
+
+/** Turns a bundler's idea of an import into a file that can run in Node. It caches, so it lasts one build. */
+export class Resolver {
+  readonly #factories: Partial<Record<Target, Promise<ResolverFactory>>> = {};
 
   /** Finds a file as TypeScript does, with the `paths` of the importer's tsconfig. */
-  find(specifier: string, importer: string): string | undefined {
-    return findWith(this.#node, specifier, importer);
+  async find(specifier: string, importer: string, target: Target = "node"): Promise<string | undefined> {
+    if (!isAbsolute(importer)) return undefined;
+    // Many builds never need it, and it is slow to load.
+    const factory = await (this.#factories[target] ??= import("rolldown/experimental").then(
+      ({ ResolverFactory }) => new ResolverFactory({ ...COMMON, ...TARGETS[target] }),
+    ));
+    const [path, query] = splitQuery(specifier);
+    const found = factory.resolveFileSync(splitQuery(importer)[0], path).path;
+    return found && found + query;
   }
 
   /**
    * The bundler's answer, which knows the user's aliases, unless that is a package's build for browsers.
    * It has none for what is external, and Rollup by itself has none for packages or TypeScript.
    */
-  settle(specifier: string, importer: string, bundled: string | undefined): string | undefined {
-    const own = this.find(specifier, importer);
+  async settle(specifier: string, importer: string, bundled: string | undefined): Promise<string | undefined> {
+    if (bundled !== undefined && specifier.startsWith(".") && !importer.includes("/node_modules/")) return bundled;
+    const own = await this.find(specifier, importer);
     if (bundled === undefined || bundled === own) return own;
-    return own !== undefined && bundled === findWith(this.#browser, specifier, importer) ? own : bundled;
+    return own !== undefined && bundled === (await this.find(specifier, importer, "browser")) ? own : bundled;
   }
 
   /** The files that would answer an import which found none. */
@@ -50,11 +59,4 @@ export class Resolver {
     const path = resolve(dirname(importer), splitQuery(specifier)[0]);
     return [path, path.replace(/\.js$/, ".ts"), ...EXTENSIONS.map((extension) => path + extension)];
   }
-}
-
-function findWith(factory: ResolverFactory, specifier: string, importer: string): string | undefined {
-  if (!isAbsolute(importer)) return undefined;
-  const [path, query] = splitQuery(specifier);
-  const found = factory.resolveFileSync(splitQuery(importer)[0], path).path;
-  return found && found + query;
 }

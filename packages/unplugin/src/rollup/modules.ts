@@ -48,7 +48,7 @@ export class StyleModules {
     const [path, query] = splitQuery(specifier);
     const resolved = await context.resolve(path, importer, { skipSelf: true });
     if (resolved && query === "") return resolved;
-    const file = resolved && !resolved.external ? resolved.id : this.build.resolver.find(path, importer);
+    const file = resolved && !resolved.external ? resolved.id : await this.build.resolver.find(path, importer);
     return file !== undefined && STYLE_MODULE.test(file) ? { id: file + query } : null;
   }
 
@@ -103,7 +103,7 @@ export class StyleModules {
   async #resolveForCompiler(specifier: string, importer: string): Promise<string | undefined> {
     const resolved = await this.#context.resolve(specifier, importer);
     if (!resolved?.external) return resolved?.id;
-    const file = specifier.startsWith(".") ? undefined : this.build.resolver.find(specifier, importer);
+    const file = specifier.startsWith(".") ? undefined : await this.build.resolver.find(specifier, importer);
     if (file) this.#externals.set(toPosix(file), specifier);
     return undefined;
   }
