@@ -83,6 +83,21 @@ test("the dev server's scan finds runtime functions, and no styling library", as
   expect(Object.keys({ ...discovered, ...optimized })).toEqual(["@vanilla-extract/recipes/createRuntimeFn"]);
 });
 
+test("without hot updates, as in Vitest's watch mode, a style file follows what it imports", async () => {
+  const app = createApp({
+    "tokens.ts": "export const top = 1;",
+    "a.css.ts": `${CSS}import { top } from "./tokens"; export const a = css({ top }), size = top;`,
+  });
+  const server = await app.serve({ server: { hmr: false } });
+  const size = async () => (await server.ssrLoadModule("/a.css.ts")).size;
+  expect(await size()).toBe(1);
+  const [tokens] = server.environments.ssr.moduleGraph.getModulesByFile(app.path("tokens.ts"));
+  expect([...tokens.importers].map(({ url }) => url)).toEqual(["/a.css.ts"]);
+  await expect.poll(() => server.watcher.getWatched()[app.root], PATIENTLY).toContain("tokens.ts");
+  app.write({ "tokens.ts": "export const top = 2;" });
+  await expect.poll(size, PATIENTLY).toBe(2);
+});
+
 test("a watcher's builds equal fresh ones, also after a mistake", async () => {
   const tokens = (top) => `let calls = 0; export const next = () => ${top} + calls++;`;
   const style = (name) => `${CSS}import { next } from "./tokens"; export const a = css({ ${name}: next() });`;

@@ -122,7 +122,7 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
         if (id === PAGE_SCRIPT) return `export default (${pageScript})(import.meta.hot);`;
         const environment = this.environment as DevEnvironment;
         const modules = serverOf(this).modules(environment);
-        const file = STYLESHEET.test(id) ? ownerOf(id) : splitQuery(id)[0];
+        const file = posix.normalize(STYLESHEET.test(id) ? ownerOf(id) : splitQuery(id)[0]);
         // Loading runs the file, so a request must not reach one that Vite would refuse to serve.
         const isAllowed =
           environment.config.consumer === "server" ||

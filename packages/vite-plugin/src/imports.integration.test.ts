@@ -177,7 +177,9 @@ test("the dev server does not run a file that it may not serve", async () => {
     { "web/index.html": "", "secret.css.ts": `${CSS}globalCss("secret", { top: 0 });` },
     (root) => ({ root: `${root}/web`, server: { fs: { allow: [`${root}/web`] } } }),
   );
-  const url = `${urlOf(await app.serve())}@fs${app.path("secret.css.ts")}`;
+  const server = await app.serve();
+  const url = `${urlOf(server)}@fs${app.path("secret.css.ts")}`;
+  await expect(server.transformRequest(`/@fs${app.root}/web/../secret.css.ts.menthol.css`)).rejects.toThrow();
   for (const suffix of ["", "?inline", ".menthol.css", ".menthol.css?direct"]) {
     expect(await (await fetch(url + suffix)).text()).not.toMatch(/top: 0|\.menthol\.css"/);
   }

@@ -65,6 +65,11 @@ describe.skipIf(withoutChromium)("a server-rendered page", () => {
     await opened.shows("top", "2px");
     await opened.shows("left", "auto");
     expect([opened.loads(), app.warnings]).toEqual([1, []]);
+
+    app.write({ "a.css.ts": a("[css({ left: 3 }), { top: 2 }]") });
+    await opened.shows("left", "3px");
+    await opened.page.waitForLoadState();
+    await expectSameClasses(opened);
   });
 
   test("in dev, with styles that only the server imports", async () => {

@@ -30,6 +30,8 @@ export interface ModuleNode {
   loaded?: Loaded;
   source?: Source;
   linking?: Promise<Linked>;
+  /** Counts the times that `linking` was given up because a file changed. */
+  version: number;
   /** Something in or under it has changed since it ran, or it has not run. */
   suspect: boolean;
   run?: Run;
@@ -65,6 +67,7 @@ export class ModuleGraph {
       imported: new Map(),
       importers: new Set(),
       watchFiles: [],
+      version: 0,
       suspect: true,
     };
     this.#byId.set(id, node);
@@ -138,9 +141,11 @@ export class ModuleGraph {
   async #link(node: ModuleNode): Promise<Linked> {
     try {
       let source = node.source ?? sourceById(node.id);
-      if (!source) {
-        const loading = node.isLibrary ? undefined : this.#options.host.load?.(node.id);
-        source = this.#prepare(node, (await loading) ?? readFromDisk(node.id));
+      while (!source) {
+        const { version } = node;
+        const loaded = node.isLibrary ? undefined : await this.#options.host.load?.(node.id);
+        // The host may have read the file before it changed.
+        if (version === node.version) source = this.#prepare(node, loaded ?? readFromDisk(node.id));
       }
       const specifiers = [...((source.kind === "script" && source.module?.specifiers) || [])];
       const nodes = await Promise.all(
@@ -177,6 +182,7 @@ export class ModuleGraph {
       if (changed) node.source = undefined;
       if (changed || (movesFiles && !node.isLibrary && !node.file.includes("/node_modules/"))) {
         node.linking = undefined;
+        node.version++;
         affected.add(node);
       }
     }

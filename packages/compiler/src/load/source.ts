@@ -32,7 +32,8 @@ export type Source =
   | { readonly kind: "stylesheet" }
   | { readonly kind: "native" };
 
-const MODULE_WORD = /\b(?:import|export)\b/;
+/** Spares most CommonJS the parser. It may also match in a string. */
+const MODULE_STATEMENT = /(?:^|[;}/])[ \t]*(?:import|export)\b|\bimport\.meta\b/m;
 const COMMONJS_WORD = /\b(?:exports|require)\b/;
 
 /** The source of a module whose id says all there is to know. */
@@ -78,7 +79,7 @@ export function toSource(
   const mayBeCommonJs = !TYPESCRIPT_FILE.test(file) || file.endsWith(".cts");
   const commonJs = mayBeCommonJs && COMMONJS_WORD.test(code);
   const asCommonJs = { kind: "script", loaded, body: code, edits: [], module: undefined } as const;
-  if (commonJs && (file.endsWith(".cjs") || !MODULE_WORD.test(code))) return asCommonJs;
+  if (commonJs && (file.endsWith(".cjs") || !MODULE_STATEMENT.test(code))) return asCommonJs;
 
   const isPrinted = code !== loaded.code || (isLibrary && code.includes("\n//#region "));
   const parsed =

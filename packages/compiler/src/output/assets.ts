@@ -1,8 +1,12 @@
 import { dirname, extname, relative } from "node:path";
+import { fileURLToPath } from "node:url";
 import { toPosix, withoutQuery } from "../file-kinds.ts";
 
 const MARK = "/@menthol-asset/";
 const PLACEHOLDER = /\/@menthol-asset\/([\da-f]+)\/asset(?:\.[a-z\d]+)?/gi;
+
+/** What `new URL(path, import.meta.url)` gives. */
+const FILE_URL = /(url\(["']?)(file:\/\/\/(?:\([^()]*\)|[^\s"'()])+)/g;
 
 /**
  * What importing an asset gives a style file. Only the bundler knows the real URL, so the placeholder
@@ -28,7 +32,7 @@ export function relativeSpecifier(id: string, from: string): string {
   return (path.startsWith("../") ? path : `./${path}`) + id.slice(file.length);
 }
 
-/** Replaces the placeholders in the CSS of the module `from` with relative URLs. */
+/** Replaces the placeholders and file URLs in the CSS of the module `from` with relative URLs. */
 export function withAssetUrls(css: string, from: string): string {
   const toUrl = (id: string): string =>
     relativeSpecifier(id.replace(/\?url$/, ""), from).replace(/[\s"'()%]/g, (character) =>
@@ -36,5 +40,9 @@ export function withAssetUrls(css: string, from: string): string {
     );
   return splitAtAssets(css)
     .map((part, index) => (index % 2 ? toUrl(part) : part))
-    .join("");
+    .join("")
+    .replace(FILE_URL, (_, opening: string, url: string) => {
+      const { search, hash } = new URL(url);
+      return opening + toUrl(toPosix(fileURLToPath(url))) + search + hash;
+    });
 }

@@ -70,3 +70,10 @@ test("an asset is a relative URL in CSS and an import in JavaScript", async () =
     'import { default as _import0 } from "../images/a (1).png";\nvar $url = "url(" + _import0 + ")";\nexport { $url as url };\n',
   );
 });
+
+test("a URL from `import.meta.url` is a relative URL in CSS", async () => {
+  const app = project({
+    "a.css.ts": `${STYLE}globalStyle("p", { mask: \`url("\${new URL("./art/a (1).svg#dot", import.meta.url)}")\` });`,
+  });
+  expect(await app.css()).toBe('p { mask: url("./art/a%20%281%29.svg#dot"); }');
+});

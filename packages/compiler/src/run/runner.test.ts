@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { project, resolve, STYLE } from "../fixtures/project.ts";
 
@@ -265,6 +266,25 @@ describe("after a change", () => {
     }
     app.edit("theme.css.ts", theme(1, 1));
     expect(await app.css()).toBe("p { top: 1px; } .card { top: 1px; }");
+  });
+
+  test.each(["load", "resolve"])("a change while the host is asked to %s is in the result", async (hook) => {
+    let change = () => app.edit("b.ts", 'import "./c"; export const top = 2;');
+    const during = (name, id, result) => {
+      if (name === hook && id.endsWith("b.ts")) change = void change?.();
+      return result;
+    };
+    const host = {
+      resolve: (specifier, importer) => during("resolve", importer, resolve(specifier, importer)),
+      load: (id) => during("load", id, { code: readFileSync(id, "utf8") }),
+    };
+    const files = {
+      "a.css.ts": `${STYLE}import { top } from "./b"; globalStyle("p", { top });`,
+      "b.ts": 'import "./c"; export const top = 1;',
+      "c.ts": "",
+    };
+    const app = project(files, { host });
+    expect(await app.css()).toBe("p { top: 2px; }");
   });
 
   test("a change during a compilation is in its result", async () => {

@@ -48,7 +48,9 @@ export class Runner {
     const known = this.failures.get(node);
     if (known) throw known;
 
+    const { version } = node;
     const linked = await this.#graph.link(node);
+    if (version !== node.version) return this.evaluate(node);
     const own: Visit = { linked };
     this.#visits.set(node, own);
     // Cleared first: a file may change again while this waits.
