@@ -1,7 +1,14 @@
 import type { ComplexStyleRule } from "@menthol/transform";
-import { readComposition } from "@menthol/transform/internal";
+import { type Lexicon, readComposition } from "@menthol/transform/internal";
 import { nameClass } from "./class.ts";
 import { currentFile } from "./file-scope.ts";
+
+export function makeClass(style: unknown, debugId: string | undefined, lexicon?: Lexicon): string {
+  const file = currentFile("css");
+  const named = nameClass(readComposition(style, undefined), debugId, file);
+  named.write(lexicon);
+  return named.classList;
+}
 
 /**
  * Makes a scoped class from a style, or from an array of styles and other classes.
@@ -14,8 +21,5 @@ import { currentFile } from "./file-scope.ts";
  * });
  */
 export function css(style: ComplexStyleRule, debugId?: string): string {
-  const file = currentFile("css");
-  const named = nameClass(readComposition(style, undefined), debugId, file);
-  named.write(undefined);
-  return named.classList;
+  return makeClass(style, debugId);
 }

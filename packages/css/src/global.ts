@@ -2,6 +2,7 @@ import type { GlobalRules, StyleInput } from "@menthol/transform";
 import {
   inCurrentFile,
   isInput,
+  type Lexicon,
   writeGlobalRule,
   writeGlobalRules,
   writeSheet,
@@ -34,12 +35,17 @@ export function globalCss(rules: GlobalRules): void;
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own documentation
 export function globalCss(rules: readonly OrderedRules[]): void;
 export function globalCss(first: unknown, style?: unknown): void {
+  addGlobalRules(first, style);
+}
+
+export function addGlobalRules(first: unknown, style: unknown, lexicon?: Lexicon): void {
   const file = currentFile("globalCss");
   const register = inCurrentFile();
-  if (Array.isArray(first) && style === undefined) return appendSheet(writeSheet(first, register), file);
+  if (Array.isArray(first) && style === undefined)
+    return appendSheet(writeSheet(first, register, lexicon), file);
   const rules =
     isInput(first) && style === undefined
-      ? writeGlobalRules(first, register)
-      : writeGlobalRule(first, style, register);
+      ? writeGlobalRules(first, register, lexicon)
+      : writeGlobalRule(first, style, register, lexicon);
   for (const { selector, rule } of rules) appendCss({ type: "global", selector, rule }, file);
 }

@@ -1,8 +1,11 @@
 export type {
   ComplexStyleRule,
+  Composed,
+  ExtendedStyle,
   FontFaceRule,
   GlobalRules,
   GlobalStyleRule,
+  InlineKeyframes,
   KeyframesRule,
   StyleInput,
   StyleRule,
@@ -21,4 +24,7 @@ export { fromDesignTokens } from "./design-tokens/from-design-tokens.ts";
 export type { DesignTokens, DesignTokensOptions } from "./design-tokens/types.ts";
 export { theme } from "./theme/theme.ts";
 export type { Theme, ThemeMode, ThemeOptions, ThemeVars, Tokens } from "./theme/types.ts";
+export { createCss } from "./vocabulary/create-css.ts";
+export type { Recipe, SlotRecipe } from "./recipe/types.ts";
+export type { CssConfig, CssFunctions, VocabularyOf } from "./vocabulary/types.ts";
 export { raw } from "./raw.ts";

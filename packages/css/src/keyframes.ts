@@ -1,15 +1,30 @@
 import type { KeyframesRule } from "@menthol/transform";
-import { Definitions, inCurrentFile, writeKeyframes } from "@menthol/transform/internal";
+import { Definitions, inCurrentFile, type Lexicon, writeKeyframes } from "@menthol/transform/internal";
 import * as vanilla from "@vanilla-extract/css";
 import { currentFile } from "./file-scope.ts";
 import { checkName } from "./names.ts";
 
-function write(frames: KeyframesRule, debugId?: string): Parameters<typeof vanilla.keyframes>[0] {
+function write(
+  frames: unknown,
+  debugId: string | undefined,
+  lexicon: Lexicon | undefined,
+): Parameters<typeof vanilla.keyframes>[0] {
   return writeKeyframes(
     frames,
-    new Definitions(inCurrentFile(debugId)).options(undefined),
+    new Definitions(inCurrentFile(debugId), lexicon).options(undefined),
     undefined,
   ) as never;
+}
+
+export function makeKeyframes(frames: unknown, debugId: string | undefined, lexicon?: Lexicon): string {
+  currentFile("keyframes");
+  return vanilla.keyframes(write(frames, debugId, lexicon), debugId);
+}
+
+export function addGlobalKeyframes(name: string, frames: unknown, lexicon?: Lexicon): void {
+  currentFile("globalKeyframes");
+  checkName(name, "animation");
+  vanilla.globalKeyframes(name, write(frames, undefined, lexicon));
 }
 
 /**
@@ -20,8 +35,7 @@ function write(frames: KeyframesRule, debugId?: string): Parameters<typeof vanil
  * export const toast = css({ animation_: [fade, "200ms"] });
  */
 export function keyframes(frames: KeyframesRule, debugId?: string): string {
-  currentFile("keyframes");
-  return vanilla.keyframes(write(frames, debugId), debugId);
+  return makeKeyframes(frames, debugId);
 }
 
 /**
@@ -31,7 +45,5 @@ export function keyframes(frames: KeyframesRule, debugId?: string): string {
  * globalKeyframes("spin", { to: { rotate: "1turn" } });
  */
 export function globalKeyframes(name: string, frames: KeyframesRule): void {
-  currentFile("globalKeyframes");
-  checkName(name, "animation");
-  vanilla.globalKeyframes(name, write(frames));
+  addGlobalKeyframes(name, frames);
 }

@@ -1,5 +1,5 @@
 import type { ComplexStyleRule } from "@menthol/transform";
-import { describe, isAbsent, readComposition } from "@menthol/transform/internal";
+import { describe, isAbsent, type Lexicon, readComposition } from "@menthol/transform/internal";
 import { fail } from "@menthol/transform/syntax";
 import { nameClass, type NamedClass } from "./class.ts";
 import { currentFile } from "./file-scope.ts";
@@ -43,6 +43,15 @@ export function cssVariant(
   second?: unknown,
   third?: string,
 ): Record<string, string> {
+  return makeVariants(data, second, third);
+}
+
+export function makeVariants(
+  data: Record<string, unknown>,
+  second: unknown,
+  third: string | undefined,
+  lexicon?: Lexicon,
+): Record<string, string> {
   const file = currentFile("cssVariant");
   if (typeof data !== "object" || data === null) {
     fail(
@@ -61,6 +70,6 @@ export function cssVariant(
     variants.push([key, nameClass(composition, debugId ? `${debugId}_${key}` : key, file)]);
   }
   const classes = Object.fromEntries(variants.map(([key, { classList }]) => [key, classList]));
-  for (const [, named] of variants) named.write(undefined, classes);
+  for (const [, named] of variants) named.write(lexicon, classes);
   return classes;
 }

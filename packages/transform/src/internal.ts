@@ -18,6 +18,7 @@ export { bodyOf, isInnerAtRule, isSheetAtRule } from "./sheet/at-rules.ts";
 export type { SheetNode } from "./sheet/nodes.ts";
 export { offer } from "./suggest.ts";
 export { toCamelCase, toKebabCase } from "./text/case.ts";
+export { withUnit } from "./values/numbers.ts";
 export { isRaw, RawCss } from "./values/raw.ts";
 export { isPlainText, parseText } from "./values/text.ts";
 export { overlaps } from "./write/overlap.ts";

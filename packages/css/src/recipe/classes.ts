@@ -4,11 +4,12 @@ import type { FileScope } from "@vanilla-extract/css";
 import { markCompositionUsed } from "@vanilla-extract/css/adapter";
 import { addFunctionSerializer } from "@vanilla-extract/css/functionSerializer";
 import { nameClass, type NamedClass } from "../class.ts";
+import type { Written } from "../entries.ts";
 import { RUNTIME_PATH } from "../runtime-path.ts";
 import { createRecipe, type RecipeData } from "../runtime/create-recipe.ts";
 import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
 import type { Original } from "./copies.ts";
-import { checkChoices, type Outline, type Written } from "./options.ts";
+import { checkChoices, type Outline } from "./options.ts";
 
 /** The classes of one element: of a recipe, or of one slot. */
 export interface ElementClasses {

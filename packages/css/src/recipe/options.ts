@@ -1,13 +1,8 @@
 import { describe, isAbsent, isInput, type Lexicon, offer } from "@menthol/transform/internal";
 import { type At, excerpt, fail, nearest, type Place } from "@menthol/transform/syntax";
+import { entriesOf, type Written } from "../entries.ts";
 import type { Choice } from "../runtime/create-recipe.ts";
 import { type Range, readRanges } from "./ranges.ts";
-
-/** A style of a recipe, or the styles of a slot recipe's slots, as they were written. */
-export interface Written {
-  readonly value: unknown;
-  readonly at: Place;
-}
 
 type Variants = Record<string, Record<string, Written>>;
 
@@ -21,13 +16,6 @@ export interface Outline {
 }
 
 const OPTION_NAMES = ["base", "variants", "compoundVariants", "defaultVariants", "responsive"];
-
-/** The entries of an object that may be left out. */
-export function entriesOf(value: unknown, expected: string, up: At): [key: string, entry: Written][] {
-  if (isAbsent(value)) return [];
-  if (!isInput(value)) fail(up, `this takes ${expected}, not ${describe(value)}.`, "Write an object here.");
-  return Object.keys(value).map((key) => [key, { value: value[key], at: { up, key } }]);
-}
 
 export function failUnknown(name: string, what: string, known: readonly string[], at: At): never {
   const meant = at?.key === name ? nearest(name, known) : undefined;

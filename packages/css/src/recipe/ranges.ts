@@ -1,7 +1,7 @@
 import { type AtRule, describe, joinAtRules, type Lexicon, parseAtRule } from "@menthol/transform/internal";
 import { type At, excerpt, fail, type Place } from "@menthol/transform/syntax";
+import type { Written } from "../entries.ts";
 import { type Media, outcomesOf } from "./media-outcomes.ts";
-import type { Written } from "./options.ts";
 
 /** The devices on which the same responsive conditions hold. Every device is in exactly one range. */
 export interface Range {

@@ -1,12 +1,13 @@
 import type { ComplexStyleRule } from "@menthol/transform";
 import { describe, isInput, type Lexicon } from "@menthol/transform/internal";
 import { excerpt, fail } from "@menthol/transform/syntax";
+import { entriesOf, type Written } from "../entries.ts";
 import { currentFile } from "../file-scope.ts";
 import { createSlotRecipe } from "../runtime/create-recipe.ts";
 import type { SlotRuntimeFn, VariantShape } from "../runtime/types.ts";
 import { nameClasses, serializable } from "./classes.ts";
 import { writeCopies } from "./copies.ts";
-import { entriesOf, failUnknown, readOutline, type Written } from "./options.ts";
+import { failUnknown, readOutline } from "./options.ts";
 import type { SlotRecipe } from "./types.ts";
 
 function readSlots(slots: unknown): string[] {

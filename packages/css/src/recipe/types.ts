@@ -32,13 +32,23 @@ interface Slots<Slot extends string> {
   slots: readonly Slot[];
 }
 
-/** `recipe`, for styles of the given type. */
+/**
+ * The type of the function `recipe`, for styles of the given type.
+ *
+ * @example
+ * const makeButton = (recipe: Recipe<ComplexStyleRule>) => recipe({ base: { cursor: "pointer" } });
+ */
 export type Recipe<Style> = <Variants = object, Condition extends string = never, Inferred = true>(
   options: Options<Variants, Condition, Part<Style>, Inferred>,
   debugId?: string,
 ) => RuntimeFn<Shape<Variants>, Condition>;
 
-/** `slotRecipe`, for styles of the given type. */
+/**
+ * The type of the function `slotRecipe`, for styles of the given type.
+ *
+ * @example
+ * const makeCard = (slotRecipe: SlotRecipe<ComplexStyleRule>) => slotRecipe({ slots: ["root"] });
+ */
 export type SlotRecipe<Style> = <
   Slot extends string,
   Variants = object,

@@ -23,6 +23,12 @@ interface FullKeyframes<V extends Vocabulary> {
   [offsets: `${string}%` | `${string},${string}`]: Frame<V>;
 }
 
+/**
+ * The frames of an animation in a project with a vocabulary of its own.
+ *
+ * @example
+ * const grow: InlineKeyframes<Brand> = { from: { size: 0 }, to: { size: 16 } };
+ */
 export type InlineKeyframes<V extends Vocabulary> = OpenKeyframes<V> | FullKeyframes<V>;
 
 /**

@@ -1,0 +1,93 @@
+import {
+  checkDepth,
+  describe,
+  isAbsent,
+  isInput,
+  isKnownProperty,
+  type Lexicon,
+  offer,
+  parseProperty,
+  parseText,
+  withUnit,
+} from "@menthol/transform/internal";
+import { type At, excerpt, fail, type Place } from "@menthol/transform/syntax";
+import { entriesOf, type Written } from "../entries.ts";
+import { SCALES } from "./scales.ts";
+
+type Unit = Parameters<typeof withUnit>[1];
+
+/** Finished CSS by name. The name of a token in a group has dots: `gray.100`. */
+type Scale = Map<string, string>;
+
+const PATTERNS = SCALES.map(({ names, properties }) => ({
+  names,
+  pattern: new RegExp(`^(?:${properties.replaceAll(" ", "|").replaceAll("*", ".*")})$`),
+}));
+
+/** The scales that a property looks in, starting with the one that has its name. */
+function scaleNames(property: string): string[] {
+  if (property.startsWith("--")) return [];
+  return [property, ...PATTERNS.flatMap(({ names, pattern }) => (pattern.test(property) ? names : []))];
+}
+
+function unitOf(scale: string): Unit {
+  const known = SCALES.find(({ names }) => names.some((name) => name === scale));
+  const property = known?.properties.split(" ")[0] ?? scale;
+  return isKnownProperty(property) ? parseProperty(property, undefined)!.unit : "none";
+}
+
+function tokenText({ value, at }: Written, unit: Unit): string {
+  // Inside `calc()`, a zero length needs its unit.
+  if (typeof value === "number")
+    return value === 0 && unit === "px" ? "0px" : withUnit(String(value), unit, at);
+  if (typeof value !== "string")
+    fail(at, `${describe(value)} is not a token's value.`, "Write CSS text, a number, or a group of tokens.");
+  const { template, important } = parseText(value, unit, false, at);
+  if (important) fail(at, "a token cannot be important.", "Put the `!` where the token is used.");
+  if (template.some((piece) => typeof piece !== "string")) {
+    fail(at, "a token cannot refer to a property.", "Put the `@name` where the token is used.");
+  }
+  return (template as string[]).join("");
+}
+
+function readScale(group: Written, unit: Unit, scale: Scale = new Map(), prefix = "", depth = 0): Scale {
+  checkDepth(depth, group.at);
+  for (const [key, entry] of entriesOf(group.value, "an object of tokens", group.at)) {
+    if (isInput(entry.value)) readScale(entry, unit, scale, `${prefix}${key}.`, depth + 1);
+    else if (!isAbsent(entry.value)) scale.set(prefix + key, tokenText(entry, unit));
+  }
+  return scale;
+}
+
+export function readTokens(tokens: unknown, up: Place): Lexicon["token"] {
+  const scales = new Map(
+    entriesOf(tokens, "an object of scales", up).map(([name, group]) => [
+      name,
+      readScale(group, unitOf(name)),
+    ]),
+  );
+  if (scales.size === 0) return () => undefined;
+  const qualified: Scale = new Map(
+    [...scales].flatMap(([scaleName, scale]) =>
+      [...scale].map(([name, text]) => [`${scaleName}.${name}`, text] as const),
+    ),
+  );
+  const byProperty = new Map<string, Scale[]>();
+
+  return (name: string, property: string, at: At) => {
+    let fitting = byProperty.get(property);
+    if (!fitting) {
+      fitting = [...scaleNames(property).flatMap((scaleName) => scales.get(scaleName) ?? []), qualified];
+      byProperty.set(property, fitting);
+    }
+    const text = fitting.find((scale) => scale.has(name))?.get(name);
+    // No variable's name has a dot.
+    if (text !== undefined || !name.includes(".")) return text;
+    const known = fitting.flatMap((scale) => [...scale.keys()].map((other) => `$${other}`));
+    return fail(
+      at,
+      `\`$${excerpt(name)}\` is not a token.`,
+      offer(`$${name}`, known, "Add it to the `tokens` of createCss()."),
+    );
+  };
+}
