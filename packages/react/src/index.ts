@@ -1,0 +1,2 @@
+export { styled } from "./styled.ts";
+export type { StyledComponent } from "./types.ts";

@@ -1,0 +1,37 @@
+import type { ComponentPropsWithRef, ElementType, ReactNode } from "react";
+
+/** A recipe, or one slot of a slot recipe. */
+export interface Recipe<Choices> {
+  (choices?: Choices): string;
+  variants: () => PropertyKey[];
+}
+
+/** Omits from each member of a union, whose props may depend on each other. */
+type Without<Props, Key extends PropertyKey> = Props extends unknown ? Omit<Props, Key> : never;
+
+type Props<Element extends ElementType, Choices> = Without<
+  ComponentPropsWithRef<Element>,
+  keyof Choices | "as" | "className"
+> &
+  Choices & {
+    /** Added after the component's own classes. */
+    className?: string | undefined;
+  };
+
+/**
+ * What `styled` returns: a component with the props of `Element`, and one for each variant.
+ *
+ * @example
+ * const Title: StyledComponent<"h1", { size?: "sm" | "lg" }> = styled("h1", title);
+ */
+export interface StyledComponent<Element extends ElementType, Choices> {
+  <As extends ElementType = Element>(
+    props: {
+      /** The element or component to render in place of the usual one. */
+      as?: As;
+    } & NoInfer<Props<As, Choices>>,
+  ): ReactNode;
+  // `ComponentProps` reads the last signature.
+  (props: Props<Element, Choices>): ReactNode;
+  displayName?: string | undefined;
+}
