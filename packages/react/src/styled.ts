@@ -1,5 +1,5 @@
 import { createElement, type ElementType, forwardRef } from "react";
-import type { Recipe, StyledComponent } from "./types.ts";
+import type { Joined, MadeOf, Recipe, StyledComponent } from "./types.ts";
 
 type Props = Record<string, unknown>;
 type Style = string | Recipe<Props>;
@@ -8,7 +8,7 @@ type Style = string | Recipe<Props>;
 const made = new WeakMap<object, readonly [element: ElementType, styles: readonly Style[]]>();
 
 function nameOf(element: ElementType): string {
-  return typeof element === "string" ? element : (element.displayName ?? element.name ?? "Component");
+  return typeof element === "string" ? element : element.displayName || element.name || "Component";
 }
 
 function checkArguments(element: unknown, style: unknown): void {
@@ -30,9 +30,9 @@ function checkArguments(element: unknown, style: unknown): void {
  * <Button size="lg" as="a" href="/docs" className={wide} />
  */
 export function styled<Element extends ElementType, Choices = object, InnerChoices = object>(
-  element: Element | StyledComponent<Element, InnerChoices>,
+  element: Element | MadeOf<Element, InnerChoices>,
   style: string | Recipe<Choices>,
-): StyledComponent<Element, Omit<InnerChoices, keyof NonNullable<Choices>> & NonNullable<Choices>> {
+): StyledComponent<Element, Joined<InnerChoices, NonNullable<Choices>>> {
   checkArguments(element, style);
   // Styling a styled component adds to it, so that `as` keeps every style and a shared variant reaches each.
   const [target, inner] = made.get(element as object) ?? [element as ElementType, []];

@@ -6,6 +6,18 @@ export interface Recipe<Choices> {
   variants: () => PropertyKey[];
 }
 
+declare const PARTS: unique symbol;
+
+/** Only a type. It tells a styled component from one that merely has the same props. */
+export interface MadeOf<Element, Choices> {
+  readonly [PARTS]: [Element, Choices];
+}
+
+/** The choices of two recipes. Where both have a variant, the outer one names its options. */
+export type Joined<Inner, Outer> = Flatten<Omit<Inner, keyof Outer> & Outer>;
+
+type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
+
 /** Omits from each member of a union, whose props may depend on each other. */
 type Without<Props, Key extends PropertyKey> = Props extends unknown ? Omit<Props, Key> : never;
 
@@ -24,7 +36,7 @@ type Props<Element extends ElementType, Choices> = Without<
  * @example
  * const Title: StyledComponent<"h1", { size?: "sm" | "lg" }> = styled("h1", title);
  */
-export interface StyledComponent<Element extends ElementType, Choices> {
+export interface StyledComponent<Element extends ElementType, Choices> extends MadeOf<Element, Choices> {
   <As extends ElementType = Element>(
     props: {
       /** The element or component to render in place of the usual one. */
