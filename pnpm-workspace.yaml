@@ -4,6 +4,7 @@ packages:
   - benchmarks
   - compatibility
   - packaging
+  - properties
   - test-kit
 
 # Every native binary that we use ships inside its package.
