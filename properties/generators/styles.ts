@@ -41,7 +41,7 @@ export const EVERYTHING: Vocabulary = {
   properties: [
     ...RIVALS,
     ["border", "border", "px", [BORDER_TOP, ["Color", "border-color", "px"]]],
-    ["font", "font", "px"],
+  
     ["lineHeight", "line-height", ""],
     ["z-index", "z-index", ""],
     ["aspectRatio", "aspect-ratio", ""],

@@ -23,7 +23,8 @@ const content = fc.constantFrom(
 
 const declaration = fc.oneof(
   { arbitrary: entryOf(["top", "inset", "margin", "marginTop"], value), weight: 8 },
-  entryOf(["lineHeight", "zIndex", "font", "WebkitTransform", "transform", "msFlexBasis"], value),
+  entryOf(["lineHeight", "zIndex", "msFlexBasis"], value),
+  entryOf(["font", "WebkitTransform", "transform"], text),
   entryOf(["content"], fc.oneof(content, fc.array(content, { minLength: 1, maxLength: 2 }))),
   entryOf(["all"], fc.constant("unset")),
   entryOf(["vars"], objectOf(entryOf(["--a", "var(--b)", "--camelCase"], text), 2)),

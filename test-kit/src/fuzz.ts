@@ -38,6 +38,6 @@ export function fuzz(runs: number): fc.Parameters<unknown> {
   return {
     seed: integerFrom("FUZZ_SEED", 1),
     ...(path ? { path, numRuns: 1, endOnFailure: true } : { numRuns: runs * integerFrom("FUZZ_SCALE", 1) }),
-    reporter: report,
+    plugins: [() => ({ onAllRunsComplete: report })],
   };
 }

@@ -1,0 +1,121 @@
+import { css } from "@menthol/css";
+import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
+import { fuzz } from "@menthol/test-kit/fuzz";
+import fc from "fast-check";
+import type { Browser, Page } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compile, printWithMenthol, run, withPlainNames } from "./compile.ts";
+import { type ConditionTree, conditionTrees } from "./generators/at-rules.ts";
+
+const MEDIA = [
+  { media: "screen", colorScheme: "light" },
+  { media: "screen", colorScheme: "dark" },
+  { media: "print", colorScheme: "light" },
+] as const;
+const WIDTHS = [300, 400, 700, 900];
+
+const PAIR = "<p class=native open></p><p class=c0 open></p>";
+const FRAME = `<!doctype html><style></style>${PAIR}
+<div style='container: page / size; width: 90vw; height: 200px; --tone: light'>${PAIR}
+  <div class=dark style='container: card / size; width: 50%; height: 100px; --tone: dark'>${PAIR}
+    <div style='container-type: size; width: 150px; height: 160px'><div style='--tone: light'>${PAIR}</div></div>
+  </div>
+</div>`;
+
+function toStyle(trees: readonly ConditionTree[], id = "n"): object {
+  return Object.fromEntries(
+    trees.map(({ key, children }, i) => [key, { [`--${id}${i}`]: 1, ...toStyle(children, id + i) }]),
+  );
+}
+
+function toNested(trees: readonly ConditionTree[], id = "n"): string {
+  return trees.map(({ key, children }, i) => `${key} { --${id}${i}: 1; ${toNested(children, id + i)} }`).join("\n");
+}
+
+/** Runs in the page: the leaves that are on for each element of each class. */
+function leavesOn(sheet: string) {
+  const leaves = [...new Set(sheet.match(/--n\d+/g))];
+  const frames = [...document.querySelectorAll("iframe")].map((frame) => frame.contentDocument!);
+  for (const frame of frames) frame.querySelector("style")!.textContent = sheet;
+  const read = (selector: string) =>
+    frames.flatMap((frame) =>
+      [...frame.querySelectorAll(selector)].map((element) => {
+        const computed = getComputedStyle(element);
+        return leaves.filter((leaf) => computed.getPropertyValue(leaf) !== "").join(" ");
+      }),
+    );
+  return { native: read(".native"), ours: read(".c0") };
+}
+
+function vanillaTakes(trees: readonly ConditionTree[]): boolean {
+  try {
+    for (const { key } of trees) compile(() => css({ [key]: { top: 0 } }));
+  } catch {
+    return false;
+  }
+  return trees.every(({ children }) => vanillaTakes(children));
+}
+
+test("vanilla-extract takes the join of any conditions that it takes apart", () => {
+  fc.assert(
+    fc.property(conditionTrees, (trees) => {
+      for (const tree of trees) if (vanillaTakes([tree])) compile(() => css(toStyle([tree])));
+    }),
+    fuzz(300),
+  );
+});
+
+describe.skipIf(withoutChromium)("in Chromium", () => {
+  let browser: Browser;
+  const pages: Page[] = [];
+
+  beforeAll(async () => {
+    browser = await launchChromium();
+    for (const emulated of MEDIA) {
+      const page = await browser.newPage();
+      await page.emulateMedia(emulated);
+      const frames = WIDTHS.map((width) => `<iframe width=${width} height=500 srcdoc="${FRAME}"></iframe>`);
+      await page.setContent(frames.join(""), { timeout: 0 });
+      pages.push(page);
+    }
+  });
+  afterAll(() => browser?.close());
+
+  test("joined conditions switch on the same leaves as native nesting", async () => {
+    let switchedOn = 0;
+    await fc.assert(
+      fc.asyncProperty(conditionTrees, async (trees) => {
+        const module = run(() => css(toStyle(trees)));
+        const sheet = `.native { ${toNested(trees)} }\n${withPlainNames(printWithMenthol(module), module)}`;
+        for (const { native, ours } of await Promise.all(pages.map((page) => page.evaluate(leavesOn, sheet)))) {
+          expect(ours, sheet).toEqual(native);
+          switchedOn += native.filter(Boolean).length;
+        }
+      }),
+      fuzz(200),
+    );
+    if (!process.env.FUZZ_PATH) expect(switchedOn).toBeGreaterThan(0);
+  });
+
+  test("any two properties that set the same longhand keep their order", async () => {
+    const longhands = await pages[0]!.evaluate(() => {
+      const { style } = document.body;
+      const found: [string, string[]][] = [];
+      for (const key in style) {
+        const name = key.replace(/^webkit/, "Webkit");
+        style.cssText = `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}: inherit`;
+        if (style.length > 0 && name !== "content") found.push([name, [...style]]);
+      }
+      return found;
+    });
+    const pairs = longhands.flatMap(([a, ofA]) =>
+      longhands.filter(([b, ofB]) => a < b && ofA.some((name) => ofB.includes(name))).map(([b]) => [a, b]),
+    );
+    const reordered = pairs.filter(([a, b]) => {
+      const style = { _hover: { "--x": 1 }, _focus: { [a]: "first" }, ":hover": { [b]: "second" } };
+      return !/first[^]*second/.test(printWithMenthol(run(() => css(style))));
+    });
+    expect(pairs.length).toBeGreaterThan(500);
+    expect(reordered).toEqual([]);
+  });
+});
