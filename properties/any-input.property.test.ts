@@ -134,7 +134,8 @@ test("the scanner takes the text that a browser does, and hides just what is opa
       const scanned = tryScan(text, undefined);
       const tokens = tokensOf(text);
       if (!("mask" in scanned)) {
-        if (!/escape in a function|broken `url/.test(scanned.reason)) expect(tokens).toBeUndefined();
+        if (!/escape in a function|broken `url|control character/.test(scanned.reason))
+          expect(tokens).toBeUndefined();
         return;
       }
       expect(scanned.mask).toHaveLength(text.length);

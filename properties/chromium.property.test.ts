@@ -29,7 +29,9 @@ function toStyle(trees: readonly ConditionTree[], id = "n"): object {
 }
 
 function toNested(trees: readonly ConditionTree[], id = "n"): string {
-  return trees.map(({ key, children }, i) => `${key} { --${id}${i}: 1; ${toNested(children, id + i)} }`).join("\n");
+  return trees
+    .map(({ key, children }, i) => `${key} { --${id}${i}: 1; ${toNested(children, id + i)} }`)
+    .join("\n");
 }
 
 /** Runs in the page: the leaves that are on for each element of each class. */
@@ -87,7 +89,9 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
       fc.asyncProperty(conditionTrees, async (trees) => {
         const module = run(() => css(toStyle(trees)));
         const sheet = `.native { ${toNested(trees)} }\n${withPlainNames(printWithMenthol(module), module)}`;
-        for (const { native, ours } of await Promise.all(pages.map((page) => page.evaluate(leavesOn, sheet)))) {
+        for (const { native, ours } of await Promise.all(
+          pages.map((page) => page.evaluate(leavesOn, sheet)),
+        )) {
           expect(ours, sheet).toEqual(native);
           switchedOn += native.filter(Boolean).length;
         }

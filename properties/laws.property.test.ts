@@ -35,7 +35,10 @@ test("sugar works the same in a variant, a composition and a global rule", () =>
   ];
   fc.assert(
     fc.property(anyStyle, fc.constantFrom(...forms), ({ written, meaning }, form) => {
-      assertSameCascade(compile(() => form({ ...written, ...NOT_VANILLA })), inWrittenOrder(meaning, [".c0"]));
+      assertSameCascade(
+        compile(() => form({ ...written, ...NOT_VANILLA })),
+        inWrittenOrder(meaning, [".c0"]),
+      );
     }),
     fuzz(300),
   );
@@ -67,7 +70,9 @@ test("an inline font face equals a named one", () => {
   fc.assert(
     fc.property(fc.array(opaque, { minLength: 1, maxLength: 3 }), fc.nat(900), (src, fontWeight) => {
       const [inline, named] = [(face) => face, fontFace].map((define) => {
-        const { entries } = readSheet(compile(() => css({ fontFamily$: [define({ src, fontWeight }), "serif"] })));
+        const { entries } = readSheet(
+          compile(() => css({ fontFamily$: [define({ src, fontWeight }), "serif"] })),
+        );
         return entries.map(({ value }) => value.replaceAll(entries[2]!.value, "NAME"));
       });
       expect(inline).toEqual([src.join(", "), String(fontWeight), "NAME", "NAME, serif"]);
@@ -83,7 +88,8 @@ function blockForm(meaning: readonly Meaning[]): object {
   meaning.forEach((item, i) => {
     if ("property" in item) block[item.property] = item.values;
     else if ("atRule" in item) block[item.atRule + " ".repeat(i)] = blockForm(item.inner);
-    else (item.late ? (block.selectors ??= {}) : block)[item.selector + " ".repeat(i)] = blockForm(item.inner);
+    else
+      (item.late ? (block.selectors ??= {}) : block)[item.selector + " ".repeat(i)] = blockForm(item.inner);
   });
   return block;
 }
@@ -125,14 +131,20 @@ test("a reference is the nearest value of its property, with its unit and withou
 
 test("in a composition, each property keeps the last object's value for its conditions", () => {
   const vocabulary = {
-    properties: [["top", "top", "px"], ["$ink", "--ink", ""]],
+    properties: [
+      ["top", "top", "px"],
+      ["$ink", "--ink", ""],
+    ],
     selectors: { _hover: "&:hover", ":hover": "&:hover", "&:hover": "&:hover", "nav &": "nav &" },
     atRules: ["@media (color)", "@supports (gap: 0)"],
     richValues: false,
   } as const;
   // One at-rule inside itself is the same condition only once it has been joined.
   const doubles = (meaning, around = []) =>
-    meaning.some(({ atRule, inner = [] }) => around.includes(atRule) || doubles(inner, atRule ? [...around, atRule] : around));
+    meaning.some(
+      ({ atRule, inner = [] }) =>
+        around.includes(atRule) || doubles(inner, atRule ? [...around, atRule] : around),
+    );
   const part = style(vocabulary, 2).filter(({ meaning }) => !doubles(meaning));
   const valuesByPlace = (sheet: string) => {
     const places = {};
@@ -157,7 +169,11 @@ test("`%key` is the class of that sibling", () => {
     fc.property(names, pattern, fc.nat(), (keys, selector, pick) => {
       const target = pick % keys.length;
       const write = (mention: string) =>
-        compile(() => cssVariant(Object.fromEntries(keys.map((key) => [key, { [selector.replaceAll("#", mention)]: { top: 1 } }]))));
+        compile(() =>
+          cssVariant(
+            Object.fromEntries(keys.map((key) => [key, { [selector.replaceAll("#", mention)]: { top: 1 } }])),
+          ),
+        );
       expect(write(`%${keys[target]}`)).toBe(write(`.c${target}`));
     }),
     fuzz(200),
@@ -185,7 +201,9 @@ test("the input is never changed, and gives the same result each time", () => {
 
 /** What a browser makes of each string and address. */
 function textsIn(sheet: string): string[] {
-  const texts = tokensOf(sheet)!.filter(({ token: [type] }) => type === "string-token" || type === "url-token");
+  const texts = tokensOf(sheet)!.filter(
+    ({ token: [type] }) => type === "string-token" || type === "url-token",
+  );
   return texts.map(({ token }) => token[4].value);
 }
 
@@ -201,7 +219,10 @@ test("text in strings and url() comes out as it went in", () => {
     (text) => ({ "@media print": { selectors: { [`[title=${text}] &`]: { top: 1 } } } }),
     (text) => ({ _hover: { [`@scope (&[title=${text}])`]: { top: 1 } } }),
   ];
-  const cases = fc.oneof(fc.tuple(opaque, fc.constantFrom(...places)), fc.tuple(quoted, fc.constantFrom(...keys)));
+  const cases = fc.oneof(
+    fc.tuple(opaque, fc.constantFrom(...places)),
+    fc.tuple(quoted, fc.constantFrom(...keys)),
+  );
   fc.assert(
     fc.property(cases, ([text, place]) => {
       expect([...new Set(textsIn(compile(() => css(place(text)))))]).toEqual(textsIn(text));

@@ -33,7 +33,9 @@ test("a class cascades as if each declaration were emitted in the order written"
 test("a global rule does too, in both of its forms", () => {
   fc.assert(
     fc.property(styles, fc.boolean(), ({ written, meaning }, asObject) => {
-      const actual = compile(() => (asObject ? globalCss({ "a, .b": written }) : globalCss("a, .b", written)));
+      const actual = compile(() =>
+        asObject ? globalCss({ "a, .b": written }) : globalCss("a, .b", written),
+      );
       assertSameCascade(actual, inWrittenOrder(meaning, ["a", ".b"]));
     }),
     fuzz(600),
@@ -50,7 +52,10 @@ test("a `selectors` getter changes nothing", () => {
           return selectors;
         },
       };
-      assertSameCascade(compile(() => css(late)), inWrittenOrder(meaning, [".c0"]));
+      assertSameCascade(
+        compile(() => css(late)),
+        inWrittenOrder(meaning, [".c0"]),
+      );
     }),
     fuzz(300),
   );

@@ -15,13 +15,17 @@ function toStyle(trees: readonly SelectorTree[], id = "n"): object {
 }
 
 function toSass(trees: readonly SelectorTree[], id = "n"): string {
-  return trees.map(({ list, children }, i) => `${list} { --${id}${i}: 1; ${toSass(children, id + i)} }`).join("\n");
+  return trees
+    .map(({ list, children }, i) => `${list} { --${id}${i}: 1; ${toSass(children, id + i)} }`)
+    .join("\n");
 }
 
 /** The order of a list means nothing, and neither do quotes, escapes, spaces or a `*` that is narrowed. */
 function canonical(list: ReturnType<typeof parse>): unknown[] {
   const selectors = list.map((tokens) =>
-    JSON.stringify(tokens.map((token) => (Array.isArray(token.data) ? [token.name, canonical(token.data)] : token))),
+    JSON.stringify(
+      tokens.map((token) => (Array.isArray(token.data) ? [token.name, canonical(token.data)] : token)),
+    ),
   );
   return [...new Set(selectors)].sort().map((text) => JSON.parse(text));
 }
@@ -43,7 +47,10 @@ test("the selectors nested in a class combine as in Sass", () => {
     fc.property(classTrees, (trees) => {
       // Two `&` in a selector square its parents, which soon passes the limit.
       fc.pre(toSass(trees).split("&").length < 16);
-      expectSameSelectors(compile(() => css(toStyle(trees))), `.c0 { ${toSass(trees)} }`);
+      expectSameSelectors(
+        compile(() => css(toStyle(trees))),
+        `.c0 { ${toSass(trees)} }`,
+      );
     }),
     fuzz(250),
   );
@@ -52,7 +59,10 @@ test("the selectors nested in a class combine as in Sass", () => {
 test("those in a global rule do too", () => {
   fc.assert(
     fc.property(globalTree, (tree) => {
-      expectSameSelectors(compile(() => globalCss(toStyle([tree]))), toSass([tree]));
+      expectSameSelectors(
+        compile(() => globalCss(toStyle([tree]))),
+        toSass([tree]),
+      );
     }),
     fuzz(250),
   );

@@ -5,14 +5,18 @@ import * as vanilla from "@vanilla-extract/css";
 import fc from "fast-check";
 import { test } from "vitest";
 import { compile, printWithVanilla, run, withPlainNames } from "./compile.ts";
-import { vanillaFrames, vanillaGlobalStyle, vanillaStyle } from "./generators/vanilla.ts";
+import { keyPathsOf, vanillaFrames, vanillaGlobalStyle, vanillaStyle } from "./generators/vanilla.ts";
 import { assertSameCascade } from "./oracles/cascade.ts";
 
 /** `body` is a style file that takes either package. */
 function assertSameMeaning(body: (api: typeof vanilla) => unknown, ours: object = menthol) {
   const module = run(() => body(vanilla));
   const expected = withPlainNames(printWithVanilla(module), module);
-  assertSameCascade(compile(() => body(ours)), expected, "winners");
+  assertSameCascade(
+    compile(() => body(ours)),
+    expected,
+    "winners",
+  );
 }
 
 test("css() means what style() does", () => {
@@ -37,18 +41,34 @@ test("globalCss() means what globalStyle() does", () => {
   );
 });
 
+/** In Menthol a later object also wins where it spells the same conditions another way. */
+function spellsAlike(rules: object[]): boolean {
+  const spellings = new Set(rules.flatMap(keyPathsOf).map((path) => path.join("\n")));
+  const meanings = [...spellings].map((spelling) => {
+    const keys = spelling.split("\n").map((key) => key.trim().replace(/^&(?=:|$)|^selectors$/, ""));
+    return keys.filter(Boolean).sort().join();
+  });
+  return new Set(meanings).size === spellings.size;
+}
+
 test("a composition means the same", () => {
+  const parts = fc.array(vanillaStyle, { minLength: 2, maxLength: 3 }).filter(spellsAlike);
   fc.assert(
-    fc.property(fc.array(vanillaStyle, { minLength: 2, maxLength: 3 }), (rules) =>
-      assertSameMeaning((api) => api.style(rules)),
-    ),
+    fc.property(parts, (rules) => assertSameMeaning((api) => api.style(rules))),
     fuzz(400),
   );
 });
 
+/** A joined condition is another one to the module, and so has another place among those of other classes. */
+function joinsNothing(rule: object): boolean {
+  const kinds = keyPathsOf(rule).map((path) => path.filter((key) => key.startsWith("@")));
+  return kinds.every((path) => new Set(path).size === path.length);
+}
+
 test("a whole module means the same", () => {
+  const [ofClass, ofGlobal] = [vanillaStyle, vanillaGlobalStyle].map((rule) => rule.filter(joinsNothing));
   fc.assert(
-    fc.property(vanillaStyle, vanillaStyle, vanillaGlobalStyle, vanillaFrames, (first, second, global, frames) =>
+    fc.property(ofClass, ofClass, ofGlobal, vanillaFrames, (first, second, global, frames) =>
       assertSameMeaning((api) => {
         const base = api.style(first);
         const { big } = api.styleVariants({ big: [base, second] });

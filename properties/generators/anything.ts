@@ -1,8 +1,33 @@
 import fc from "fast-check";
 
-const PUNCTUATION = [..."\"'\\()[]{};:,!&$@%#.*/+->_= \n\t\0\v\u00a0é", "\ud800", "\r\n", "/*", "*/", "/**/", "<!--"];
+const PUNCTUATION = [
+  ..."\"'\\()[]{};:,!&$@%#.*/+->_= \n\t\0\v\u00a0é",
+  "\ud800",
+  "\r\n",
+  "/*",
+  "*/",
+  "/**/",
+  "<!--",
+];
 const WORDS = [
-  ...["a", "u", "rl", "url", "url(", "URL( ", "var(", "calc(", "0", "1", "e", "--", "\\31", "\\75 ", "\\\n", "\\ "],
+  ...[
+    "a",
+    "u",
+    "rl",
+    "url",
+    "url(",
+    "URL( ",
+    "var(",
+    "calc(",
+    "0",
+    "1",
+    "e",
+    "--",
+    "\\31",
+    "\\75 ",
+    "\\\n",
+    "\\ ",
+  ],
   ...["$a", "$a(", "-$a", "@left", "@--held", "!important", '"a"', "(a)", "{a}", "[a]", "url(a)"],
 ];
 
@@ -24,12 +49,37 @@ export const halfToken: fc.Arbitrary<string> = textOf(
 );
 
 const ODD_WORDS = [
-  ...["__proto__", "constructor", "prototype", "toString", "to-string", "value-of", "WebkitConstructor", "length"],
-  ...["selectors", "vars", "base", "vars$", "selectors_", "content", "", "0", "-1", "Top", "src", "from", "50%"],
+  ...[
+    "__proto__",
+    "constructor",
+    "prototype",
+    "toString",
+    "to-string",
+    "value-of",
+    "WebkitConstructor",
+    "length",
+  ],
+  ...[
+    "selectors",
+    "vars",
+    "base",
+    "vars$",
+    "selectors_",
+    "content",
+    "",
+    "0",
+    "-1",
+    "Top",
+    "src",
+    "from",
+    "50%",
+  ],
 ];
 
 export const anySelector: fc.Arbitrary<string> = fc.oneof(
-  fc.tuple(fc.constantFrom("&", ":", "[", "_", "_hover", "&:is(", "&[a="), anyText).map((parts) => parts.join("")),
+  fc
+    .tuple(fc.constantFrom("&", ":", "[", "_", "_hover", "&:is(", "&[a="), anyText)
+    .map((parts) => parts.join("")),
   fc.tuple(halfToken, halfToken).map((parts) => parts.join("&")),
   fc.tuple(halfToken, halfToken).map((parts) => `&:is(${parts.join("&")})`),
   anyText.map((text) => `${text} &`),
@@ -45,16 +95,49 @@ export const anyAtRule: fc.Arbitrary<string> = fc
       anyText,
       anyText.map((text) => `(${text})`),
       fc.constantFrom(...ODD_WORDS),
-      textOf(["(a) ", "(&) ", "not ", "and ", "or ", "to ", "print ", "only ", ", ", "a", ".", "\\ ", "\\31", "/**/"], 4),
+      textOf(
+        [
+          "(a) ",
+          "(&) ",
+          "not ",
+          "and ",
+          "or ",
+          "to ",
+          "print ",
+          "only ",
+          ", ",
+          "a",
+          ".",
+          "\\ ",
+          "\\31",
+          "/**/",
+        ],
+        4,
+      ),
     ),
   )
   .map((parts) => parts.join(" "));
 
 export const anyKey: fc.Arbitrary<string> = fc.oneof(
-  fc.constantFrom("top", "left", "margin_", "filter$", "$a", "--held", "animationName", "fontFamily", "content_"),
+  fc.constantFrom(
+    "top",
+    "left",
+    "margin_",
+    "filter$",
+    "$a",
+    "--held",
+    "animationName",
+    "fontFamily",
+    "content_",
+  ),
   fc.constantFrom("_hover", "&:hover, nav &", "@media print", "@layer a", "@scope (&)", ...KINDS),
   fc.constantFrom(...ODD_WORDS),
-  fc.oneof(anySelector, anyAtRule, anyText, anyText.map((text) => `--${text}`)),
+  fc.oneof(
+    anySelector,
+    anyAtRule,
+    anyText,
+    anyText.map((text) => `--${text}`),
+  ),
 );
 
 const oddValue = fc.constantFrom<unknown>(
@@ -64,7 +147,9 @@ const oddValue = fc.constantFrom<unknown>(
 
 // `Object.fromEntries` makes `__proto__` an ordinary key.
 const { object, value } = fc.letrec<{ object: object; value: unknown }>((tie) => ({
-  object: fc.array(fc.tuple(anyKey, tie("value")), { maxLength: 2 }).map((entries) => Object.fromEntries(entries)),
+  object: fc
+    .array(fc.tuple(anyKey, tie("value")), { maxLength: 2 })
+    .map((entries) => Object.fromEntries(entries)),
   value: fc.oneof(
     { maxDepth: 4 },
     fc.oneof(fc.nat(9), fc.constantFrom("a", "@left", "$a!"), anyText, oddValue),

@@ -27,7 +27,18 @@ const features = conditionsOf(
   ...["(orientation: portrait)", "(prefers-color-scheme: dark)", "(color)", "(not-a-feature)"],
 );
 const mediaType = fc.constantFrom(
-  ...["screen", "print", "all", "SCREEN", "only screen", "not screen", "not print", "not all", "tv", "not tv"],
+  ...[
+    "screen",
+    "print",
+    "all",
+    "SCREEN",
+    "only screen",
+    "not screen",
+    "not print",
+    "not all",
+    "tv",
+    "not tv",
+  ],
 );
 const mediaQuery = fc.oneof(
   { arbitrary: features.any, weight: 2 },

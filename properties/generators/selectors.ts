@@ -9,12 +9,25 @@ export interface SelectorTree {
 const attribute = fc
   .tuple(
     fc.constantFrom("=", "$=", "*=", "~="),
-    fc.string({ unit: fc.constantFrom("a", "&", ",", " ", ")", "]", "%sm", "$x", ":is(", "'", '\\"', ">"), maxLength: 4 }),
+    fc.string({
+      unit: fc.constantFrom("a", "&", ",", " ", ")", "]", "%sm", "$x", ":is(", "'", '\\"', ">"),
+      maxLength: 4,
+    }),
   )
   .map(([operator, text]) => `[title${operator}"${text}"]`);
 
 const narrowing = fc.oneof(
-  fc.constantFrom(".x", ".y-z", "#id", ":hover", ":nth-child(2n+1)", ":not(.x, .y)", ":is(a, b > i)", ".a\\,b", ".q\\&a"),
+  fc.constantFrom(
+    ".x",
+    ".y-z",
+    "#id",
+    ":hover",
+    ":nth-child(2n+1)",
+    ":not(.x, .y)",
+    ":is(a, b > i)",
+    ".a\\,b",
+    ".q\\&a",
+  ),
   attribute,
 );
 const tail = fc.array(narrowing, { maxLength: 2 }).map((parts) => parts.join(""));

@@ -24,7 +24,15 @@ export interface Vocabulary {
   readonly richValues: boolean;
 }
 
-const MARGIN: Property = ["margin", "margin", "px", [["Top", "margin-top", "px"], ["Block", "margin-block", "px"]]];
+const MARGIN: Property = [
+  "margin",
+  "margin",
+  "px",
+  [
+    ["Top", "margin-top", "px"],
+    ["Block", "margin-block", "px"],
+  ],
+];
 const BORDER_TOP: Property = ["Top", "border-top", "px", [["Width", "border-top-width", "px"]]];
 
 /** Few properties, which override each other in every way that CSS has. */
@@ -41,7 +49,7 @@ export const EVERYTHING: Vocabulary = {
   properties: [
     ...RIVALS,
     ["border", "border", "px", [BORDER_TOP, ["Color", "border-color", "px"]]],
-  
+
     ["lineHeight", "line-height", ""],
     ["z-index", "z-index", ""],
     ["aspectRatio", "aspect-ratio", ""],
@@ -66,7 +74,12 @@ export const EVERYTHING: Vocabulary = {
   },
   atRules: [
     ...["@media (color)", "@media (hover)", "@media screen", "@media (color) and (hover)"],
-    ...["@supports (gap: 0)", "@supports (top: 0)", "@container (width > 1px)", "@container card (width > 2px)"],
+    ...[
+      "@supports (gap: 0)",
+      "@supports (top: 0)",
+      "@container (width > 1px)",
+      "@container card (width > 2px)",
+    ],
     ...["@layer app", "@layer base", "@scope (.card)", "@scope (.page) to (.slot)", "@starting-style"],
   ],
   richValues: true,
@@ -75,7 +88,8 @@ export const EVERYTHING: Vocabulary = {
 function objectOf(entry: fc.Arbitrary<Entry>, maxLength: number): fc.Arbitrary<Style> {
   return fc.uniqueArray(entry, { minLength: 1, maxLength, selector: ({ key }) => key }).map((entries) => {
     const written = Object.fromEntries(entries.map(({ key, written }) => [key, written]));
-    const meaning = entries.flatMap((one) => one.meaning);
+    const isLate = ({ key }: Entry): number => Number(key === "selectors");
+    const meaning = entries.toSorted((a, b) => isLate(a) - isLate(b)).flatMap((one) => one.meaning);
     return { written, meaning, [fc.toStringMethod]: () => fc.stringify(written) };
   });
 }

@@ -20,7 +20,23 @@ function textOf(...pieces: string[]): fc.Arbitrary<string> {
   return fc.string({ unit: fc.constantFrom(...pieces), maxLength: 5 });
 }
 
-const SIGILS = ["$a", "@top", "!", "%sm", "&", ",", ";", "{", "}", "/*", "*/", "-$b", "!important", "é", "\\26 "];
+const SIGILS = [
+  "$a",
+  "@top",
+  "!",
+  "%sm",
+  "&",
+  ",",
+  ";",
+  "{",
+  "}",
+  "/*",
+  "*/",
+  "-$b",
+  "!important",
+  "é",
+  "\\26 ",
+];
 
 /** A quoted string, full of what would be syntax outside one. */
 export const quoted: fc.Arbitrary<string> = fc.oneof(
@@ -60,7 +76,11 @@ const { text } = fc.letrec<{ text: Term; reference: Term }>((tie) => ({
     tie("reference"),
     tie("reference").map(({ written, plain }) => ({ written: `-${written}`, plain: `calc(-1 * ${plain})` })),
     fc
-      .tuple(tie("text"), tie("text"), fc.constantFrom(["", " ", ""], ["calc(", " - ", ")"], ["min(", ",", ")"]))
+      .tuple(
+        tie("text"),
+        tie("text"),
+        fc.constantFrom(["", " ", ""], ["calc(", " - ", ")"], ["min(", ",", ")"]),
+      )
       .map(([a, b, [open, between, close]]) => ({
         written: `${open}${a.written}${between}${b.written}${close}`,
         plain: `${open}${a.plain}${between}${b.plain}${close}`,
@@ -105,7 +125,10 @@ export function values(unit: string, separator: string | undefined): fc.Arbitrar
   const few = fc.array(one, { minLength: 1, maxLength: 2 });
   if (separator === undefined) {
     const fallbacks = fc.tuple(few, gap).map(([list, extra]) => ({
-      written: withGap(list.map(({ written }) => written), extra),
+      written: withGap(
+        list.map(({ written }) => written),
+        extra,
+      ),
       plain: list.map((value) => join([value], "")),
     }));
     return fc.oneof({ arbitrary: single, weight: 4 }, fallbacks);

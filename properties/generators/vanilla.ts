@@ -65,6 +65,12 @@ function block(depth: number, takesSelectors: boolean, inside?: string): fc.Arbi
 /** Objects that vanilla-extract's `style()` turns into valid CSS. */
 export const vanillaStyle: fc.Arbitrary<Style> = fc.oneof(block(1, true), block(2, true), block(3, true));
 
+/** The keys that lead to each value of a style. */
+export function keyPathsOf(style: unknown): string[][] {
+  if (typeof style !== "object" || Array.isArray(style)) return [[]];
+  return Object.entries(style!).flatMap(([key, inner]) => keyPathsOf(inner).map((path) => [key, ...path]));
+}
+
 /** Objects that its `globalStyle()` does. */
 export const vanillaGlobalStyle: fc.Arbitrary<Style> = block(3, false);
 

@@ -39,7 +39,9 @@ function factsOf({ conditions, scopes }: Context): string[] {
 function layerOrder(sheet: Sheet, holds: (context: Context) => boolean): string[] {
   const paths = sheet.layers.filter(holds).map(({ layer }) => layer);
   const order = (parent: readonly string[]): string[] => {
-    const inside = paths.filter((path) => path.length > parent.length && parent.every((n, i) => path[i] === n));
+    const inside = paths.filter(
+      (path) => path.length > parent.length && parent.every((n, i) => path[i] === n),
+    );
     const names = new Set(inside.map((path) => path[parent.length]!));
     return [...[...names].flatMap((name) => order([...parent, name])), parent.join(".")];
   };
@@ -49,9 +51,12 @@ function layerOrder(sheet: Sheet, holds: (context: Context) => boolean): string[
 /** The declarations that apply where just `facts` hold, the winner last. */
 function cascade(sheet: Sheet, rivals: readonly Entry[], facts: ReadonlySet<string>): string[] {
   const holds = (context: Context): boolean => factsOf(context).every((fact) => facts.has(fact));
-  // A scope does not keep a layer from being declared.
-  const layers = layerOrder(sheet, (context) => holds({ ...context, scopes: [] }));
-  const layerRank = (entry: Entry): number => layers.indexOf(entry.layer.join(".")) * (entry.important ? -1 : 1);
+  // Only these two can keep a layer from being declared.
+  const layers = layerOrder(sheet, ({ conditions }) =>
+    conditions.every((fact) => facts.has(fact) || !/^@(?:media|supports)/.test(fact)),
+  );
+  const layerRank = (entry: Entry): number =>
+    layers.indexOf(entry.layer.join(".")) * (entry.important ? -1 : 1);
   return rivals
     .filter((entry) => facts.has(entry.selector) && holds(entry))
     .sort(
@@ -74,7 +79,11 @@ function situations(rivals: readonly Entry[]): Set<string>[] {
  * Throws unless two stylesheets cascade alike for every element in every environment.
  * With `"winners"`, declarations that always lose may differ, as long as `actual` has all of `expected`.
  */
-export function assertSameCascade(actual: string, expected: string, compare: "all" | "winners" = "all"): void {
+export function assertSameCascade(
+  actual: string,
+  expected: string,
+  compare: "all" | "winners" = "all",
+): void {
   const refuse = (difference: string): never => {
     throw new Error(`${difference}\n\nActual:\n${actual}\n\nExpected:\n${expected}`);
   };
@@ -90,7 +99,8 @@ export function assertSameCascade(actual: string, expected: string, compare: "al
     for (const facts of situations([...ourRivals, ...theirRivals])) {
       const got = cascade(ours, ourRivals, facts).slice(from).join("; ");
       const wanted = cascade(theirs, theirRivals, facts).slice(from).join("; ");
-      if (got !== wanted) refuse(`With ${[...facts].join(", ")}, ${longhand} gets "${got}", not "${wanted}".`);
+      if (got !== wanted)
+        refuse(`With ${[...facts].join(", ")}, ${longhand} gets "${got}", not "${wanted}".`);
     }
   }
 }

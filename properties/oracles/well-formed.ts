@@ -12,7 +12,9 @@ const CLOSING = new Set(Object.values(CLOSERS));
 export function tokensOf(css: string): { token: CSSToken; depth: number }[] | undefined {
   let broken = false;
   const open: TokenType[] = [];
-  const tokens = tokenize({ css }, { onParseError: () => (broken = true) }).map((token) => {
+  // Browsers take every character past ASCII as a letter, where the latest draft takes only some.
+  const letters = css.replace(/[\x80-\uffff]/g, "é");
+  const tokens = tokenize({ css: letters }, { onParseError: () => (broken = true) }).map((token) => {
     const [type] = token;
     if (CLOSING.has(type) && open.pop() !== type) broken = true;
     const depth = open.length;
@@ -47,13 +49,20 @@ export function outlineOf(css: string): Outline["body"] {
       open.pop();
     } else if (type === TokenType.OpenCurly && depth < open.length && !isCustom) {
       if (!name || !prelude.startsWith("@")) refuse("a block that is out of place");
-      const rule = { prelude: pending.map(([, text]) => text).join("").trim(), body: [] };
+      const rule = {
+        prelude: pending
+          .map(([, text]) => text)
+          .join("")
+          .trim(),
+        body: [],
+      };
       body.push(rule);
       open.push(rule);
     } else if (type === TokenType.Semicolon && depth < open.length) {
       const holdsDeclarations = /^(?!@$|@(?:media|supports|container|layer|keyframes)\b)/.test(prelude);
       const hasValue = name.startsWith("--") || (value !== undefined && value !== "!");
-      if (name !== "@layer" && !(holdsDeclarations && colon === ":" && hasValue)) refuse("a broken declaration");
+      if (name !== "@layer" && !(holdsDeclarations && colon === ":" && hasValue))
+        refuse("a broken declaration");
       body.push(name);
     } else {
       pending.push(token);

@@ -18,11 +18,17 @@ function nest(selector: string, parents: readonly string[]): string[] {
  * The plainest CSS for a style: a block's own declarations, then its selectors, then its at-rules by
  * kind. Nothing is shared or joined.
  */
-export function inWrittenOrder(style: readonly Meaning[], subjects: readonly string[], kinds: string[] = KINDS): string {
+export function inWrittenOrder(
+  style: readonly Meaning[],
+  subjects: readonly string[],
+  kinds: string[] = KINDS,
+): string {
   let css = "";
   const atRules: { atRule: string; inner: readonly Meaning[]; selectors: readonly string[] }[] = [];
   const printRule = (block: readonly Meaning[], selectors: readonly string[]): void => {
-    const own = block.flatMap((item) => ("property" in item ? item.values.map((v) => `${item.property}: ${v}`) : []));
+    const own = block.flatMap((item) =>
+      "property" in item ? item.values.map((v) => `${item.property}: ${v}`) : [],
+    );
     if (own.length > 0) css += `${selectors.join(", ")} { ${own.join("; ")} }\n`;
     const isLate = (item: Meaning): number => Number("late" in item);
     for (const item of block.toSorted((a, b) => isLate(a) - isLate(b))) {

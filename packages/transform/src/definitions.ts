@@ -4,7 +4,7 @@ import { writeFontFace } from "./font-face.ts";
 import type { Input } from "./input.ts";
 import { writeKeyframes } from "./keyframes.ts";
 import type { Lexicon } from "./lexicon.ts";
-import { checkDepth, checkGrowth } from "./limits.ts";
+import { Budget, checkDepth, checkGrowth } from "./limits.ts";
 import { type At, fail } from "./place.ts";
 import type { DefinitionKind } from "./values/inline.ts";
 import type { Outer, ResolveOptions } from "./values/resolver.ts";
@@ -24,6 +24,7 @@ export function inCurrentFile(debugId?: string): Register {
 export class Definitions {
   #register: Register | undefined;
   readonly #lexicon: Lexicon | undefined;
+  readonly #budget = new Budget();
   #names: Map<string, string> | undefined;
   #depth = 0;
   #count = 0;
@@ -42,6 +43,7 @@ export class Definitions {
     return {
       outer,
       lexicon: this.#lexicon,
+      budget: this.#budget,
       define: (kind, input, inner, at) => this.#define(kind, input, inner, at),
     };
   }

@@ -21,6 +21,7 @@ export function readFlat(
   });
   reader.flat = what;
   reader.readStyle(input, block, at);
+  options.budget.spend(1 + block.declarations.length, 0, at);
   if (adapt)
     block.declarations = block.declarations.map((one) => ({ ...one, property: adapt(one.property) }));
   new Resolver(block, options).resolveAll();

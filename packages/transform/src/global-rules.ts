@@ -1,5 +1,6 @@
 import { Definitions, type Register } from "./definitions.ts";
 import { describe } from "./input.ts";
+import { AT_RULE_KINDS } from "./keys/at-rules.ts";
 import { parseSelectorList } from "./keys/selectors.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { fail } from "./place.ts";
@@ -15,6 +16,9 @@ import { type GlobalRule, writeFlat } from "./write/rules.ts";
 
 /** Holds the at-rules of `globalCss({ ... })` in order, and no declaration. */
 const NO_ELEMENT = ":not(*)";
+
+/** These hold selectors, as in `globalCss("@media print", { nav: { ... } })`. */
+const AROUND_RULES = new RegExp(`^(?:${AT_RULE_KINDS.join("|")})(?![\\w-])`, "i");
 
 function parseOutermost(selector: unknown): Scanned[] {
   if (typeof selector !== "string") {
@@ -51,6 +55,8 @@ export function writeGlobalRule(
   register: Register,
   lexicon?: Lexicon,
 ): GlobalRule[] {
+  if (typeof selector === "string" && AROUND_RULES.test(selector))
+    return writeGlobalRules({ [selector]: style }, register, lexicon);
   const root = rootBlock(parseOutermost(selector), selector as string);
   return write(root, register, lexicon, (reader, start) => reader.readStyle(style, start, undefined));
 }

@@ -14,6 +14,12 @@ export function pathOf(at: At): KeyPath {
   return path.reverse();
 }
 
+/** In vanilla-extract, these keep two entries of one selector apart. */
+export function trailingSpaces(at: At): string {
+  const key = String(at?.key);
+  return " ".repeat(key.length - key.trimEnd().length);
+}
+
 export function fail(at: At, reason: string, fix: string, suggestion?: string): never {
   throw new StyleError(pathOf(at), reason, fix, suggestion);
 }

@@ -3,6 +3,7 @@ export { excerpt, type KeyPath, StyleError } from "./error.ts";
 export { memo } from "./memo.ts";
 export { type At, fail, type Place } from "./place.ts";
 export { nearest } from "./suggest.ts";
+export { quote } from "./text/quote.ts";
 export {
   closingIndex,
   outline,

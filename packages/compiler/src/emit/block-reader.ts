@@ -2,7 +2,7 @@ import { type At, fail, type Place } from "@menthol/transform/syntax";
 import type { CssBlock } from "./blocks.ts";
 import type { ClassIndex } from "./class-index.ts";
 import { Group } from "./conditions.ts";
-import { readDeclarations, readDescriptors, type StyleObject } from "./declarations.ts";
+import { checkNesting, readDeclarations, readDescriptors, type StyleObject } from "./declarations.ts";
 import { escapeIdentifier } from "./escape.ts";
 import { checkMediaQuery } from "./media-query.ts";
 import { checkSelector, plainlyTargetsParent } from "./selector-target.ts";
@@ -14,7 +14,6 @@ const AT_RULES = ["@layer", "@scope", "@media", "@supports", "@container", "@sta
 /** The order inside `selectors` and `@container`, where vanilla-extract has two of them swapped. */
 const SUPPORTS_FIRST = ["@layer", "@scope", "@supports", "@media", "@container", "@starting-style"];
 const PSEUDO = /^::?[a-z-]+$/;
-const DEEPEST = 256;
 
 /** One style object, and what it applies to. */
 interface Scope {
@@ -49,9 +48,7 @@ function innerScope(
   group: Group | undefined,
   at: Place,
 ): Scope {
-  if (outer.depth === DEEPEST) {
-    fail(at, "this style is nested too deeply.", "Look for an object that contains itself.");
-  }
+  checkNesting(outer.depth + 1, at);
   return { rule: asObject(value, at), selector, group, at, depth: outer.depth + 1 };
 }
 
@@ -89,7 +86,8 @@ export class BlockReader {
         break;
       case "keyframes": {
         const frames = Object.keys(rule).map((key) => {
-          const declarations = readDeclarations(asObject(rule[key], { up: undefined, key }));
+          const at = { up: undefined, key };
+          const declarations = readDeclarations(asObject(rule[key], at), at);
           return { selector: key, declarations, block };
         });
         sheet.keyframes.push({ name: source.name, frames, block });
@@ -128,9 +126,9 @@ export class BlockReader {
   }
 
   /** Returns the rule's other keys, if it has any. */
-  #readOwnDeclarations({ rule, selector, group }: Scope): string[] | undefined {
+  #readOwnDeclarations({ rule, selector, group, at }: Scope): string[] | undefined {
     let keys: string[] | undefined;
-    const declarations = readDeclarations(rule, (key) => {
+    const declarations = readDeclarations(rule, at, (key) => {
       if (!isNested(key)) return false;
       (keys ??= []).push(key);
       return true;

@@ -1,18 +1,11 @@
-import { tryScan } from "@menthol/transform/syntax";
+import { quote, tryScan } from "@menthol/transform/syntax";
 
 const KEYWORD_OR_FUNCTION =
   /^(?:inherit|initial|none|normal|revert|revert-layer|unset)(?:\s|$)|^[A-Za-z-]+\(|-quote(?:\s|$)/;
-/** An escape is matched only to step over it. */
-const ENDS_STRING = /\\[^]|["\\]|\r\n?|[\n\f]/g;
-
-function escapeInString(text: string): string {
-  if (text === '"' || text === "\\") return `\\${text}`;
-  return text[0] === "\\" ? text : "\\a ";
-}
 
 /** Quotes a `content` value that is plain text, such as `it's`. Its CSS escapes keep their meaning. */
 export function quoteContent(value: string): string {
   if (KEYWORD_OR_FUNCTION.test(value) || (/["']/.test(value) && "mask" in tryScan(value, undefined)))
     return value;
-  return `"${value.replace(ENDS_STRING, escapeInString)}"`;
+  return quote(value);
 }

@@ -1,4 +1,4 @@
-import { vanillaUnitless } from "@menthol/transform/syntax";
+import { type At, fail, vanillaUnitless } from "@menthol/transform/syntax";
 import { quoteContent } from "./content.ts";
 
 /** A list holds fallbacks. Nested declarations are printed as they stand, as native CSS nesting. */
@@ -9,23 +9,37 @@ export type Declarations = Map<string, Value>;
 
 export type StyleObject = Readonly<Record<string, unknown>>;
 
+const DEEPEST = 256;
+
+export function checkNesting(depth: number, at: At): void {
+  if (depth > DEEPEST)
+    fail(at, "this style is nested too deeply.", "Look for an object that contains itself.");
+}
+
 function isPresent(value: unknown): boolean {
   return value != null;
 }
 
-function readValue(value: unknown): Value {
+function readValue(value: unknown, at: At, depth = 0): Value {
   if (typeof value !== "object") return String(value);
+  checkNesting(depth, at);
   return Array.isArray(value)
-    ? value.filter(isPresent).map(readValue)
-    : readDescriptors(value as StyleObject);
+    ? value.filter(isPresent).map((entry) => readValue(entry, at, depth + 1))
+    : readDescriptors(value as StyleObject, at, depth + 1);
+}
+
+function readContent(value: unknown, at: At): string {
+  if (typeof value === "object")
+    fail(at, "`content` takes text, not an object.", "Write a string, or an array of them.");
+  return quoteContent(String(value));
 }
 
 /** Takes every value as it is, as `@font-face` and `@property` need. */
-export function readDescriptors(rule: StyleObject): Declarations {
+export function readDescriptors(rule: StyleObject, up?: At, depth = 0): Declarations {
   const declarations: Declarations = new Map();
   for (const key in rule) {
     const value = rule[key];
-    if (value != null) declarations.set(key, readValue(value));
+    if (value != null) declarations.set(key, readValue(value, { up, key }, depth));
   }
   return declarations;
 }
@@ -34,19 +48,26 @@ export function readDescriptors(rule: StyleObject): Declarations {
  * Variables come first, then `content`, then the rest.
  * `isNested` claims the keys that are not declarations, whose values are left unread.
  */
-export function readDeclarations(rule: StyleObject, isNested?: (key: string) => boolean): Declarations {
+export function readDeclarations(
+  rule: StyleObject,
+  up: At,
+  isNested?: (key: string) => boolean,
+): Declarations {
   const declarations: Declarations = new Map();
   const { vars, content } = rule;
   if (vars) {
     for (const key in vars) {
       const value = (vars as StyleObject)[key];
       const name = key.startsWith("var(") && key.endsWith(")") ? key.slice(4, -1) : key;
-      if (value != null) declarations.set(name, readValue(value));
+      if (value != null) declarations.set(name, readValue(value, { up: { up, key: "vars" }, key }));
     }
   }
   if (content != null) {
     const fallbacks: unknown[] = Array.isArray(content) ? content.filter(isPresent) : [content];
-    declarations.set("content", fallbacks.map(String).map(quoteContent));
+    declarations.set(
+      "content",
+      fallbacks.map((value) => readContent(value, { up, key: "content" })),
+    );
   }
   for (const key in rule) {
     if (key === "vars" || key === "content" || isNested?.(key)) continue;
@@ -54,7 +75,7 @@ export function readDeclarations(rule: StyleObject, isNested?: (key: string) => 
     if (typeof value === "string") declarations.set(key, value);
     else if (typeof value === "number" && value !== 0 && !vanillaUnitless.has(key))
       declarations.set(key, `${value}px`);
-    else if (value != null) declarations.set(key, readValue(value));
+    else if (value != null) declarations.set(key, readValue(value, { up, key }));
   }
   return declarations;
 }

@@ -182,6 +182,6 @@ export function joinAtRules(outer: AtRule, inner: AtRule, at: At): AtRule | "nev
     return { ...outer, text: `${outer.name} ${terms.join(" and ")}`.trimStart(), terms };
   }
   if (outer.kind === "@layer" && inner.kind === "@layer")
-    return { ...outer, text: `${outer.text.trimEnd()}.${inner.text}` };
+    return { ...outer, text: `${trim(scan(outer.text, at)).text}.${inner.text}` };
   return outer.kind === "@starting-style" && inner.kind === "@starting-style" ? outer : undefined;
 }

@@ -27,6 +27,13 @@ function endsInPseudoElement(parent: Scanned): boolean {
 
 /** What stands for the `&` at `index`. */
 function standIn(parent: Scanned, child: Scanned, index: number, at: At): Scanned {
+  if (index > 0 && parent.mask.startsWith("@")) {
+    fail(
+      at,
+      `\`${excerpt(parent.text)}\` is an at-rule, so it cannot be part of a selector.`,
+      "Start with `&`.",
+    );
+  }
   const leads = /^[\s>+~]?$/.test(child.mask[index - 1] ?? "");
   // `div&` under `form &` is not `divform &`.
   const fits = leads || (/^[&.#:[]/.test(parent.mask) && !/[\s>+~]/.test(outline(parent.mask)));

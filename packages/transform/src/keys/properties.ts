@@ -74,8 +74,10 @@ export function parseProperty(key: string, at: At): Property | undefined {
   if (name.startsWith("var(") && name.endsWith(")") && isCustomName(name.slice(4, -1), at)) {
     return makeProperty(name.slice(4, -1), separator, name);
   }
-  if (!/^-?[A-Za-z][A-Za-z\d-]*$/.test(name) || name in Object.prototype) return undefined;
-  return makeProperty(toCamelCase(name), separator);
+  if (!/^-?[A-Za-z][A-Za-z\d-]*$/.test(name)) return undefined;
+  const camelCase = toCamelCase(name);
+  const taken = camelCase in Object.prototype || camelCase === "vars" || camelCase === "selectors";
+  return taken ? undefined : makeProperty(camelCase, separator);
 }
 
 /** `--ring_` is a name, unless it holds something to merge. */

@@ -10,6 +10,7 @@ import {
   slice,
   splitList,
 } from "../text/scanner.ts";
+import { endsInOpenEscape } from "../text/join.ts";
 import { expandPseudo, lookUpPseudo } from "./pseudos.ts";
 
 /** A key that is a selector list, with its pseudo sugar spelt out. */
@@ -32,23 +33,33 @@ function checkSyntax(part: Scanned, list: string, at: At): void {
     fail(at, `the selector \`${excerpt(list)}\` ${reason}.`, fix);
   if (part.mask === "")
     problem("has an empty part", "Remove the stray comma, or check what is interpolated there.");
-  const stray = /[;{}!@?`]|\$(?!=)|<(?!-)|<-/.exec(part.mask);
+  // A `/` or a `&(` could join an outer selector to open a comment or a `url(`.
+  const stray = /[;{}!@?`<]|\$(?!=)|\/(?!\w)/.exec(part.mask);
   if (stray) problem(`holds a \`${stray[0]}\``, "Remove it, or put it in a quoted string.");
   const top = outline(part.mask);
   if (/[>+~]\s*(?:$|\+|~|>(?!>))/.test(top.replace(/>>>/g, ">"))) {
     problem("has a combinator that leads nowhere", "Name an element after it, or remove it.");
   }
-  if (/[.#:](?![\w:%&-])|:::|["'=^]|(?<![\w-])\(|\[\]/.test(top)) {
+  if (/[.#:](?![\w:%&-])|:::|["'=^]|(?<![\w-])\(|\[\]/.test(top) || /&[\w-]*\(/.test(part.mask)) {
     problem("is not valid CSS", "Check its punctuation, and what is interpolated in it.");
   }
 }
 
+/** A comment is no space in a selector, but it still keeps two names apart. */
+function withoutComments(source: Scanned, at: At): Scanned {
+  if (!source.mask.includes("\v")) return source;
+  if (/[\w-]\v+[\w(-]|\/\v/.test(source.mask)) {
+    fail(at, `the selector \`${excerpt(source.text)}\` has a comment inside a name.`, "Move the comment.");
+  }
+  return scan(replaceComments(source, "").text, at);
+}
+
 /** Splits a selector list, and refuses what could leave its rule. */
 export function parseSelectorList(list: string, at: At): Scanned[] {
-  return splitList(replaceComments(scan(list, at), "")).map((part) => {
+  return splitList(withoutComments(scan(list, at), at)).map((part) => {
     checkSyntax(part, list, at);
     // What is appended to `.a\31` would be read as more of its escape, or as the space that ends it.
-    return /\\[\da-f]{1,6}$/i.test(part.text.slice(-7)) ? closeEscape(part, at) : part;
+    return endsInOpenEscape(part.text) ? closeEscape(part, at) : part;
   });
 }
 

@@ -19,6 +19,7 @@ export function readComposition(input: unknown, root: At): Composition {
     else if (Array.isArray(entry)) {
       checkDepth(depth, at);
       repeats.enter(entry, at);
+      repeats.budget.spend(entry.length, 0, at);
       entry.forEach((inner, key) => isAbsent(inner) || add(inner, { up: at, key }, depth + 1));
       repeats.leave(entry);
     } else {

@@ -5,7 +5,7 @@ import { parseSelectorKey, type SelectorKey, selectorKey } from "../keys/selecto
 import { type Classes, targetClass } from "../keys/target.ts";
 import { hasVariantReference, replaceVariants, type VariantMap } from "../keys/variants.ts";
 import type { Lexicon } from "../lexicon.ts";
-import { type At, fail } from "../place.ts";
+import { type At, fail, trailingSpaces } from "../place.ts";
 import { scan } from "../text/scanner.ts";
 import { AMPERSAND, type Block, type Origin } from "../tree.ts";
 
@@ -42,22 +42,34 @@ function checkSelector(key: SelectorKey, origin: Origin, surroundings: Surroundi
   );
 }
 
-/** In a composition, a block goes on where an earlier object's block of that condition is. */
+interface Earlier {
+  read: number;
+  readonly blocks: Map<string, Block>;
+}
+
+const earlierBlocks = new WeakMap<Block, Earlier>();
+
+function identify(condition: SelectorKey | AtRule, origin: Origin, at: At): string {
+  if (condition.type === "at-rule") return `${condition.kind} ${condition.text}`;
+  return origin === "selectors" ? `selectors ${condition.text}${trailingSpaces(at)}` : condition.text;
+}
+
+/** In a composition, a block goes on where an earlier object's last block of that condition is. */
 function earlierBlock(
   parent: Block,
   condition: SelectorKey | AtRule,
   origin: Origin,
   part: number,
+  at: At,
 ): Block | undefined {
-  return parent.children.findLast(
-    ({ condition: other, origin: otherOrigin, part: otherPart }) =>
-      otherPart < part &&
-      other!.text === condition.text &&
-      (otherOrigin === "selectors") === (origin === "selectors") &&
-      (other!.type === "at-rule"
-        ? condition.type === "at-rule" && other!.kind === condition.kind
-        : condition.type === "selector"),
-  );
+  const { children } = parent;
+  if (children.length === 0) return undefined;
+  let earlier = earlierBlocks.get(parent);
+  if (!earlier) earlierBlocks.set(parent, (earlier = { read: 0, blocks: new Map() }));
+  for (let child; (child = children[earlier.read]) && child.part < part; earlier.read++) {
+    earlier.blocks.set(identify(child.condition!, child.origin, child.at), child);
+  }
+  return earlier.blocks.get(identify(condition, origin, at));
 }
 
 /** The block for a condition inside `parent`. */
@@ -87,7 +99,7 @@ export function enter(
   }
 
   const earlier =
-    part > 0 && origin !== "property" ? earlierBlock(parent, condition, origin, part) : undefined;
+    part > 0 && origin !== "property" ? earlierBlock(parent, condition, origin, part, at) : undefined;
   if (earlier) return earlier;
   const block: Block = {
     parent,

@@ -64,6 +64,13 @@ export class Reader {
     this.#repeats.leave(object);
   }
 
+  #enter(parent: Block, key: SelectorKey | AtRule, origin: Origin, at: At): Block {
+    const block = enter(parent, key, origin, this.part, this.#surroundings, at);
+    const written = key.type === "selector" ? key.parts.length : 1;
+    this.#repeats.budget.spend(Math.max(0, block.selectors.length - written), block.selector.length, at);
+    return block;
+  }
+
   #each(
     value: unknown,
     expected: string,
@@ -72,6 +79,7 @@ export class Reader {
   ): void {
     const object = this.#open(value, expected, up);
     for (const key in object) {
+      this.#repeats.countKey(up);
       const inner = object[key];
       if (!isAbsent(inner)) visit(key, inner, { up, key });
     }
@@ -82,6 +90,7 @@ export class Reader {
     const style = this.#open(value, "a style object", up);
     let hasSelectors = false;
     for (const name in style) {
+      this.#repeats.countKey(up);
       if (name === "selectors") {
         hasSelectors = true;
         continue;
@@ -209,7 +218,7 @@ export class Reader {
       fail(at, `\`${name}\` needs an element to apply to.`, "Put it in the style object of a selector.");
     }
     let block = parent;
-    for (const key of keys.slice(0, -1)) block = enter(block, key, origin, this.part, this.#surroundings, at);
+    for (const key of keys.slice(0, -1)) block = this.#enter(block, key, origin, at);
     this.#readCondition(keys.at(-1)!, value, block, origin, at, subject);
     return true;
   }
@@ -259,7 +268,7 @@ export class Reader {
       });
       return;
     }
-    const block = enter(parent, key, origin, this.part, this.#surroundings, at);
+    const block = this.#enter(parent, key, origin, at);
     if (subject) this.readProperty(subject.property, value, block, at, subject.series);
     else if (block.selectors.length === 0) this.readGlobalRules(value, block, at);
     else this.readStyle(value, block, at);

@@ -19,8 +19,8 @@ export interface Flaw {
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
-// eslint-disable-next-line no-control-regex -- control characters have to be masked
-const NOTABLE = /["'\\()[\]{}]|\/\*|[\0-\x08\v\x0e-\x1f\x7f-\uffff]+/g;
+// eslint-disable-next-line no-control-regex -- control characters have to be found
+const NOTABLE = /["'\\()[\]{}]|\/\*|[\0-\x08\v\x0e-\x1f\x7f]|[\x80-\uffff]+/g;
 const ESCAPE = /\\(?:[\da-f]{1,6}(?:\r\n|[ \t\r\n\f])?|[^\r\n\f])/iy;
 const NAME_CHARACTER = /[\w\-#@\x80-\uffff]/;
 
@@ -62,7 +62,7 @@ function opensBareUrl(text: string, bracket: number): boolean {
   return (
     bracket >= 3 &&
     text.slice(bracket - 3, bracket).toLowerCase() === "url" &&
-    !NAME_CHARACTER.test(text[bracket - 4] ?? "") &&
+    (!NAME_CHARACTER.test(text[bracket - 4] ?? "") || text.endsWith("<!--", bracket - 3)) &&
     !/["']/.test(text[spaceEnd(text, bracket + 1)] ?? "")
   );
 }
@@ -122,6 +122,8 @@ export function tryScan(text: string, at: At): Scanned | Flaw {
           reason: `has a \`${found}\` that closes nothing`,
           fix: "Remove it, or add its opening bracket.",
         };
+    } else if (found < "\x80") {
+      return { reason: "has a control character", fix: "Remove it, or double the backslash that made it." };
     } else {
       cover(start, end, "_");
     }

@@ -1,5 +1,6 @@
 import type { Tokens } from "../lexicon.ts";
 import type { At } from "../place.ts";
+import { quote } from "../text/quote.ts";
 import { splitTerms, tryScan } from "../text/scanner.ts";
 import { type ParsedText, parseScanned, parseText, splitEnding } from "./text.ts";
 
@@ -9,15 +10,6 @@ const FUNCTION = /^[A-Za-z-]+\(/;
 const KNOWN_FUNCTION =
   /^(?:attr|counters?|url|var|image-set|(?:repeating-)?(?:linear|radial|conic)-gradient)\(/;
 const VARIABLE = /^\$[A-Za-z]/;
-
-/** Escapes such as `\f101` keep their meaning, as in vanilla-extract; what would end the string does not. */
-function quote(text: string): string {
-  const escaped = text.replace(/\\(?:\r\n|[^])|["\\\r\n\f]/g, (found) => {
-    if (found.length > 1) return found;
-    return found === '"' || found === "\\" ? `\\${found}` : `\\${found.charCodeAt(0).toString(16)} `;
-  });
-  return `"${escaped}"`;
-}
 
 /** `undefined` for bare text. */
 function parseCode(text: string, at: At, tokens?: Tokens): ParsedText | undefined {

@@ -2,25 +2,20 @@ import { excerpt } from "../error.ts";
 import { describe, type Input, isAbsent, isInput } from "../input.ts";
 import type { Property, Unit } from "../keys/properties.ts";
 import type { Lexicon, Tokens } from "../lexicon.ts";
-import { checkDepth, checkGrownLength, checkGrowth } from "../limits.ts";
+import { type Budget, checkDepth, checkGrowth } from "../limits.ts";
 import { type At, fail } from "../place.ts";
 import { offer } from "../suggest.ts";
 import { toCamelCase } from "../text/case.ts";
+import { joinPieces } from "../text/join.ts";
 import { type Block, type Declaration, eachDeclaration, type Value } from "../tree.ts";
 import { parseContent } from "./content.ts";
+import { fillTemplate, type Referent } from "./fill.ts";
 import { type DefinitionKind, definitionKind } from "./inline.ts";
-import { eachCombination, mergeValues } from "./merge.ts";
-import { negate, withUnit } from "./numbers.ts";
+import { mergeValues } from "./merge.ts";
+import { withUnit } from "./numbers.ts";
 import { isRaw, rawValue } from "./raw.ts";
 import { References } from "./references.ts";
 import { isPlainText, type ParsedText, parseText } from "./text.ts";
-import type { Reference } from "./variables.ts";
-
-/** The value that `@name` stands for, and what its numbers mean. */
-export interface Referent {
-  readonly texts: readonly string[];
-  readonly unit: Unit;
-}
 
 /** Where references go that a style cannot answer itself. */
 export interface Outer {
@@ -31,6 +26,7 @@ export interface Outer {
 export interface ResolveOptions {
   readonly outer: Outer | undefined;
   readonly lexicon: Lexicon | undefined;
+  readonly budget: Budget;
   /** Registers inline frames or an inline font face, and returns the name. */
   define(kind: DefinitionKind, input: Input, outer: Outer, at: At): string;
 }
@@ -39,9 +35,12 @@ export function printValue({ text, important }: Value): string {
   return important ? `${text} !important` : text;
 }
 
+/** A longer array counts as a value, so that looking a reference up stays cheap. */
+const MOST_LOOKED_AT = 64;
+
 function holdsNothing(input: unknown, depth = 0): boolean {
   return Array.isArray(input)
-    ? depth < 2 && input.every((entry) => holdsNothing(entry, depth + 1))
+    ? depth < 2 && input.length <= MOST_LOOKED_AT && input.every((entry) => holdsNothing(entry, depth + 1))
     : isAbsent(input);
 }
 
@@ -103,6 +102,8 @@ export class Resolver {
 
   #merge(input: readonly unknown[], declaration: Declaration): Value[] {
     const { name, unit, separator } = declaration.property;
+    const { budget } = this.#options;
+    budget.spend(input.length, 0, declaration);
     const parts: Value[][] = [];
     input.forEach((entry, key) => {
       // `rotate: 1 0 0 45deg` starts with an axis.
@@ -114,17 +115,18 @@ export class Resolver {
       const part = this.#fallbacks(entry, declaration, axis ? "none" : unit, { up: declaration, key });
       if (part.length > 0) parts.push(part);
     });
-    return mergeValues(parts, separator!, declaration);
+    return mergeValues(parts, separator!, budget, declaration);
   }
 
   #fallbacks(input: unknown, declaration: Declaration, unit: Unit, at: At, depth = 0): Value[] {
     if (!Array.isArray(input)) return isAbsent(input) ? [] : this.#single(input, declaration, unit, at);
     checkDepth(depth, at);
     if (depth === 0) this.#visits = 0;
+    // Counted apart from the values, since holes and shared empty arrays take time without making any.
+    checkGrowth((this.#visits += input.length), "values", declaration);
+    this.#options.budget.spend(input.length, 0, declaration);
     const values: Value[] = [];
     input.forEach((entry, key) => {
-      // Counted apart from the values, since shared empty arrays unfold without making any.
-      checkGrowth(++this.#visits, "values", declaration);
       values.push(...this.#fallbacks(entry, declaration, unit, { up: at, key }, depth + 1));
       checkGrowth(values.length, "values", declaration);
     });
@@ -167,7 +169,10 @@ export class Resolver {
     this.#references ??= new References(this.#root);
     const found = this.#references.find(name, from, ({ input }) => holdsNothing(input));
     if (found.length === 0) return this.#options.outer?.find(name, at);
-    const texts = found.flatMap((declaration) => this.valuesOf(declaration).map(({ text }) => text));
+    const texts: string[] = [];
+    for (const declaration of found) {
+      checkGrowth(texts.push(...this.valuesOf(declaration).map(({ text }) => text)), "values", at);
+    }
     return texts.length > 0 ? { texts, unit: found[0]!.property.unit } : undefined;
   }
 
@@ -206,36 +211,10 @@ export class Resolver {
         referents.set(piece.name, this.#referent(piece.name, declaration, at));
       }
     }
-    if (referents.size === 0) return [{ text: template.join(""), important }];
-
-    // A name that occurs twice takes the same fallback in both places.
-    const columns = new Map([...referents.keys()].map((name, column) => [name, column]));
-    const values: Value[] = [];
-    let length = 0;
-    eachCombination(
-      [...referents.values()].map(({ texts }) => texts),
-      at,
-      (chosen) => {
-        let text = "";
-        for (const piece of template) {
-          const next =
-            typeof piece === "string"
-              ? piece
-              : substitute(piece, chosen[columns.get(piece.name)!]!, referents.get(piece.name)!.unit);
-          checkGrownLength((length += next.length), at);
-          text += next;
-        }
-        values.push({ text, important });
-      },
-    );
-    return values;
+    if (referents.size === 0) return [{ text: joinPieces(template as string[]), important }];
+    const { property } = declaration;
+    return fillTemplate({ template, important }, referents, property.custom, this.#options.budget, at);
   }
-}
-
-function substitute({ negated, inFunction }: Reference, text: string, unit: Unit): string {
-  // `calc(0 + 4px)` is invalid: there, a zero length needs its unit.
-  if (text === "0" && inFunction && unit === "px") return "0px";
-  return negated ? negate(text) : text;
 }
 
 function refuse(input: unknown, { separator }: Property, at: At): never {

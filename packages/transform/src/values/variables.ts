@@ -24,7 +24,7 @@ const BARE_VARIABLE = /^var\([^,()]*\)$/;
 function isNegated({ text, mask }: Scanned, start: number, end: number, at: At): boolean {
   const negated = mask[start - 1] === "-";
   const before = mask[start - (negated ? 2 : 1)] ?? "";
-  const touching = /[\w#.]/.test(before) || (negated && /[-%)]/.test(before));
+  const touching = /[\w#.@]/.test(before) || (negated && /[-%)]/.test(before));
   if (touching || /^(?:%|\.[A-Za-z])/.test(mask.slice(end, end + 2))) {
     fail(
       at,

@@ -1,4 +1,4 @@
-import type { Declaration } from "../tree.ts";
+import type { Block, Declaration } from "../tree.ts";
 import { withUnit } from "../values/numbers.ts";
 import { overlaps } from "./overlap.ts";
 
@@ -20,40 +20,75 @@ export function textsOf(declaration: Declaration): string[] {
     : [output!].flat();
 }
 
+/** The key that a property has last been written under, and by which declaration. */
+interface Written {
+  key: string;
+  index: number;
+}
+
+/** vanilla-extract moves the key `content` to the front, and quotes a keyword that it does not know. */
+function keepsContentInPlace(declarations: readonly Declaration[]): boolean {
+  const contents = declarations.filter(({ property }) => property.name === "content");
+  if (contents.some(({ values }) => values?.some(({ text }) => text.startsWith("revert-layer")))) return true;
+  // An `all` of the same object resets it there too, but that of an earlier rule must not.
+  return declarations.some(
+    ({ property, block }) => property.name === "all" && block !== contents.at(-1)!.block,
+  );
+}
+
+function withContentFirst(declarations: Declaration[]): Declaration[] {
+  const resets = new Map<Block, number>();
+  const places = new Map(
+    declarations.map((one, index) => {
+      if (one.property.name === "all" && !resets.has(one.block)) resets.set(one.block, index - 0.5);
+      return [one, one.property.name === "content" ? (resets.get(one.block) ?? index) : index];
+    }),
+  );
+  return resets.size === 0 ? declarations : declarations.sort((a, b) => places.get(a)! - places.get(b)!);
+}
+
 /** A repeated property becomes fallbacks, unless something that it overrides stands between the two. */
-function writeAgain(holder: Output, declarations: readonly Declaration[], index: number): void {
-  const declaration = declarations[index]!;
-  const { property } = declaration;
-  let before = index - 1;
-  while (declarations[before]!.output === undefined || !overlaps(declarations[before]!.property, property))
-    before--;
-  const previous = declarations[before]!;
-  const free = freeKey(holder, property.spelling);
-  if (previous.property.name !== property.name) {
-    holder[free] = textsOf(declaration);
-    return;
-  }
-  const key = free.slice(0, -1);
-  const held = holder[key];
-  holder[key] = [...(typeof held === "number" ? textsOf(previous) : [held].flat()), ...textsOf(declaration)];
+function writeWithRepeats(declarations: readonly Declaration[], contentInPlace: boolean): Output {
+  const rule: Output = {};
+  const written = new Map<string, Written>();
+  const present = withContentFirst(declarations.filter(({ output }) => output !== undefined));
+  present.forEach((declaration, index) => {
+    const { property, output } = declaration;
+    const holder = property.custom ? ((rule.vars ??= {}) as Output) : rule;
+    const last = written.get(property.name);
+    if (!last) {
+      const key = contentInPlace && property.name === "content" ? "content " : property.spelling;
+      holder[key] = Array.isArray(output) ? [...output] : output;
+      written.set(property.name, { key, index });
+      return;
+    }
+    if (
+      !property.custom &&
+      present.slice(last.index + 1, index).some((other) => overlaps(other.property, property))
+    ) {
+      holder[(last.key += " ")] = textsOf(declaration);
+    } else {
+      if (!Array.isArray(holder[last.key])) holder[last.key] = textsOf(present[last.index]!);
+      (holder[last.key] as string[]).push(...textsOf(declaration));
+    }
+    last.index = index;
+  });
+  return rule;
 }
 
 export function writeDeclarations(declarations: readonly Declaration[]): Output {
   const rule: Output = {};
-  for (let i = 0; i < declarations.length; i++) {
-    const { property, output } = declarations[i]!;
+  let plain = true;
+  let wrapped = false;
+  for (const { property, output } of declarations) {
     if (output === undefined) continue;
+    const { name, spelling } = property;
     const holder = property.custom ? ((rule.vars ??= {}) as Output) : rule;
-    if (holder[property.spelling] === undefined) holder[property.spelling] = output;
-    else writeAgain(holder, declarations, i);
+    // `var(--ink)` and `--ink` are one property.
+    if (holder[name] !== undefined || (wrapped && holder[`var(${name})`] !== undefined)) plain = false;
+    wrapped ||= name !== spelling;
+    holder[spelling] = output;
   }
-  // vanilla-extract does not know this keyword, and would quote it under the key `content`.
-  if (
-    rule.content !== undefined &&
-    [rule.content].flat().some((text) => String(text).startsWith("revert-layer"))
-  ) {
-    rule[freeKey(rule, "content")] = rule.content;
-    delete rule.content;
-  }
-  return rule;
+  const contentInPlace = rule.content !== undefined && keepsContentInPlace(declarations);
+  return plain && !contentInPlace ? rule : writeWithRepeats(declarations, contentInPlace);
 }

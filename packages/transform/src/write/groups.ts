@@ -1,7 +1,6 @@
 import { AT_RULE_KINDS, type AtRuleKind } from "../keys/at-rules.ts";
 import type { Declaration } from "../tree.ts";
-import { overlaps } from "./overlap.ts";
-import { canTie } from "./specificity.ts";
+import { compete } from "./compete.ts";
 
 /**
  * One level of the result. An anchor is no rule: it stands for the `selectors` entries through which
@@ -30,13 +29,14 @@ export interface Group extends Step, Load {
 
 /** How far back a rule looks for one to share. Past it a new one starts, which is never wrong. */
 const LOOK_BACK = 64;
-/** Pairs of declarations to compare before a conflict is assumed. */
-const MOST_PAIRS = 65_536;
 
-/** Where vanilla-extract emits a kind among its siblings. In two places, it has supports before media. */
+/**
+ * Where vanilla-extract emits a kind among its siblings. In two places, it has supports before media.
+ * It reads `selectors` after the at-rules of a style, but ahead of those of a condition.
+ */
 export function rankOf(kind: Step["kind"], parent: Step["kind"] | undefined): number {
   if (kind === "selector") return 0;
-  if (kind === "anchor") return AT_RULE_KINDS.length + 1;
+  if (kind === "anchor") return parent === "selector" ? AT_RULE_KINDS.length + 1 : 0.5;
   const swapped = parent === "@container" || parent === "anchor";
   const effective =
     swapped && kind === "@media" ? "@supports" : swapped && kind === "@supports" ? "@media" : kind;
@@ -49,13 +49,7 @@ export function makeGroup({ kind, text }: Step, rank: number): Group {
 
 /** Selectors keep their written order even where specificity makes it moot; at-rules only where it counts. */
 function conflict(a: Load, b: Load, kind: Step["kind"]): boolean {
-  if ((a.layered && b.layered) || a.all.length * b.all.length > MOST_PAIRS) return true;
-  for (const x of a.all) {
-    for (const y of b.all) {
-      if (overlaps(x.property, y.property) && (kind === "selector" || canTie(x.block, y.block))) return true;
-    }
-  }
-  return false;
+  return (a.layered && b.layered) || compete(a.all, b.all, kind === "selector");
 }
 
 /**
@@ -77,8 +71,24 @@ function clearWay(siblings: Group[], index: number, end: number, load: Load): bo
   return true;
 }
 
+/** These have no condition that could be spelt a second way. */
+function isOnlyChild({ kind }: Step): boolean {
+  return kind === "anchor" || kind === "@starting-style";
+}
+
+/** Whether `group` has something that would follow `load` at `steps` inside it, and has to precede it. */
+function isOverridden(group: Group, steps: readonly Step[], load: Load, kind: Step["kind"]): boolean {
+  const { children } = group;
+  const rank = steps[0] ? rankOf(steps[0].kind, group.kind) : -1;
+  let i = children.length - 1;
+  for (; i >= 0 && children[i]!.rank > rank; i--) if (conflict(children[i]!, load, kind)) return true;
+  // What does not fit in the only child of its kind needs another group.
+  const only = children[i];
+  return only?.rank === rank && isOnlyChild(only) && isOverridden(only, steps.slice(1), load, kind);
+}
+
 /** The child of `parent` for `step` in which `load` would follow everything that it has to override. */
-function childFor(parent: Group, step: Step, next: Step | undefined, load: Load): Group {
+function childFor(parent: Group, step: Step, rest: readonly Step[], load: Load): Group {
   const siblings = parent.children;
   const rank = rankOf(step.kind, parent.kind);
   let end = siblings.length;
@@ -87,16 +97,8 @@ function childFor(parent: Group, step: Step, next: Step | undefined, load: Load)
   for (let i = end - 1; i >= 0 && i >= end - LOOK_BACK && siblings[i]!.rank === rank; i--) {
     const group = siblings[i]!;
     if (group.text !== step.text) continue;
-    const nextRank = next ? rankOf(next.kind, step.kind) : -1;
-    let overridden = false;
-    for (
-      let j = group.children.length - 1;
-      j >= 0 && group.children[j]!.rank > nextRank && !overridden;
-      j--
-    ) {
-      overridden = conflict(group.children[j]!, load, step.kind);
-    }
-    if (step.kind === "anchor" || (!overridden && clearWay(siblings, i, end, load))) return group;
+    if (isOnlyChild(step)) return group;
+    if (!isOverridden(group, rest, load, step.kind) && clearWay(siblings, i, end, load)) return group;
     break;
   }
   const group = makeGroup(step, rank);
@@ -105,13 +107,19 @@ function childFor(parent: Group, step: Step, next: Step | undefined, load: Load)
   return group;
 }
 
+/** Whether a rule at `steps` would follow all that it has to override. Only the root cannot be started again. */
+export function fits(root: Group, steps: readonly Step[], declarations: readonly Declaration[]): boolean {
+  const layered = steps.some(({ kind }) => kind === "@layer");
+  return !isOverridden(root, steps, { all: declarations, layered }, "@starting-style");
+}
+
 /** Adds one rule, sharing groups with earlier rules wherever the cascade stays as it was written. */
 export function place(root: Group, steps: readonly Step[], declarations: readonly Declaration[]): void {
   const lastLayer = steps.findLastIndex(({ kind }) => kind === "@layer");
   let group = root;
   for (let i = 0; i < steps.length; i++) {
     const layered = i < lastLayer;
-    group = childFor(group, steps[i]!, steps[i + 1], { all: declarations, layered });
+    group = childFor(group, steps[i]!, steps.slice(i + 1), { all: declarations, layered });
     group.layered ||= layered;
     for (const declaration of declarations) group.all.push(declaration);
   }

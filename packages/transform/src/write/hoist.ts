@@ -1,8 +1,9 @@
 import { type AtRule, joinAtRules, parseAtRule } from "../keys/at-rules.ts";
 import { nestSelectors } from "../keys/nest-selectors.ts";
+import { Budget } from "../limits.ts";
 import { scan } from "../text/scanner.ts";
-import { AMPERSAND, type Block, orderedChildren } from "../tree.ts";
-import { type Group, makeGroup, place, rankOf, type Step } from "./groups.ts";
+import { AMPERSAND, type Block, type Declaration, orderedChildren } from "../tree.ts";
+import { fits, type Group, makeGroup, place, rankOf, type Step } from "./groups.ts";
 
 const ANCHOR: Step = { kind: "anchor", text: "" };
 /** Always true. It parts two at-rules of one kind where no anchor can. */
@@ -40,13 +41,17 @@ function stepsFor(path: readonly AtRule[], global: boolean): readonly Step[] {
       if (canAnchor) steps.push(ANCHOR);
       else if (previous === "@starting-style") postponed = steps.pop();
       if (steps.at(-1)?.kind === atRule.kind) steps.push(SPACER);
-      // What was in an outermost `@starting-style` still has to follow it.
-      if (steps.length === 0) steps.push(ANCHOR);
       canAnchor = false;
     }
     steps.push(atRule);
   }
   return postponed ? [...steps, postponed] : steps;
+}
+
+/** For what is in an outermost `@starting-style`, when that can take no more: a place after all other rules. */
+function lastStepsFor(path: readonly AtRule[]): readonly Step[] {
+  const steps = stepsFor(path, true);
+  return steps[0]!.kind === "@media" ? [ANCHOR, ...steps] : [ANCHOR, SPACER, ...steps];
 }
 
 /**
@@ -56,19 +61,22 @@ function stepsFor(path: readonly AtRule[], global: boolean): readonly Step[] {
 export function hoist(root: Block, global: boolean, accepts?: (block: Block) => boolean): Group {
   const result = makeGroup({ kind: "selector", text: root.selector }, 0);
 
+  const budget = new Budget();
+
   const visitAtRule = (start: Block, path: readonly AtRule[], nested: boolean): void => {
     const steps = stepsFor(path, global);
     const inner: [block: Block, nested: boolean][] = [];
+    const add = (selector: readonly Step[], declarations: readonly Declaration[]): void => {
+      const usual = [...steps, ...selector];
+      const isLate = path[0]?.kind === "@starting-style" && !fits(result, usual, declarations);
+      place(result, isLate ? [...lastStepsFor(path), ...selector] : usual, declarations);
+    };
     const visitRule = (block: Block, underSelector: boolean): void => {
       const declarations = block.declarations.filter(({ output }) => output !== undefined);
       const accepted = accepts?.(block) ?? true;
       if (accepted && declarations.length > 0) {
-        place(
-          result,
-          underSelector ? [...steps, { kind: "selector", text: block.selector }] : steps,
-          declarations,
-        );
-      } else if (accepted && block === start && holdsItsPlace(block)) place(result, steps, []);
+        add(underSelector ? [{ kind: "selector", text: block.selector }] : [], declarations);
+      } else if (accepted && block === start && holdsItsPlace(block)) add([], []);
       for (const child of orderedChildren(block)) {
         if (child.condition!.type === "selector") visitRule(child, true);
         else inner.push([child, underSelector]);
@@ -82,7 +90,11 @@ export function hoist(root: Block, global: boolean, accepts?: (block: Block) => 
     if (inner.length > 1) inner.sort((a, b) => rank(a) - rank(b));
     for (const [block, underSelector] of inner) {
       const innerPath = pathInto(path, block);
-      if (innerPath) visitAtRule(block, innerPath, underSelector);
+      if (!innerPath) continue;
+      // A joined condition is made, and may be printed, once for each rule in it.
+      for (const atRule of innerPath)
+        budget.spend(atRule.kind === "@media" ? atRule.queries.length - 1 : 0, atRule.text.length, block.at);
+      visitAtRule(block, innerPath, underSelector);
     }
   };
   visitAtRule(root, [], false);

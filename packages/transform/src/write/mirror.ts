@@ -1,17 +1,49 @@
 import type { AtRuleKind } from "../keys/at-rules.ts";
-import type { Block } from "../tree.ts";
+import { trailingSpaces } from "../place.ts";
+import { atRulesOf, type Block } from "../tree.ts";
 import { vanillaPseudos } from "../vanilla-keys.ts";
+import { compete } from "./compete.ts";
 import { type Output, writeDeclarations } from "./declarations.ts";
 import { addAtRule, protectAmpersands } from "./rules.ts";
+
+/** Past this many rules, a rivalry is assumed. */
+const MOST_COMPARED = 256;
+
+function encloses(outer: Block, inner: Block | undefined): boolean {
+  return inner !== undefined && (inner === outer || encloses(outer, inner.parent));
+}
+
+/** Whether the order decides between a conditional rule of a `selectors` entry and another conditional rule. */
+function hasRivals(root: Block): boolean {
+  const rules: { block: Block; inEntry: boolean }[] = [];
+  const collect = (block: Block, inEntry: boolean): void => {
+    if (block.declarations.length > 0 && atRulesOf(block).length > 0) rules.push({ block, inEntry });
+    for (const child of block.children) collect(child, inEntry || child.origin === "selectors");
+  };
+  collect(root, false);
+  const rival = (a: Block, b: Block): boolean =>
+    !encloses(a, b) && !encloses(b, a) && compete(a.declarations, b.declarations, false);
+  return (
+    rules.length > MOST_COMPARED ||
+    rules.some(({ block, inEntry }) => inEntry && rules.some((other) => rival(block, other.block)))
+  );
+}
 
 /**
  * Writes a style in the shape that it was written in, if vanilla-extract takes that shape.
  * At-rules inside a `selectors` entry are ordered there in a way that no hoisted form can match.
+ * So at-rules that could join stay nested here, if that order decides anything.
  */
-export function mirror(
+export function mirror(root: Block): Output | undefined {
+  let rivals: boolean | undefined;
+  return mirrorBlock(root, [], false, () => (rivals ??= hasRivals(root)));
+}
+
+function mirrorBlock(
   block: Block,
-  kinds: readonly AtRuleKind[] = [],
-  inSelector = false,
+  kinds: readonly AtRuleKind[],
+  inSelector: boolean,
+  orderMatters: () => boolean,
 ): Output | undefined {
   const rule = writeDeclarations(block.declarations);
   const atStart = block.condition?.type === "at-rule" && block.condition.kind === "@starting-style";
@@ -22,24 +54,24 @@ export function mirror(
       const { kind, text } = condition;
       const siblings = rule[kind] as Output | undefined;
       const repeated = siblings !== undefined && (kind === "@starting-style" || text in siblings);
-      const joins = kinds.includes(kind) && kind !== "@scope" && kind !== "@layer";
+      const joins = kinds.includes(kind) && kind !== "@scope" && kind !== "@layer" && !orderMatters();
       const direct = block.condition?.type === "at-rule" && block.condition.kind === kind;
-      const inner = !(atStart || repeated || joins || direct) && mirror(child, [...kinds, kind], inSelector);
+      const inner =
+        !(atStart || repeated || joins || direct) &&
+        mirrorBlock(child, [...kinds, kind], inSelector, orderMatters);
       if (!inner) return undefined;
       addAtRule(rule, condition, inner);
       continue;
     }
 
     const inBlock = child.origin === "selectors";
-    // Spaces at the end keep two entries of one selector apart.
-    const written = String(child.at!.key);
     const key = inBlock
-      ? protectAmpersands(condition.text) + written.slice(written.trimEnd().length)
+      ? protectAmpersands(condition.text) + trailingSpaces(child.at)
       : condition.text.slice(1);
     const holder = inBlock ? ((rule.selectors ??= {}) as Output) : rule;
     const fits =
       inBlock || (condition.text.startsWith("&") && vanillaPseudos.has(key) && child.children.length === 0);
-    const inner = fits && !inSelector && !(key in holder) && mirror(child, kinds, true);
+    const inner = fits && !inSelector && !(key in holder) && mirrorBlock(child, kinds, true, orderMatters);
     if (!inner) return undefined;
     holder[key] = inner;
   }

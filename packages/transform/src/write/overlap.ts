@@ -24,26 +24,32 @@ const ALIASES: Readonly<Record<string, string>> = {
   logicalHeight: "blockSize",
 };
 
+/** Browsers have more shorthands for columns and the rules between them than the tables do. */
+const GROWING = /^(?:columns$|(?:columnR|rowR|r)ule)/;
+
 function longhandsOf(name: string): string[] {
-  const parts = (shorthandProperties as Readonly<Record<string, readonly string[]>>)[name] ?? [];
+  const parts = Object.hasOwn(shorthandProperties, name)
+    ? shorthandProperties[name as keyof typeof shorthandProperties]
+    : [];
   return [name, ...parts.flatMap(longhandsOf)];
 }
 
 function familyOf(name: string): string {
   if (/^(?:top|right|bottom|left)$/.test(name)) return "inset";
+  if (GROWING.test(name)) return "column";
   return /^(?:width|height|inlineSize|blockSize)$/.test(name) ? "size" : /^.[a-z]*/.exec(name)![0];
 }
 
 const reachOf = memo((written): Reach => {
   const plain = withoutVendor(written).replace(/^(?:page|column)Break/, "break");
-  const name = ALIASES[plain] ?? plain;
+  const name = Object.hasOwn(ALIASES, plain) ? ALIASES[plain]! : plain;
   const logical = /(?:Inline|Block|Start|End|Logical)(?![a-z])|^(?:inline|block)Size/.test(name);
   return {
     name,
     longhands: new Set(longhandsOf(name)),
     family: familyOf(name),
     logical,
-    exact: isKnownProperty(name),
+    exact: isKnownProperty(name) && !GROWING.test(name),
   };
 });
 
@@ -55,7 +61,15 @@ export function overlaps(first: Property, second: Property): boolean {
   const [a, b] = [reachOf(first.name, undefined), reachOf(second.name, undefined)];
   if (a.family === b.family) {
     // A shorthand also resets some properties that it cannot set, as `border` does `borderImage`.
-    if (!a.exact || !b.exact || a.logical !== b.logical || a.name === a.family || b.name === b.family)
+    if (
+      !a.exact ||
+      !b.exact ||
+      a.logical !== b.logical ||
+      a.name.startsWith(b.name) ||
+      b.name.startsWith(a.name) ||
+      a.name === a.family ||
+      b.name === b.family
+    )
       return true;
   } else if (a.longhands.size === 1 && b.longhands.size === 1) return false;
   for (const longhand of a.longhands) if (b.longhands.has(longhand)) return true;

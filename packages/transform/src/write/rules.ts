@@ -29,6 +29,12 @@ export function addAtRule(rule: Output, { kind, text }: Step, inner: Output): st
   return key;
 }
 
+/** A media query with these spaces after it is none of those in `rule`, and so is emitted after them. */
+function newSpelling(rule: Output): string {
+  const queries = Object.keys(rule["@media"] ?? {});
+  return " ".repeat(1 + queries.reduce((most, key) => Math.max(most, key.length - key.trimEnd().length), 0));
+}
+
 /**
  * Writes a group as rules of one selector each. The first holds every at-rule, even those in which it
  * has nothing to say, since that is how vanilla-extract learns their order.
@@ -58,11 +64,10 @@ export function writeFlat(root: Group, selector: string, suffix = ""): GlobalRul
     return rule;
   };
   const outline = visit(root, [], writeDeclarations(root.own));
-  // A condition spelt with a space more is new to the module, and so is emitted after the others.
   return [
     { selector, rule: outline },
     ...rules,
-    ...late.flatMap((anchor) => writeFlat(anchor, selector, " ")),
+    ...late.flatMap((anchor) => writeFlat(anchor, selector, newSpelling(outline))),
   ];
 }
 
@@ -85,7 +90,8 @@ export function writeClass(group: Group, conditional = false): Output {
 
   for (const child of group.children) {
     if (child.kind === "anchor") {
-      for (const flat of writeFlat(child, "&")) addSelector(flat.selector, flat.rule);
+      for (const flat of writeFlat(child, "&", conditional ? "" : newSpelling(rule)))
+        addSelector(flat.selector, flat.rule);
     } else if (child.kind === "selector") {
       // Pseudo keys are emitted ahead of `selectors`, so they serve only until it is needed.
       const pseudo = child.text.slice(1);
