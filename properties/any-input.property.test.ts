@@ -29,8 +29,8 @@ function outlines(body: () => unknown): Outline["body"][] {
   try {
     theirs = printWithVanilla(module);
   } catch (error) {
-    // Its parsers know less CSS than browsers do.
-    if (!/^Invalid (?:selector|media query)/.test(error.message)) throw error;
+    // Its parsers know less CSS than browsers do, and it cannot keep a list of rules in order.
+    if (!/^Invalid (?:selector|media query)|in their written order/.test(error.message)) throw error;
   }
   return [ours, theirs ?? ours].map(outlineOf);
 }
