@@ -8,7 +8,13 @@ export { describe, type Input, isAbsent, isInput } from "./input.ts";
 export { writeKeyframes } from "./keyframes.ts";
 export { type AtRule, joinAtRules, parseAtRule } from "./keys/at-rules.ts";
 export { classifyKey, type Key } from "./keys/classify.ts";
-export { isKnownProperty, parseProperty, type Property } from "./keys/properties.ts";
+export {
+  extendProperty,
+  isKnownProperty,
+  parseProperty,
+  type Property,
+  withoutVendor,
+} from "./keys/properties.ts";
 export { lookUpPseudo } from "./keys/pseudos.ts";
 export { looksGenerated } from "./keys/target.ts";
 export type { Lexicon } from "./lexicon.ts";
@@ -18,6 +24,7 @@ export { bodyOf, isInnerAtRule, isSheetAtRule } from "./sheet/at-rules.ts";
 export type { SheetNode } from "./sheet/nodes.ts";
 export { offer } from "./suggest.ts";
 export { toCamelCase, toKebabCase } from "./text/case.ts";
+export { definitionKind } from "./values/inline.ts";
 export { withUnit } from "./values/numbers.ts";
 export { isRaw, RawCss } from "./values/raw.ts";
 export { isPlainText, parseText } from "./values/text.ts";

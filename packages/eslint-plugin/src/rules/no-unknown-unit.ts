@@ -1,0 +1,31 @@
+import { excerpt, nearest } from "@menthol/transform/syntax";
+import type { Rule } from "eslint";
+import { defineRule, STRINGS } from "../rule.ts";
+import { kindOf, knownUnits } from "../values/grammar.ts";
+import { valuesOf } from "../values/written.ts";
+
+/** Of units that are as near, the first wins: `pz` is more likely `px` than `pt`. */
+const COMMON = ["px", "rem", "em", "ms", "deg"];
+
+export const noUnknownUnit: Rule.RuleModule = defineRule<{ allow: string[] }>({
+  description: "Disallow units that CSS does not have",
+  type: "problem",
+  options: { allow: STRINGS },
+  check(styles, { source, report, options: { allow = [] } }) {
+    const allowed = allow.map((unit) => unit.toLowerCase());
+    for (const { property, quantities } of valuesOf(styles, source)) {
+      // A custom property may hold any word, such as `2xl`.
+      if (property.custom) continue;
+      for (const { digits, unit, range } of quantities) {
+        if (kindOf(unit) || allowed.includes(unit)) continue;
+        const meant = nearest(unit, [...COMMON, ...knownUnits()]);
+        const text = digits + meant;
+        report({
+          at: range,
+          message: `\`${excerpt(unit)}\` is not a CSS unit.`,
+          changes: meant ? [{ label: `Write \`${text}\`.`, edits: [{ range, text }] }] : [],
+        });
+      }
+    }
+  },
+});
