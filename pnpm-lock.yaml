@@ -20,12 +20,18 @@ importers:
       browserslist:
         specifier: ^4.29.6
         version: 4.29.6
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
       csstype:
         specifier: ^3.2.3
         version: 3.2.4
       esbuild:
         specifier: '>=0.25.0'
         version: 0.28.2
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
@@ -324,6 +330,12 @@ importers:
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
     devDependencies:
       '@menthol/compiler':
         specifier: workspace:*
@@ -337,6 +349,9 @@ importers:
       '@radix-ui/colors':
         specifier: 3.0.0
         version: 3.0.0
+      '@types/css-tree':
+        specifier: ^3.2.0
+        version: 3.2.0
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
