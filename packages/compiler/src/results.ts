@@ -14,6 +14,8 @@ export interface Stylesheet {
   readonly map: SourceMap | undefined;
   /** The classes that the module made. */
   readonly classNames: readonly string[];
+  /** The keyframes and font families that it named, unlike global ones. */
+  readonly scopedNames: readonly string[];
 }
 
 /**

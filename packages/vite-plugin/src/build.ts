@@ -4,6 +4,7 @@ import { type Environment, normalizePath, type Plugin, type Rolldown } from "vit
 import { createAppCompiler } from "./app-compiler.ts";
 import { ownerOf, splitQuery, STYLE_MODULE, STYLESHEET } from "./ids.ts";
 import { inlineCode, isInline, moduleCode, stylesheetIds } from "./module-code.ts";
+import { noteStylesheet } from "./prune/stylesheets.ts";
 import { toViteError } from "./vite-error.ts";
 
 interface Build {
@@ -40,8 +41,11 @@ export function buildPlugin(identifiers: (mode: string) => Identifiers): Plugin 
       filter: { id: [STYLE_MODULE, STYLESHEET] },
       async handler(id) {
         const { compiler, buildTimeExports, reported } = builds.get(this.environment)!;
-        if (STYLESHEET.test(id))
-          return { code: (await compiler.stylesheet(ownerOf(id))).css, map: { mappings: "" } };
+        if (STYLESHEET.test(id)) {
+          const stylesheet = await compiler.stylesheet(ownerOf(id));
+          noteStylesheet(this.environment, id, stylesheet);
+          return { code: stylesheet.css, map: { mappings: "" } };
+        }
         const [file, query] = splitQuery(id);
         try {
           const compiled = await compiler.compile(file);

@@ -3,6 +3,7 @@ import type { Identifiers } from "@menthol/compiler";
 import type { Plugin } from "vite";
 import { buildPlugin } from "./build.ts";
 import { devPlugin } from "./dev.ts";
+import { prunePlugin } from "./prune/plugin.ts";
 import { serverStylesPlugin } from "./server-styles.ts";
 import { packagesWithStyleFiles } from "./style-packages.ts";
 
@@ -15,6 +16,8 @@ import { packagesWithStyleFiles } from "./style-packages.ts";
 export interface MentholOptions {
   /** How classes, variables and keyframes are named. By default `"short"` in production, else `"debug"`. */
   readonly identifiers?: Identifiers;
+  /** In a build, drops the rules of classes that no script can reach, and unused keyframes and fonts. */
+  readonly prune?: boolean;
 }
 
 /**
@@ -26,7 +29,13 @@ export interface MentholOptions {
 export function menthol(options: MentholOptions = {}): Plugin[] {
   const identifiers = (mode: string): Identifiers =>
     options.identifiers ?? (mode === "production" ? "short" : "debug");
-  return [bundleStylePackages(), buildPlugin(identifiers), devPlugin(identifiers), serverStylesPlugin()];
+  return [
+    bundleStylePackages(),
+    buildPlugin(identifiers),
+    devPlugin(identifiers),
+    serverStylesPlugin(),
+    ...(options.prune ? [prunePlugin()] : []),
+  ];
 }
 
 /** A server leaves its dependencies to Node, which cannot compile their style files. */

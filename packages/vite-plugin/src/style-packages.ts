@@ -26,7 +26,7 @@ export function packagesWithStyleFiles(root: string): string[] {
   return found;
 }
 
-function findUp(folder: string, path: string): string | undefined {
+export function findUp(folder: string, path: string): string | undefined {
   if (existsSync(join(folder, path))) return join(folder, path);
   return dirname(folder) === folder ? undefined : findUp(dirname(folder), path);
 }

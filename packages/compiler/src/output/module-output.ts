@@ -50,7 +50,8 @@ export class ModuleOutput {
     // Not a copy: emitting reads getters, and one may add a block of keyframes.
     const emitted = this.#asModule(node, () => emitCss(styles.blocks, this.#collector.classes, options));
     const map = emitted.positions && cssMap(emitted.positions, this.#sites(run));
-    stylesheet = { css: withAssetUrls(emitted.css, node.file), map, classNames: styles.classNames };
+    const { classNames, scopedNames } = styles;
+    stylesheet = { css: withAssetUrls(emitted.css, node.file), map, classNames, scopedNames };
     this.#stylesheets.set(run, stylesheet);
     if (!styles.stacks) styles.blocks = [];
     return stylesheet;

@@ -4,6 +4,7 @@ import { toPosix } from "../file-kinds.ts";
 import type { CompilerOptions, Identifiers } from "../host.ts";
 import type { ModuleNode } from "../load/graph.ts";
 import { manifestsAbove } from "../load/manifests.ts";
+import { type FileScope, ScopedNames } from "./scoped-names.ts";
 
 /**
  * vanilla-extract's `adapter` and `fileScope` modules, as others import them and as it does itself.
@@ -12,11 +13,6 @@ import { manifestsAbove } from "../load/manifests.ts";
  */
 export const SEAM: RegExp =
   /^@vanilla-extract\/css\/(adapter|fileScope)$|\/vanilla-extract-css-(adapter|fileScope)\.[\w.]+$/;
-
-interface FileScope {
-  readonly filePath: string;
-  readonly packageName?: string;
-}
 
 interface Scope {
   readonly fileScope: FileScope;
@@ -29,6 +25,8 @@ export interface Styles {
   /** For each block, the stack trace of its call. Only while tracing. */
   readonly stacks: string[] | undefined;
   readonly classNames: string[];
+  /** Of keyframes and font families. */
+  readonly scopedNames: string[];
   readonly compositions: Composition[];
   /** The last is current. A style file starts with its own. */
   readonly scopes: Scope[];
@@ -44,11 +42,12 @@ export class Collector {
   readonly #root: string;
   readonly #packageName: string | undefined;
   readonly #identifiers: Identifiers;
+  readonly #scopedNames = new ScopedNames();
   readonly #seams: Record<string, object>;
 
   constructor({ root, identifiers, sourcemap = false }: CompilerOptions) {
     this.#root = root;
-    this.#identifiers = identifiers;
+    this.#identifiers = this.#scopedNames.watch(identifiers);
     this.#packageName = manifestsAbove(root).next().value?.name;
     this.#tracing = sourcemap;
     this.#seams = { adapter: this.#adapter(), fileScope: this.#fileScope() };
@@ -69,7 +68,8 @@ export class Collector {
       scopes.push({ fileScope: { filePath, packageName: this.#packageName }, identifiers: 0 });
     }
     const stacks = this.#tracing ? [] : undefined;
-    return { blocks: [], stacks, classNames: [], compositions: [], scopes, awaitsOwnScope: isStyleFile };
+    const names = { classNames: [], scopedNames: [], compositions: [] };
+    return { blocks: [], stacks, ...names, scopes, awaitsOwnScope: isStyleFile };
   }
 
   #scope(): Scope {
@@ -87,6 +87,9 @@ export class Collector {
       appendCss: (block: CssBlock): void => {
         this.current?.blocks.push(block);
         this.current?.stacks?.push(new Error().stack!);
+        const scope = this.current?.scopes.at(-1);
+        const name = scope && this.#scopedNames.of(block, scope.fileScope, scope.identifiers - 1);
+        if (name) this.current!.scopedNames.push(name);
       },
       registerClassName: (name: string): void => {
         this.current?.classNames.push(name);

@@ -15,7 +15,7 @@ const COMMON = {
   },
 };
 
-const TARGETS = {
+const TARGETS: Record<Target, ConstructorParameters<typeof ResolverFactory>[0]> = {
   node: { conditionNames: ["node", "import", "module"], mainFields: ["module", "main"] },
   browser: {
     conditionNames: ["browser", "import", "module"],
@@ -24,7 +24,7 @@ const TARGETS = {
   },
 };
 
-type Target = keyof typeof TARGETS;
+type Target = "node" | "browser";
 
 /** Turns a bundler's idea of an import into a file that can run in Node. It caches, so it lasts one build. */
 export class Resolver {
@@ -46,8 +46,13 @@ export class Resolver {
    * The bundler's answer, which knows the user's aliases, unless that is a package's build for browsers.
    * It has none for what is external, and Rollup by itself has none for packages or TypeScript.
    */
-  async settle(specifier: string, importer: string, bundled: string | undefined): Promise<string | undefined> {
-    if (bundled !== undefined && specifier.startsWith(".") && !importer.includes("/node_modules/")) return bundled;
+  async settle(
+    specifier: string,
+    importer: string,
+    bundled: string | undefined,
+  ): Promise<string | undefined> {
+    if (bundled !== undefined && specifier.startsWith(".") && !importer.includes("/node_modules/"))
+      return bundled;
     const own = await this.find(specifier, importer);
     if (bundled === undefined || bundled === own) return own;
     return own !== undefined && bundled === (await this.find(specifier, importer, "browser")) ? own : bundled;

@@ -48,7 +48,8 @@ export class StyleModules {
     const [path, query] = splitQuery(specifier);
     const resolved = await context.resolve(path, importer, { skipSelf: true });
     if (resolved && query === "") return resolved;
-    const file = resolved && !resolved.external ? resolved.id : await this.build.resolver.find(path, importer);
+    const file =
+      resolved && !resolved.external ? resolved.id : await this.build.resolver.find(path, importer);
     return file !== undefined && STYLE_MODULE.test(file) ? { id: file + query } : null;
   }
 

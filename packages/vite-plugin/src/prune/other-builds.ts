@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import type { ResolvedConfig } from "vite";
+import { findUp } from "../style-packages.ts";
+import { hasStyledWorker } from "./stylesheets.ts";
+
+/** A sign that another build may give this one's classes to the page, if there is one. */
+export function signOfOtherBuild(config: ResolvedConfig): string | undefined {
+  const server = Object.entries(config.environments).find(([, { consumer }]) => consumer === "server");
+  if (server) return `the config has the server environment "${server[0]}"`;
+  if (config.build.ssrManifest) return "`build.ssrManifest` is set";
+  if (hasStyledWorker(config)) return "a worker imports a style file";
+  const script = Object.entries(scriptsOf(config.root)).find(([, command]) => /\s--ssr\b/.test(command));
+  return script && `the script "${script[0]}" builds for a server`;
+}
+
+function scriptsOf(root: string): Record<string, string> {
+  const file = findUp(root, "package.json");
+  if (!file) return {};
+  return (
+    (JSON.parse(readFileSync(file, "utf8").trimStart()) as { scripts?: Record<string, string> }).scripts ?? {}
+  );
+}

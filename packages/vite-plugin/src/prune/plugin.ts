@@ -1,0 +1,83 @@
+import type { Environment, Plugin, ResolvedConfig, Rolldown } from "vite";
+import { signOfOtherBuild } from "./other-builds.ts";
+import { generatedStylesheet } from "./stylesheets.ts";
+import type { Sheet } from "./unused.ts";
+
+type Collect = (this: Rolldown.PluginContext, css: string, id: string, ...rest: unknown[]) => unknown;
+
+interface Build {
+  /** The CSS of each module, after PostCSS and the user's plugins. */
+  readonly css: Map<string, string>;
+  readonly pages: string[];
+  pruning?: Promise<void>;
+}
+
+/**
+ * What the scripts can reach is known only when chunks are rendered. The finished assets cannot be
+ * changed then, as their hashes are in other files. So each module's CSS is handed to Vite's collector
+ * a second time, pruned, just before that puts the chunks' stylesheets together.
+ */
+export function prunePlugin(): Plugin {
+  const builds = new WeakMap<Environment, Build>();
+  const collectors = new WeakMap<ResolvedConfig, Collect>();
+
+  async function prune(context: Rolldown.PluginContext, chunks: Rolldown.RenderedChunk[]): Promise<void> {
+    const { environment } = context;
+    const config = environment.getTopLevelConfig();
+    const collect = collectors.get(config);
+    const obstacle = collect
+      ? signOfOtherBuild(config)
+      : "this version of Vite collects CSS in an unknown way";
+    if (!collect || obstacle) {
+      environment.logger.warn(`[menthol] \`prune\` keeps all CSS, because ${obstacle}.`);
+      return;
+    }
+    const { css, pages } = builds.get(environment)!;
+    const sheets: (Sheet & { id: string })[] = [];
+    const users = [...pages];
+    for (const [id, text] of css) {
+      const stylesheet = id.includes("?") ? undefined : generatedStylesheet(environment, id);
+      if (stylesheet) sheets.push({ ...stylesheet, css: text, id });
+      else users.push(text);
+    }
+    for (const { modules } of chunks) for (const { code } of Object.values(modules)) users.push(code ?? "");
+    const { withoutUnused } = await import("./unused.ts");
+    const pruned = withoutUnused(sheets, users);
+    await Promise.all(sheets.map(({ id }, index) => collect.call(context, pruned[index]!, id)));
+  }
+
+  return {
+    name: "menthol:prune",
+    apply: "build",
+    applyToEnvironment: ({ config }) => config.consumer === "client",
+    configResolved(config) {
+      const { transform } = config.plugins.find(({ name }) => name === "vite:css-post") ?? {};
+      if (typeof transform !== "object") return;
+      const hook = transform as unknown as { handler: Collect };
+      const collect = hook.handler;
+      collectors.set(config, collect);
+      hook.handler = function (css, id, ...rest) {
+        builds.get(this.environment)?.css.set(id, css);
+        return collect.call(this, css, id, ...rest);
+      };
+    },
+    buildStart() {
+      builds.set(this.environment, { css: new Map(), pages: [] });
+    },
+    transform: {
+      filter: { id: /\.html$/ },
+      handler(html) {
+        builds.get(this.environment)!.pages.push(html);
+      },
+    },
+    renderStart() {
+      builds.get(this.environment)!.pruning = undefined;
+    },
+    renderChunk: {
+      order: "pre",
+      async handler(_code, _chunk, _options, { chunks }) {
+        await (builds.get(this.environment)!.pruning ??= prune(this, Object.values(chunks)));
+      },
+    },
+  };
+}

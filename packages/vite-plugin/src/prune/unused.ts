@@ -1,0 +1,99 @@
+import type { Stylesheet } from "@menthol/compiler";
+import { outline, splitList, tryScan } from "@menthol/transform/syntax";
+import { type AtRule, type ChildNode, type Container, parse, type Root, type Rule } from "postcss";
+
+export type Sheet = Pick<Stylesheet, "css" | "classNames" | "scopedNames">;
+
+/** Other names may be spelled with escapes, so a search for them proves nothing. They stay. */
+const PLAIN_NAME = /^[\w-]+$/;
+/** At-rules that mean nothing when empty. An empty `@layer` still takes its place in the order. */
+const CONDITION = /^(?:media|supports|container|scope|starting-style)$/i;
+
+/**
+ * The CSS of each sheet, less the rules of unreachable classes and the scoped keyframes and fonts that
+ * nothing then uses. `users` are all the other texts of the build: scripts, pages and stylesheets.
+ */
+export function withoutUnused(sheets: readonly Sheet[], users: readonly string[]): string[] {
+  const mentioned = new Set<string>();
+  for (const text of users) addWords(text, mentioned);
+  const classes = new Set(sheets.flatMap(({ classNames }) => classNames));
+  // A responsive recipe appends the number of a range to its classes at run time.
+  const isUnreachable = (name: string): boolean =>
+    classes.has(name) && !mentioned.has(name) && !mentioned.has(name.replace(/-\d+$/, ""));
+
+  const roots = sheets.map(({ css }) => parse(css, { map: false }));
+  for (const root of roots) {
+    root.walkRules((rule) => {
+      if (isDead(rule, classes, isUnreachable)) remove(rule);
+    });
+  }
+  removeUnusedDefinitions(roots, new Set(sheets.flatMap(({ scopedNames }) => scopedNames)), mentioned);
+  return roots.map(String);
+}
+
+/** In a script, a name may follow an escape, as in `"a\nname"`. */
+function addWords(text: string, words: Set<string>): void {
+  for (const [word, escape] of text.matchAll(/(\\(?:x..|u\{\w+\}|u\w{4}|\w))?[\w-]+/g)) {
+    words.add(word.replace(/^\\/, ""));
+    if (escape) words.add(word.slice(escape.length));
+  }
+}
+
+/** Whether each selector styles a generated class, and needs one that no element can have. */
+function isDead(rule: Rule, classes: Set<string>, isUnreachable: (name: string) => boolean): boolean {
+  // A nested rule such as `:not(&)` matches without its parent.
+  if (rule.some((node) => node.type !== "decl" && node.type !== "comment")) return false;
+  const scanned = tryScan(rule.selector, undefined);
+  if (!("mask" in scanned)) return false;
+  return splitList(scanned).every(({ text, mask }) => {
+    // What is in brackets, as in `:not(.a)` or `:is(.a, .b)`, need not match.
+    const outer = outline(mask);
+    const subject = outer.search(/[^\s>+~]*$/);
+    const needed = Array.from(outer.matchAll(/(?<=\.)[\w-]+/g), ({ 0: { length }, index }) => ({
+      name: text.slice(index, index + length),
+      index,
+    })).filter(({ name }) => PLAIN_NAME.test(name));
+    return (
+      needed.some(({ name, index }) => index > subject && classes.has(name)) &&
+      needed.some(({ name }) => isUnreachable(name))
+    );
+  });
+}
+
+function remove(node: ChildNode): void {
+  const parent = node.parent as Container;
+  node.remove();
+  if (parent.type === "atrule" && parent.nodes?.length === 0 && CONDITION.test((parent as AtRule).name)) {
+    remove(parent as AtRule);
+  }
+}
+
+function definedName(rule: AtRule): string | undefined {
+  if (/^(?:-\w+-)?keyframes$/i.test(rule.name)) return rule.params;
+  if (rule.name.toLowerCase() !== "font-face") return undefined;
+  const family = rule.nodes?.find((node) => node.type === "decl" && node.prop === "font-family");
+  return family?.type === "decl" ? family.value.replace(/["']/g, "") : undefined;
+}
+
+/** Keyframes may use a font, so a definition counts as a user only once it is used itself. */
+function removeUnusedDefinitions(roots: Root[], scoped: Set<string>, mentioned: Set<string>): void {
+  const unused = new Map<string, AtRule[]>();
+  const used = new Set(mentioned);
+  const visit = (node: ChildNode): void => {
+    const name = node.type === "atrule" ? definedName(node) : undefined;
+    if (name !== undefined && scoped.has(name) && PLAIN_NAME.test(name)) {
+      unused.set(name, [...(unused.get(name) ?? []), node as AtRule]);
+    } else if (node.type === "decl") addWords(node.value, used);
+    else if (node.type !== "comment") {
+      if (node.type === "atrule") addWords(node.params, used);
+      node.nodes?.forEach(visit);
+    }
+  };
+  for (const root of roots) root.nodes.forEach(visit);
+  // The loop also visits the words that it adds.
+  for (const word of used) {
+    for (const definition of unused.get(word) ?? []) addWords(String(definition), used);
+    unused.delete(word);
+  }
+  for (const definitions of unused.values()) definitions.forEach(remove);
+}
