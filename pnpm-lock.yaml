@@ -11,6 +11,9 @@ importers:
       '@csstools/css-tokenizer':
         specifier: ^4.0.0
         version: 4.0.3
+      '@emotion/hash':
+        specifier: ^0.9.2
+        version: 0.9.2
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
@@ -326,6 +329,9 @@ importers:
 
   packages/compiler:
     dependencies:
+      '@emotion/hash':
+        specifier: ^0.9.2
+        version: 0.9.2
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
@@ -502,6 +508,12 @@ importers:
       '@menthol/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@menthol/transform':
+        specifier: workspace:*
+        version: link:../transform
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
       vite:
         specifier: ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
