@@ -1,9 +1,44 @@
 import { atRulesOf, type Block, type Declaration, eachDeclaration } from "../tree.ts";
 
 interface Setting {
+  readonly key: string;
+  /** Its place among those of its property. */
+  readonly index: number;
   readonly block: Block;
   readonly atRules: readonly string[];
   readonly declarations: Declaration[];
+}
+
+/** Settings by one of their selectors, and then by each of their at-rules in sorted order. */
+interface Trie {
+  readonly settings: Setting[];
+  readonly children: Map<string, Trie>;
+}
+
+function makeTrie(): Trie {
+  return { settings: [], children: new Map() };
+}
+
+function trieOf(settings: Iterable<Setting>): Trie {
+  const root = makeTrie();
+  for (const setting of settings) {
+    for (const { text } of setting.block.selectors) {
+      let node = root;
+      for (const step of [text, ...new Set(setting.atRules)]) {
+        if (!node.children.has(step)) node.children.set(step, makeTrie());
+        node = node.children.get(step)!;
+      }
+      node.settings.push(setting);
+    }
+  }
+  return root;
+}
+
+/** Adds the settings from `node` down that need no at-rule but some of `atRules`. */
+function collect(node: Trie | undefined, atRules: ReadonlySet<string>, found: Set<Setting>): void {
+  if (!node) return;
+  for (const setting of node.settings) found.add(setting);
+  for (const atRule of atRules) collect(node.children.get(atRule), atRules, found);
 }
 
 function conditionsOf(block: Block): string[] {
@@ -14,6 +49,8 @@ function conditionsOf(block: Block): string[] {
 export class References {
   /** By property, then by the conditions that it is set under. */
   readonly #settings = new Map<string, Map<string, Setting>>();
+  /** By property. A search of all its settings for each reference would cost their square. */
+  readonly #tries = new Map<string, Trie>();
 
   constructor(root: Block) {
     eachDeclaration(root, (declaration) => {
@@ -22,7 +59,7 @@ export class References {
       const key = `${block.selector}{${atRules}`;
       let settings = this.#settings.get(property.name);
       if (!settings) this.#settings.set(property.name, (settings = new Map()));
-      if (!settings.has(key)) settings.set(key, { block, atRules, declarations: [] });
+      if (!settings.has(key)) settings.set(key, { key, index: settings.size, block, atRules, declarations: [] });
       settings.get(key)!.declarations.push(declaration);
     });
   }
@@ -54,12 +91,17 @@ export class References {
     const levels = chain.filter(({ condition }) => condition?.type !== "at-rule");
     const written = new Set(chain.map((block) => `${block.selector}{${conditionsOf(block).sort()}`));
 
+    if (!this.#tries.has(name)) this.#tries.set(name, trieOf(settings.values()));
+    const { children } = this.#tries.get(name)!;
+    const candidates = new Set<Setting>();
+    for (const { selectors } of levels)
+      if (selectors[0]) collect(children.get(selectors[0].text), new Set(atRules), candidates);
+
     let best: Declaration[] = [];
     let bestScore = -1;
-    for (const [key, setting] of settings) {
-      if (!setting.atRules.every((atRule) => atRules.includes(atRule))) continue;
+    for (const setting of [...candidates].sort((a, b) => a.index - b.index)) {
       const level = levels.findLastIndex((block) => covers(setting.block, block));
-      const score = 2 * (level + setting.atRules.length) + Number(written.has(key));
+      const score = 2 * (level + setting.atRules.length) + Number(written.has(setting.key));
       if (level < 0 || score < bestScore) continue;
       const found = usable(setting);
       if (found.length > 0) [best, bestScore] = [found, score];

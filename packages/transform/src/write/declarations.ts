@@ -1,3 +1,4 @@
+import { checkGrownLength } from "../limits.ts";
 import type { Block, Declaration } from "../tree.ts";
 import { withUnit } from "../values/numbers.ts";
 import { overlaps } from "./overlap.ts";
@@ -5,10 +6,18 @@ import { overlaps } from "./overlap.ts";
 /** An object in vanilla-extract's form. */
 export type Output = Record<string, unknown>;
 
+/** For an object with repeated keys: the last spelling of each, and the spaces that they all have gained. */
+const repeats = new WeakMap<Output, { last: Map<string, string>; spaces: number }>();
+
 /** Keys that differ by trailing spaces stay apart in vanilla-extract, and mean the same in CSS. */
 export function freeKey(object: Output, key: string): string {
-  let free = key;
+  if (!(key in object)) return key;
+  let known = repeats.get(object);
+  if (!known) repeats.set(object, (known = { last: new Map(), spaces: 0 }));
+  let free = known.last.get(key) ?? key;
   while (free in object) free += " ";
+  known.last.set(key, free);
+  checkGrownLength((known.spaces += free.length - key.length), { up: undefined, key });
   return free;
 }
 

@@ -28,7 +28,9 @@ export interface Group extends Step, Load {
 }
 
 /** How far back a rule looks for one to share. Past it a new one starts, which is never wrong. */
-const LOOK_BACK = 64;
+const LOOK_BACK = 256;
+/** So it does where more rules than this would have to make way. */
+const MOST_MOVED = 32;
 
 /**
  * Where vanilla-extract emits a kind among its siblings. In two places, it has supports before media.
@@ -66,6 +68,7 @@ function clearWay(siblings: Group[], index: number, end: number, load: Load): bo
       conflict(sibling, load, group.kind) || moving.some((other) => conflict(sibling, other, group.kind));
     if (blocks && (group.kind === "@layer" || conflict(sibling, group, group.kind))) return false;
     (blocks ? moving : staying).unshift(sibling);
+    if (moving.length > MOST_MOVED) return false;
   }
   if (moving.length > 0) siblings.splice(index, end - index, ...moving, group, ...staying);
   return true;
