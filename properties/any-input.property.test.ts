@@ -1,4 +1,4 @@
-import { css, cssVariant, fontFace, globalCss, globalKeyframes, keyframes } from "@menthol/css";
+import { css, cssVariant, fontFace, globalCss, globalKeyframes, keyframes, raw } from "@menthol/css";
 import { fuzz } from "@menthol/test-kit/fuzz";
 import { StyleError, transform } from "@menthol/transform";
 import { tryScan } from "@menthol/transform/syntax";
@@ -32,7 +32,8 @@ function outlines(body: () => unknown): Outline["body"][] {
     // Its parsers know less CSS than browsers do, and it cannot keep a list of rules in order.
     if (!/^Invalid (?:selector|media query)|in their written order/.test(error.message)) throw error;
   }
-  return [ours, theirs ?? ours].map(outlineOf);
+  const nesting = module.blocks.some(({ type }) => type === "sheet");
+  return [ours, theirs ?? ours].map((sheet) => outlineOf(sheet, nesting));
 }
 
 function declarationsIn(body: Outline["body"]): string[] {
@@ -45,6 +46,8 @@ const CALLS: Record<string, (input: unknown) => unknown> = {
   variants: cssVariant,
   globalRule: (input) => globalCss("a, b", input),
   globalRules: globalCss,
+  orderedRules: (input) => globalCss([input]),
+  orderedRule: (input) => globalCss([{ a: input }]),
   keyframes,
   frame: (input) => keyframes({ to: input }),
   fontFace,
@@ -60,6 +63,22 @@ test("any input gives CSS that parses, or a StyleError", () => {
       expect(Object.keys(Object.prototype)).toEqual([]);
     }),
     fuzz(8000),
+  );
+});
+
+test("the key path of an error leads into the input", () => {
+  fc.assert(
+    fc.property(anything, (input) => {
+      try {
+        run(() => css(input));
+      } catch ({ keyPath }) {
+        keyPath.reduce((holder, key) => {
+          expect(Object.keys(holder)).toContain(String(key));
+          return holder[key];
+        }, input);
+      }
+    }),
+    fuzz(2000),
   );
 });
 
@@ -79,6 +98,7 @@ test("no value can end its own declaration", () => {
     (a) => ({ top: a }),
     (a) => ({ "--top": a }),
     (a) => ({ content: a }),
+    (a, b) => ({ top_: [raw(a), raw(b)] }),
     (a, b) => ({ top_: [a, b] }),
     (a, b) => ({ content$: [a, b] }),
     (a, b, c) => ({ "--held": a, top: `${b}@--held${c}` }),
@@ -104,6 +124,7 @@ test("no key can end its own rule", () => {
     (outer, inner) => css({ [outer]: { [inner]: { top: 1 } } }),
     (outer, inner) => css({ top: { [outer]: { [inner]: 1 } } }),
     (outer, inner) => globalCss(outer.replaceAll("&", ""), { [inner]: { top: 1 } }),
+    (outer, inner) => globalCss([{ [outer.replaceAll("&", "")]: { a: { top: 1 }, [inner]: { top: 1 } } }]),
     (outer) => globalKeyframes(outer, { to: { top: 1 } }),
   ];
   const key = fc.oneof(anySelector, anyAtRule, fc.constantFrom("&", "@layer a", "@media (color)"));

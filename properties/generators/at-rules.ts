@@ -61,7 +61,8 @@ const keys = {
   media,
   supports: supports.map((condition) => `@supports ${condition}`),
   container: container.map((query) => `@container ${query}`),
-  other: fc.constantFrom("@layer a", "@layer b.c", ".dark &", "&[open]", "&[hidden]"),
+  // Not `.dark &`: inside itself it needs two such ancestors, as in Sass, where native nesting needs one.
+  other: fc.constantFrom("@layer a", "@layer b.c", "&:is(.dark *)", "&[open]", "&[hidden]"),
 };
 
 function treesOf(key: fc.Arbitrary<string>, depth: number): fc.Arbitrary<ConditionTree[]> {

@@ -32,8 +32,11 @@ export interface Outline {
 
 const BLANK = new Set([TokenType.Whitespace, TokenType.Comment]);
 
-/** The rules that a browser finds in a stylesheet. Throws on whatever it would skip to recover. */
-export function outlineOf(css: string): Outline["body"] {
+/**
+ * The rules that a browser finds in a stylesheet. Throws on whatever it would skip to recover,
+ * and on a rule inside a style rule unless `nesting` is set.
+ */
+export function outlineOf(css: string, nesting: boolean): Outline["body"] {
   const refuse = (problem: string): never => {
     throw new Error(`This CSS has ${problem}:\n${css}`);
   };
@@ -43,12 +46,13 @@ export function outlineOf(css: string): Outline["body"] {
     const [type] = token;
     const { prelude, body } = open.at(-1)!;
     const [name = "", colon, value] = pending.filter(([kind]) => !BLANK.has(kind)).map(([, text]) => text);
-    const isCustom = name.startsWith("--") && colon === ":" && open.length > 1 && !prelude.startsWith("@");
+    const inStyleRule = open.some((rule) => !rule.prelude.startsWith("@"));
+    const isCustom = name.startsWith("--") && colon === ":" && inStyleRule;
     if (type === TokenType.CloseCurly && depth === open.length - 2) {
       if (name) refuse("an unfinished declaration");
       open.pop();
     } else if (type === TokenType.OpenCurly && depth < open.length && !isCustom) {
-      if (!name || !prelude.startsWith("@")) refuse("a block that is out of place");
+      if (!name || (inStyleRule && !nesting)) refuse("a block that is out of place");
       const rule = {
         prelude: pending
           .map(([, text]) => text)
@@ -59,7 +63,8 @@ export function outlineOf(css: string): Outline["body"] {
       body.push(rule);
       open.push(rule);
     } else if (type === TokenType.Semicolon && depth < open.length) {
-      const holdsDeclarations = /^(?!@$|@(?:media|supports|container|layer|keyframes)\b)/.test(prelude);
+      const holdsDeclarations =
+        inStyleRule || /^(?!@$|@(?:media|supports|container|layer|keyframes)\b)/.test(prelude);
       const hasValue = name.startsWith("--") || (value !== undefined && value !== "!");
       if (name !== "@layer" && !(holdsDeclarations && colon === ":" && hasValue))
         refuse("a broken declaration");

@@ -28,7 +28,7 @@ export function vanillaCss(
     let css = `${rules.join("\n")}\n`
       .replace(/\n+/g, "\n")
       .replace(/ +\{$/gm, " {")
-      .replace(/^( *@.*?) +;$/gm, "$1;");
+      .replace(/^( *@.*?(?<!\\)) +;$/gm, "$1;");
     for (let before; before !== css; css = css.replace(EMPTY_RULE, "")) before = css;
     return { css: css.trim(), usedCompositions };
   } finally {

@@ -1,4 +1,5 @@
 import { type KeyPath, StyleError } from "./error.ts";
+import { trimEnd } from "./text/trim-end.ts";
 
 /** A key path as a linked list, so that walking a style costs no array for each key. */
 export interface Place {
@@ -17,7 +18,7 @@ export function pathOf(at: At): KeyPath {
 /** In vanilla-extract, these keep two entries of one selector apart. */
 export function trailingSpaces(at: At): string {
   const key = String(at?.key);
-  return " ".repeat(key.length - key.trimEnd().length);
+  return " ".repeat(key.length - trimEnd(key).length);
 }
 
 export function fail(at: At, reason: string, fix: string, suggestion?: string): never {

@@ -16,4 +16,5 @@ export {
   trim,
   tryScan,
 } from "./text/scanner.ts";
+export { trimEnd } from "./text/trim-end.ts";
 export { vanillaPseudos, vanillaUnitless } from "./vanilla-keys.ts";

@@ -1,3 +1,4 @@
+import { trimEnd } from "@menthol/transform/syntax";
 import type { Declarations, Value } from "./declarations.ts";
 
 /**
@@ -26,17 +27,11 @@ function propertyName(key: string): string {
   return name;
 }
 
-/** Trailing spaces only keep equal keys apart, unless a backslash makes one part of a name. */
-function trim(prelude: string): string {
-  const trimmed = prelude.trimEnd();
-  return trimmed.endsWith("\\") ? prelude.slice(0, trimmed.length + 1) : trimmed;
-}
-
 function printValue(key: string, value: Value, indent: string): string {
   if (typeof value === "string") return `${indent}${propertyName(key)}: ${value};\n`;
   if (Array.isArray(value)) return value.map((fallback) => printValue(key, fallback, indent)).join("");
   const body = printDeclarations(value, indent + INDENT);
-  return body && `${indent}${trim(key)} {\n${body}${indent}}\n`;
+  return body && `${indent}${trimEnd(key)} {\n${body}${indent}}\n`;
 }
 
 function printDeclarations(declarations: Declarations, indent: string): string {
@@ -70,7 +65,7 @@ export class Printer {
   open(): void {
     if (this.#unopened.length === 0) return;
     for (const { prelude, block } of this.#unopened) {
-      this.#startRule(`${trim(prelude)} {\n`, block);
+      this.#startRule(`${trimEnd(prelude)} {\n`, block);
       this.#indent += INDENT;
     }
     this.#unopened.length = 0;
@@ -85,7 +80,7 @@ export class Printer {
 
   statement(prelude: string, block: number): void {
     this.open();
-    this.#startRule(`${trim(prelude)};\n`, block);
+    this.#startRule(`${trimEnd(prelude)};\n`, block);
   }
 
   rule(prelude: string, declarations: Declarations, block: number): void {
@@ -94,7 +89,7 @@ export class Printer {
     const body = printDeclarations(declarations, indent + INDENT);
     if (body === "") return;
     this.open();
-    this.#startRule(`${trim(prelude)} {\n${body}${indent}}\n`, block);
+    this.#startRule(`${trimEnd(prelude)} {\n${body}${indent}}\n`, block);
   }
 
   /** For the rule that was entered last. */

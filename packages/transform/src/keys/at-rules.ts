@@ -11,6 +11,7 @@ import {
   splitTerms,
   trim,
 } from "../text/scanner.ts";
+import { trimEnd } from "../text/trim-end.ts";
 import { isWord, joinTerms, parseCondition } from "./conditions.ts";
 import { joinMedia, type MediaQuery, parseMedia } from "./join-media.ts";
 
@@ -89,7 +90,7 @@ function parseContainer(source: Scanned, text: string, at: At): AtRule {
 function parsePrelude(kind: AtRuleKind, prelude: string, at: At): AtRule {
   const source = trim(replaceComments(scan(prelude, at), " "));
   // Spaces at the end stay: in vanilla-extract, they keep two blocks of one condition apart.
-  const text = source.text + " ".repeat(prelude.length - prelude.trimEnd().length);
+  const text = source.text + " ".repeat(prelude.length - trimEnd(prelude).length);
   if (source.mask.startsWith("@")) {
     fail(
       at,

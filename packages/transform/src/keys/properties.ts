@@ -63,9 +63,13 @@ function isCustomName(name: string, at: At): boolean {
   return "mask" in scanned && /^--[\w-]+$/.test(scanned.mask);
 }
 
+function separatorOf(key: string): Property["separator"] {
+  return SEPARATORS[key.at(-1) as "$" | "_"];
+}
+
 /** The property that a key names, if it has the form of one. */
 export function parseProperty(key: string, at: At): Property | undefined {
-  const separator = SEPARATORS[key.at(-1) as "$" | "_"] as Property["separator"];
+  const separator = separatorOf(key);
   const name = separator ? key.slice(0, -1) : key;
   if (/^\$[\w\x80-\uffff][\w\-\x80-\uffff]*$/.test(name))
     return makeProperty(variableName(name.slice(1)), separator);
@@ -95,11 +99,13 @@ export function extendProperty(property: Property, key: string, at: At): Propert
   if (property.spelling !== property.name) {
     fail(at, "a `createVar()` variable has no nested names.", "Create another variable for it.");
   }
-  const extended = parseExtended(
-    property.custom ? `${property.name}-${toKebabCase(key)}` : property.name + key,
-    at,
-  );
+  if (property.custom) {
+    // Unlike that of `--name_`, a last `_` here is never part of the name.
+    const separator = separatorOf(key);
+    return makeProperty(`${property.name}-${toKebabCase(separator ? key.slice(0, -1) : key)}`, separator);
+  }
   return (
-    extended ?? fail(at, `\`${excerpt(key)}\` cannot be part of a property's name.`, "Use letters only.")
+    parseExtended(property.name + key, at) ??
+    fail(at, `\`${excerpt(key)}\` cannot be part of a property's name.`, "Use letters only.")
   );
 }

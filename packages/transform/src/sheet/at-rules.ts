@@ -3,6 +3,7 @@ import { AT_RULE_KINDS, parseAtRule } from "../keys/at-rules.ts";
 import { type At, fail } from "../place.ts";
 import { offer } from "../suggest.ts";
 import { outline, scan, splitList, trim } from "../text/scanner.ts";
+import { trimEnd } from "../text/trim-end.ts";
 
 /** What an at-rule holds: other rules, frames, descriptors, or nothing at all. */
 export type Body = "rules" | "frames" | "descriptors" | "none";
@@ -51,5 +52,5 @@ export function checkedPrelude(name: string, prelude: string, at: At): string {
   } else if (source.mask === "" && !/^@(?:font-face|page|view-transition|.*viewport)$/.test(name)) {
     fail(at, `\`${name}\` is incomplete.`, "Write what follows it in CSS, such as its name.");
   }
-  return `${name} ${source.text}`.trimEnd();
+  return trimEnd(`${name} ${source.text}`);
 }

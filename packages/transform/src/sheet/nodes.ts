@@ -1,6 +1,7 @@
 import { excerpt } from "../error.ts";
 import { looksGenerated } from "../keys/target.ts";
 import { fail } from "../place.ts";
+import { trimEnd } from "../text/trim-end.ts";
 import { type Block, type Declaration, orderedChildren } from "../tree.ts";
 import { textsOf } from "../write/declarations.ts";
 
@@ -21,7 +22,7 @@ export function finish(declarations: readonly Declaration[]): SheetNode["declara
 }
 
 function preludeOf({ condition, at }: Block): string {
-  if (condition!.type === "at-rule") return `${condition!.kind} ${condition!.text}`.trimEnd();
+  if (condition!.type === "at-rule") return trimEnd(`${condition!.kind} ${condition!.text}`);
   for (const { text, mask } of condition!.parts) {
     for (const { 0: found, index } of mask.matchAll(/&[\w-]+/g)) {
       const suffix = text.slice(index + 1, index + found.length);

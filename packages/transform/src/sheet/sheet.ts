@@ -9,6 +9,7 @@ import { checkDepth, RepeatGuard } from "../limits.ts";
 import { type At, fail, type Place } from "../place.ts";
 import { notAnObject } from "../read/mistakes.ts";
 import type { Reader } from "../read/reader.ts";
+import { scan, trim } from "../text/scanner.ts";
 import { rootBlock } from "../tree.ts";
 import { Resolver } from "../values/resolver.ts";
 import { bodyOf, checkedPrelude, isInnerAtRule } from "./at-rules.ts";
@@ -58,7 +59,7 @@ export class SheetReader {
       const root = rootBlock(parseSelectorList(key, at), key);
       this.#reader.readStyle(inner, root, at);
       new Resolver(root, this.#definitions.options(undefined)).resolveAll();
-      return [nestedNode(root, key.trim())];
+      return [nestedNode(root, trim(scan(key, at)).text)];
     });
   }
 

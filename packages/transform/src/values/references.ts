@@ -1,3 +1,4 @@
+import { trimEnd } from "../text/trim-end.ts";
 import { atRulesOf, type Block, type Declaration, eachDeclaration } from "../tree.ts";
 
 interface Setting {
@@ -42,7 +43,7 @@ function collect(node: Trie | undefined, atRules: ReadonlySet<string>, found: Se
 }
 
 function conditionsOf(block: Block): string[] {
-  return atRulesOf(block).map((atRule) => atRule.trimEnd());
+  return atRulesOf(block).map(trimEnd);
 }
 
 /** Finds what `@name` means at each place in a style. */
@@ -59,7 +60,8 @@ export class References {
       const key = `${block.selector}{${atRules}`;
       let settings = this.#settings.get(property.name);
       if (!settings) this.#settings.set(property.name, (settings = new Map()));
-      if (!settings.has(key)) settings.set(key, { key, index: settings.size, block, atRules, declarations: [] });
+      if (!settings.has(key))
+        settings.set(key, { key, index: settings.size, block, atRules, declarations: [] });
       settings.get(key)!.declarations.push(declaration);
     });
   }

@@ -28,9 +28,17 @@ export function splitEnding(source: Scanned): { body: Scanned; important: boolea
   return { body: trim(slice(source, 0, important ? bang : end)), important };
 }
 
+/** PostCSS takes `\/*` for the start of a comment, and `\2f *` means the same. */
+function withoutFalseComments(source: Scanned, at: At): Scanned {
+  if (!source.text.includes("\\/*")) return source;
+  const respell = (found: string, index: number): string =>
+    source.mask[index + 2] === "*" ? "\\2f *" : found;
+  return scan(source.text.replace(/\\\/\*/g, respell), at);
+}
+
 /** Refuses a value that could leave its declaration. */
 export function checkValue(source: Scanned, custom: boolean, at: At): ReturnType<typeof splitEnding> {
-  const { body, important } = splitEnding(source);
+  const { body, important } = splitEnding(withoutFalseComments(source, at));
   const problem = (reason: string, fix: string): never =>
     fail(at, `\`${excerpt(source.text)}\` ${reason}.`, fix);
   if (body.mask === "" && !custom) {

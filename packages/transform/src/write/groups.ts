@@ -46,7 +46,9 @@ export function rankOf(kind: Step["kind"], parent: Step["kind"] | undefined): nu
 }
 
 export function makeGroup({ kind, text }: Step, rank: number): Group {
-  return { kind, text, rank, own: [], all: [], layered: false, children: [] };
+  // `app.base` is a layer inside `app`, and takes its place among the others there.
+  const layered = kind === "@layer" && text.includes(".");
+  return { kind, text, rank, own: [], all: [], layered, children: [] };
 }
 
 /** Selectors keep their written order even where specificity makes it moot; at-rules only where it counts. */

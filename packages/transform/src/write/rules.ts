@@ -1,4 +1,5 @@
 import { scan } from "../text/scanner.ts";
+import { trimEnd } from "../text/trim-end.ts";
 import { vanillaPseudos } from "../vanilla-keys.ts";
 import { freeKey, type Output, writeDeclarations } from "./declarations.ts";
 import type { Group, Step } from "./groups.ts";
@@ -32,7 +33,7 @@ export function addAtRule(rule: Output, { kind, text }: Step, inner: Output): st
 /** A media query with these spaces after it is none of those in `rule`, and so is emitted after them. */
 function newSpelling(rule: Output): string {
   const queries = Object.keys(rule["@media"] ?? {});
-  return " ".repeat(1 + queries.reduce((most, key) => Math.max(most, key.length - key.trimEnd().length), 0));
+  return " ".repeat(1 + queries.reduce((most, key) => Math.max(most, key.length - trimEnd(key).length), 0));
 }
 
 /**
