@@ -1,6 +1,6 @@
 import type { KeyPath } from "@menthol/transform";
 import type { ESTree } from "rolldown/utils";
-import { literalKey, walk } from "../load/syntax.ts";
+import { literalKey, walk } from "../load/walk.ts";
 
 type Call = ESTree.CallExpression;
 

@@ -1,7 +1,7 @@
 import type { ESTree } from "rolldown/utils";
 import type { Edit } from "./edits.ts";
 import { CONTEXT } from "./es-module.ts";
-import { literalKey, walk } from "./syntax.ts";
+import { literalKey, walk } from "./walk.ts";
 
 /**
  * Rewrites `const card = css(style)` to `const card = $$menthol.named(css, "card")(style)`.

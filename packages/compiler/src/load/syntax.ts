@@ -1,4 +1,4 @@
-import { type ESTree, type ParseResult, parseSync, transformSync, TsconfigCache } from "rolldown/utils";
+import { type ParseResult, parseSync, transformSync, TsconfigCache } from "rolldown/utils";
 import { TYPESCRIPT_FILE } from "../file-kinds.ts";
 
 /** Code that does not parse. The position is in the text that was given. */
@@ -59,33 +59,4 @@ function languageOf(file: string): Language {
   if (file.endsWith(".tsx")) return "tsx";
   if (file.endsWith(".jsx")) return "jsx";
   return TYPESCRIPT_FILE.test(file) ? "ts" : "js";
-}
-
-/** Calls `visit` for each node, parents first. */
-export function walk(
-  node: ESTree.Node,
-  visit: (node: ESTree.Node, ancestors: readonly ESTree.Node[]) => void,
-  ancestors: ESTree.Node[] = [],
-): void {
-  visit(node, ancestors);
-  ancestors.push(node);
-  for (const value of Object.values(node)) {
-    if (Array.isArray(value)) {
-      for (const item of value) if (isNode(item)) walk(item, visit, ancestors);
-    } else if (isNode(value)) walk(value, visit, ancestors);
-  }
-  ancestors.pop();
-}
-
-function isNode(value: unknown): value is ESTree.Node {
-  return typeof value === "object" && value !== null && "type" in value;
-}
-
-/** The name of a property whose key is written out. */
-export function literalKey(property: { key: ESTree.Node; computed: boolean }): string | undefined {
-  const { key, computed } = property;
-  if (key.type === "Identifier" && !computed) return key.name;
-  if (key.type === "Literal") return String(key.value);
-  if (key.type === "TemplateLiteral" && key.expressions.length === 0) return key.quasis[0]!.value.cooked!;
-  return undefined;
 }
