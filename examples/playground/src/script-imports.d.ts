@@ -1,0 +1,5 @@
+declare module "*?script" {
+  /** For `loadScript`. */
+  const address: string;
+  export default address;
+}
