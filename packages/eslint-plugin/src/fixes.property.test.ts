@@ -45,7 +45,16 @@ const object = (entry, maxLength) =>
     .array(fc.tuple(pick(COMMENTS), entry, pick(ENDINGS)), { maxLength, size: "max" })
     .map((entries) => `{${entries.flat().join("").replace(/, $/, "")}}`);
 
-function styles({ sugar, mistakes }) {
+const VOCABULARY = `{
+  conditions: { md: "@media (min-width: 2px)", "2xl": "@media print", dark: ".x &", focus: ["@media print", "&:focus"] },
+  utils: { size: (value) => ({ width: value, top: value }), gap: (value) => ({ margin: value }) },
+  tokens: { space: { "1.50": 6, "0px": 1, wide: { 100: 2 } } },
+  layer: "app",
+}`;
+const NAMED = ["_md", "_2xl", "_dark", "_focus"];
+const TOKENS = ["$space.1.50", "-$space.0px 0px", "calc($space.wide.100 * 1.0)"];
+
+function styles({ sugar, mistakes, vocabulary }) {
   const plain = fc.oneof({ arbitrary: quoted(VALUES), weight: 6 }, pick(["0", '["0px", "1.0px"]', "seen"]));
   const conditions = [...SELECTORS, ...QUERIES.map((query) => `@media ${query}`), "@layer a", "@layer b"];
   const sugared = [
@@ -64,6 +73,14 @@ function styles({ sugar, mistakes }) {
       keyed(["@layer"], object(keyed(["a", "b"], inner), 2)),
       pick(["...mixin", '...(seen ? { top: "0px", margin: 0 } : {})']),
       ...(sugar ? [...sugared, sugared[0], keyed(conditions, inner)] : []),
+      ...(vocabulary
+        ? [
+            keyed(NAMED, inner),
+            keyed([...PROPERTIES, "size"], object(keyed(["base", ...NAMED], plain), 3)),
+            keyed(["size", "gap"], plain),
+            keyed(["margin", "padding", "top"], quoted(TOKENS)),
+          ]
+        : []),
       ...(mistakes
         ? [fc.oneof(keyed(MISTAKES, inner), keyed(PROPERTIES, quoted(["@top", "a; b", "$"])))]
         : []),
@@ -78,8 +95,14 @@ function styles({ sugar, mistakes }) {
   );
 }
 
+const SOURCES = {
+  menthol: 'require("menthol").css',
+  createCss: `require("menthol").createCss(${VOCABULARY}).css`,
+  "@vanilla-extract/css": 'require("@vanilla-extract/css").style',
+};
+
 /** The second class makes it show if the first changes the order of the file's conditions. */
-const moduleOf = (style, from) => `const { style } = require("${from}");
+const moduleOf = (style, from) => `const style = ${SOURCES[from]};
 const a = style(${style});
 const b = style({ "@media": { print: { top: 1 }, "(min-width: 1px)": { top: 2 } } });
 result({ a, b });`;
@@ -109,13 +132,14 @@ const config = (rules) => [{ plugins: { menthol: plugin }, rules }];
 const commentsOf = (code) => code.match(/\/\/ \w+|\/\* \w+/g)?.sort();
 
 test.each([
-  ["menthol", true],
-  ["@vanilla-extract/css", false],
-])("fixes keep the cascade and the comments of random styles for %s", (from, sugar) => {
-  const parameters = fuzz(250);
+  ["menthol", { sugar: true }],
+  ["createCss", { sugar: true, vocabulary: true }],
+  ["@vanilla-extract/css", {}],
+])("fixes keep the cascade and the comments of random styles for %s", (from, features) => {
+  const parameters = fuzz(200);
   let changed = 0;
   fc.assert(
-    fc.property(styles({ sugar }), pick(["alphabetical", "concentric"]), (style, order) => {
+    fc.property(styles(features), pick(["alphabetical", "concentric"]), (style, order) => {
       const code = moduleOf(style, from);
       const before = attempt(code);
       fc.pre(typeof before === "string");
@@ -146,4 +170,16 @@ test("valid-style reports only what the compiler refuses, and all of it in a lit
     fuzz(400),
   );
   expect(outcomes.size).toBe(2);
+});
+
+test("what createCss compiles has no error of the language, and no unknown unit", () => {
+  const rules = { "menthol/valid-style": "error", "menthol/no-unknown-unit": "error" };
+  fc.assert(
+    fc.property(styles({ sugar: true, vocabulary: true }), (style) => {
+      const code = moduleOf(style, "createCss");
+      fc.pre(typeof attempt(code) === "string");
+      expect(linter.verify(code, config(rules))).toEqual([]);
+    }),
+    fuzz(150),
+  );
 });
