@@ -277,6 +277,9 @@ importers:
       '@menthol/css':
         specifier: workspace:*
         version: link:../../packages/css
+      '@menthol/editor-kit':
+        specifier: workspace:*
+        version: link:../editor-kit
       '@menthol/test-kit':
         specifier: workspace:*
         version: link:../../test-kit

@@ -5,6 +5,15 @@ import { scriptImports } from "./scripts/script-imports.ts";
 
 export default defineConfig({
   plugins: [menthol(), scriptImports(), classicPage()],
-  // The page is one classic script, which cannot be split.
-  build: { chunkSizeWarningLimit: Infinity, reportCompressedSize: false },
+  build: {
+    // The page is one classic script, which cannot be split.
+    chunkSizeWarningLimit: Infinity,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      // Libraries mark their components "use client", which means nothing to a static page.
+      onLog(level, log, report) {
+        if (log.code !== "MODULE_LEVEL_DIRECTIVE") report(level, log);
+      },
+    },
+  },
 });
