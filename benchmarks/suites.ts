@@ -8,4 +8,5 @@ export const suites: readonly Suite[] = [
   (await import("./dev-server.ts")).default,
   (await import("./types.ts")).default,
   (await import("./bundlers.ts")).default,
+  (await import("./limits.ts")).default,
 ];

@@ -35,6 +35,11 @@ export const pastLimits: Readonly<Record<string, readonly [call: string, input: 
     `nest(60, (inner) => ({ _hover: inner, _focus: inner }))`,
     4096,
   ],
+  "ordered rules that share their children": [
+    "globalCss",
+    `nest(60, (inner) => [inner, inner], { a: {} })`,
+    4096,
+  ],
   "a value that doubles": [
     "css",
     "{ p0: 1, ...object(60, (i) => [`p${i + 1}`, `@p${i} @p${i}`]) }",
@@ -53,6 +58,11 @@ export const pastLimits: Readonly<Record<string, readonly [call: string, input: 
   "many rules under a long selector": [
     "css",
     "{ ['&.' + 'a'.repeat(1e6)]: object(10_000, (i) => [`@layer l${i}`, { top: 1 }]) }",
+    16_000_000,
+  ],
+  "conditions that can share no rule": [
+    "css",
+    `object(10_000, (i) => ["p" + i, { _hover: 1, _focus: 2 }])`,
     16_000_000,
   ],
   "many merges": ["css", `object(10_000, (i) => ["p" + i + "_", list(12, () => pair)])`, 200_000],
@@ -86,18 +96,13 @@ export interface Refusal {
   seconds: number;
 }
 
-/** An ES module that tries the named inputs in turn, and prints a `Refusal` for each as a line of JSON. */
-export function refusalScript(names: readonly string[]): string {
-  const attempts = names.map((name) => {
-    const [call, input] = pastLimits[name]!;
-    return `attempt(${call}, ${input});`;
-  });
+/** An ES module that tries the named input, and prints a `Refusal` as JSON. */
+export function refusalScript(name: string): string {
+  const [call, input] = pastLimits[name]!;
   return `${PRELUDE}
-function attempt(call, input) {
-  const start = performance.now();
-  let error = { name: "none", message: "It was accepted." };
-  try { call(input); } catch (thrown) { error = thrown; }
-  console.log(JSON.stringify({ name: error.name, message: error.message, seconds: (performance.now() - start) / 1000 }));
-}
-${attempts.join("\n")}`;
+const [call, input] = [${call}, ${input}];
+const start = performance.now();
+let error = { name: "none", message: "It was accepted." };
+try { call(input); } catch (thrown) { error = thrown; }
+console.log(JSON.stringify({ name: error.name, message: error.message, seconds: (performance.now() - start) / 1000 }));`;
 }
