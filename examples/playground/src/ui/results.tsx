@@ -3,7 +3,7 @@ import { Pane, SplitPane, Splitter } from "@menthol/editor-kit";
 import type { ReactNode } from "react";
 import { Preview } from "../preview/preview.tsx";
 import type { Compiled } from "../state/use-compilation.ts";
-import { CodeResult, TITLES } from "./code-result.tsx";
+import { CodeResult, type TITLES } from "./code-result.tsx";
 import * as pane from "./pane.css.ts";
 import type { Notice } from "./toast.tsx";
 
