@@ -1,8 +1,10 @@
+import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { ResolverFactory } from "oxc-resolver";
 import { CommandError } from "./command.ts";
 import { toPosix } from "./paths.ts";
+import { markedEncoding } from "./source-text.ts";
 
 const SETTINGS = {
   conditionNames: ["node", "import", "module"],
@@ -20,6 +22,7 @@ const SETTINGS = {
 export class Resolver {
   readonly #project = new ResolverFactory({ ...SETTINGS, tsconfig: "auto" });
   readonly #packages = new ResolverFactory(SETTINGS);
+  readonly #checked = new Set<string>();
 
   resolve(specifier: string, importer: string): string | undefined {
     const { path } = this.#project.resolveFileSync(importer, specifier);
@@ -43,6 +46,7 @@ export class Resolver {
 
   /** The tsconfig that governs a file, then those that it extends. */
   tsconfigs(file: string): string[] {
+    this.#refuseUtf16(dirname(file));
     try {
       return this.#project.findTsconfigSync(file)?.tsconfigFilePaths ?? [];
     } catch (error) {
@@ -50,5 +54,17 @@ export class Resolver {
       const [, path, cause] = /JSONError \{ path: "(.*)", message: "(.*)"/.exec(message) ?? [];
       throw new CommandError(path ? `${path}  This is not JSON: ${cause}.` : message);
     }
+  }
+
+  /** `tsc` reads such a tsconfig, but the resolver would pass over it in silence. */
+  #refuseUtf16(folder: string): void {
+    if (this.#checked.has(folder)) return;
+    const path = join(folder, "tsconfig.json");
+    if (!existsSync(path)) {
+      if (dirname(folder) !== folder) this.#refuseUtf16(dirname(folder));
+    } else if (markedEncoding(readFileSync(path))?.startsWith("utf-16")) {
+      throw new CommandError(`${path}  This is saved as UTF-16.\nSave it as UTF-8.`);
+    }
+    this.#checked.add(folder);
   }
 }

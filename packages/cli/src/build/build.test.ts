@@ -162,6 +162,15 @@ describe("the project's own code in the output", () => {
     expect((await import(project.path("dist/made.styles.js"))).wide(2)).toBe(20);
   });
 
+  test("JSON that the output imports is UTF-8", async () => {
+    const project = projectWith({
+      "src/a.css.ts": 'export { default } from "./tokens.json";',
+      "src/tokens.json": Buffer.from('\uFEFF{ "ink": "é" }', "utf16le"),
+    });
+    await project.menthol(BUILD);
+    expect(project.read("dist/tokens.json")).toBe('{ "ink": "é" }');
+  });
+
   test("an exported mixin gets a warning", async () => {
     const project = projectWith({
       "src/a.css.ts": rule("a", { top: 1 }, "export const mixin = () => ({});"),
@@ -202,9 +211,29 @@ describe("a failed run", () => {
     project.write({ "src/a.css.ts": rule("a", { top: 2 }), "src/new/b.css.ts": "", "src/z/c.css.ts": "" });
     expect(await project.menthol(BUILD)).toMatchObject({
       code: 1,
-      stderr: expect.stringContaining("dist/z"),
+      stderr: expect.stringContaining("The output needs the folder dist/z, but that is a file."),
     });
     expect(project.tree("dist")).toEqual(before);
+  });
+
+  test("takes back what it had begun to write", async () => {
+    const project = projectWith({ "src/a.css.ts": rule("a", { top: 1 }) });
+    await project.menthol(BUILD);
+    const before = project.tree("dist");
+    // The longest name that a file system takes is too short for this one's outputs.
+    project.write({
+      "src/a.css.ts": rule("a", { top: 2 }),
+      "src/new/b.css.ts": "",
+      [`src/${"z".repeat(244)}.css.ts`]: "",
+    });
+    expect(await project.menthol(BUILD)).toMatchObject({ code: 1, stderr: expect.stringContaining("zzz") });
+    expect(project.tree("dist")).toEqual(before);
+  });
+
+  test("names a tsconfig in UTF-16, whose paths it cannot read", async () => {
+    const project = projectWith({ ...library, "tsconfig.json": Buffer.from("\uFEFF{}", "utf16le") });
+    const { stderr } = await project.menthol(BUILD);
+    expect(stderr).toMatch(/^error \S+tsconfig.json {2}This is saved as UTF-16.\n.*\n\nFailed with 1 error/);
   });
 
   test("names a broken tsconfig once", async () => {

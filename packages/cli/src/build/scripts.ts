@@ -94,6 +94,9 @@ export class Scripts {
       return { statement: this.#importSheet(file, false, from).trimEnd() };
 
     const copy = this.#layout.asset(file);
+    // Bundlers and Node read JSON only as UTF-8.
+    if (query === "" && extname(file) === ".json" && copy !== file)
+      plan.add(copy, "Assets", readSource(file));
     plan.copy(file, copy);
     const isUrl = query === "?url" || (query === "" && extname(file) !== ".json");
     // Beside one stylesheet the modules need no bundler, and only a bundler can import an image.

@@ -33,7 +33,14 @@ function mustWrite(path: string, plan: Plan, cwd: string): boolean {
   const refuse = (reason: string): never => {
     throw new CommandError(`An output would replace ${labelOf(path, cwd)}, ${reason}`);
   };
-  if (!fs.existsSync(path)) return true;
+  if (!fs.existsSync(path)) {
+    let folder = dirname(path);
+    while (!fs.existsSync(folder) && dirname(folder) !== folder) folder = dirname(folder);
+    if (!fs.statSync(folder).isFile()) return true;
+    throw new CommandError(
+      `The output needs the folder ${labelOf(folder, cwd)}, but that is a file.\nMove it, or choose another place for the output.`,
+    );
+  }
   if (plan.sources.has(realPath(path)))
     refuse("which the build reads.\nChoose another place for the output.");
   if (fs.statSync(path).isDirectory())

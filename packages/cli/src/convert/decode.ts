@@ -11,12 +11,14 @@ function encodingOf(bytes: Uint8Array): string {
   return declared === undefined || /^utf-?16/i.test(declared) ? "utf-8" : declared;
 }
 
-export function decode(bytes: Uint8Array): string {
+/** `forgiving` puts U+FFFD for what cannot be read, in place of an error. */
+export function decode(bytes: Uint8Array, forgiving = false): string {
   const encoding = encodingOf(bytes);
   let lenient: string;
   try {
     lenient = new TextDecoder(encoding).decode(bytes);
   } catch {
+    if (forgiving) return new TextDecoder().decode(bytes);
     throw new ConvertError(
       `The @charset \`${encoding}\` is not a known encoding.\nSave the file as UTF-8.`,
       1,
@@ -25,7 +27,7 @@ export function decode(bytes: Uint8Array): string {
   }
   try {
     // Read as a stream: otherwise some versions of Node take windows-1252 for Latin-1.
-    const decoder = new TextDecoder(encoding, { fatal: true });
+    const decoder = new TextDecoder(encoding, { fatal: !forgiving });
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     const lines = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/);

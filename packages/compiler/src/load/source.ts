@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import type { ParseResult } from "rolldown/utils";
@@ -60,7 +61,11 @@ function readText(file: string): string {
   // PowerShell writes UTF-16. The decoder drops the byte order mark.
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+  const text = bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+  // A package's file cannot be mended by the user, and so is read as Node would read it.
+  if (isUtf8(bytes) || file.includes("/node_modules/")) return text;
+  const line = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
+  throw new Error(`Line ${line} is not valid UTF-8.\nSave the file as UTF-8.`);
 }
 
 export function toSource(

@@ -185,6 +185,11 @@ describe("running", () => {
     expect(await app.css()).toBe('.card { content: "é"; }');
   });
 
+  test("refuses a file in a legacy encoding, whose text would be lost", async () => {
+    const app = project({ "a.css.ts": Buffer.from('const a = 1;\nexport const b = "é";', "latin1") });
+    await expect(app.css()).rejects.toThrow(/^a\.css\.ts.*Line 2 is not valid UTF-8/);
+  });
+
   test("takes Windows separators for slashes", async () => {
     const app = project({ "src/a.css.ts": `${STYLE}export const a = style({});` }, { identifiers: "short" });
     const path = app.path("src/a.css.ts");

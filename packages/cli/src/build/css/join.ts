@@ -88,7 +88,7 @@ export class Joiner {
     if (chain.includes(file)) return;
     this.#context.plan.sources.add(file);
     for (const condition of conditions) this.#body.push({ text: `${condition} {`, file: sheet.file });
-    this.add(plainSheet(file), chain, isNested || conditions.length > 0);
+    this.add(plainSheet(file, this.#context.settings.cwd), chain, isNested || conditions.length > 0);
     this.#body.push(...conditions.map(() => ({ text: "}", file: sheet.file })));
   }
 

@@ -1,7 +1,11 @@
 import { readFileSync } from "node:fs";
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { Position, SourceMap, Stylesheet } from "@menthol/compiler";
-import { LINE_BREAK, markedEncoding, readSource } from "../../source-text.ts";
+import { CommandError } from "../../command.ts";
+import { decode as decodeCss } from "../../convert/decode.ts";
+import { ConvertError } from "../../convert/source.ts";
+import { labelOf } from "../../paths.ts";
+import { LINE_BREAK, readSource } from "../../source-text.ts";
 
 /** The CSS of one module or file, before it has a place in the output. */
 export interface Sheet {
@@ -32,24 +36,18 @@ export function generatedSheet(file: string, { css, map }: Stylesheet): Sheet {
   return { file, css, origin };
 }
 
-export function plainSheet(file: string): Sheet {
-  return { file, css: readCss(file), origin: (line) => ({ file, line: line + 1, column: 1 }) };
-}
-
-/** https://drafts.csswg.org/css-syntax-3/#input-byte-stream */
-function readCss(file: string): string {
-  const bytes = readFileSync(file);
-  const declared = /^@charset "(?!utf-16)([^"]+)";/i.exec(bytes.toString("latin1", 0, 1024))?.[1];
-  const text = decoderFor(markedEncoding(bytes) ?? declared).decode(bytes);
-  return text.split(LINE_BREAK).join("\n");
-}
-
-function decoderFor(label: string | undefined): TextDecoder {
+export function plainSheet(file: string, cwd: string): Sheet {
   try {
-    return new TextDecoder(label);
-  } catch {
-    return new TextDecoder();
+    return { file, css: readCss(file), origin: (line) => ({ file, line: line + 1, column: 1 }) };
+  } catch (error) {
+    if (!(error instanceof ConvertError)) throw error;
+    throw new CommandError(`${labelOf(file, cwd)}:${error.line}:${error.column}  ${error.message}`);
   }
+}
+
+/** A package's sheet cannot be mended by the user, and so is read as a browser would read it. */
+function readCss(file: string): string {
+  return decodeCss(readFileSync(file), file.includes("/node_modules/")).split(LINE_BREAK).join("\n");
 }
 
 export function mapOf(lines: readonly Line[]): SourceMap {

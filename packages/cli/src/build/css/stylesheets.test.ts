@@ -105,9 +105,21 @@ describe("plain CSS", () => {
     ],
     ['@charset "utf-8";\r\na {}\r\n/*# sourceMappingURL=plain.css.map */', "a {}"],
     [Buffer.from('@charset "latin1"; a { content: "é" }', "latin1"), 'a { content: "é" }'],
+    [Buffer.from('@charset "windows-1252"; a { content: "\x80" }', "latin1"), 'a { content: "€" }'],
     [Buffer.from('\uFEFFa { content: "é" }', "utf16le"), 'a { content: "é" }'],
   ])("case %#", async (written, css) => {
     expect(await throughPlain(written, part)).toEqual({ stderr: "", css });
+  });
+
+  test("a legacy encoding that is not declared is an error, except in a package", async () => {
+    const css = Buffer.from("a {}\n/* Café */", "latin1");
+    expect((await throughPlain(css)).stderr).toContain("error src/plain.css:2:7  This is not valid UTF-8.");
+    expect(
+      await throughPlain('@import "../node_modules/old/a.css";', { "node_modules/old/a.css": css }),
+    ).toEqual({
+      stderr: "",
+      css: "a {} /* Caf\uFFFD */",
+    });
   });
 
   test("a missing import is an error", async () => {

@@ -79,7 +79,7 @@ export class Stylesheets {
     const { compiler, plan, settings } = this.#context;
     if (this.#needed.get(id)) return generatedSheet(id, await compiler.stylesheet(id));
     plan.sources.add(id);
-    if (id.endsWith(".css")) return plainSheet(id);
+    if (id.endsWith(".css")) return plainSheet(id, settings.cwd);
     throw new CommandError(
       `${labelOf(id, settings.cwd)}  A style file imports this, but \`menthol build\` runs no other preprocessor.\n` +
         "Compile it to CSS first, or build with a bundler.",
