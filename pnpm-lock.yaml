@@ -641,9 +641,18 @@ importers:
       '@menthol/test-kit':
         specifier: workspace:*
         version: link:../test-kit
+      '@vanilla-extract/css':
+        specifier: 1.21.3
+        version: 1.21.3
+      '@vanilla-extract/vite-plugin':
+        specifier: 5.2.6
+        version: 5.2.6(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(yaml@2.9.1)
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
 
   properties:
     devDependencies:
