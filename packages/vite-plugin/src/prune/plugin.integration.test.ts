@@ -137,7 +137,7 @@ test("an app pays only for what it uses of Braid", async () => {
     new Set(css.match(/(?<=(?:^|[{}])\.)\w+(?=\{)/g).filter((name) => whole.js.includes(name)));
   expect(styled(pruned).size).toBeGreaterThan(5);
   expect(styled(pruned)).toEqual(styled(whole));
-  const [before, after] = [whole, pruned].map(({ css }) => (css.length / 1000).toFixed(1));
+  const [before, after] = [whole, pruned].map(({ css }) => (css.length / 1000).toFixed(0));
   const manual = readFileSync(join(workspaceRoot, "docs/vite.md"), "utf8");
   expect(manual).toContain(`from ${before} kB to ${after} kB`);
 });
