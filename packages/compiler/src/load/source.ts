@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import type { ParseResult } from "rolldown/utils";
 import { ASSET_FILE, STYLESHEET_FILE, TYPESCRIPT_FILE, withoutQuery } from "../file-kinds.ts";
 import type { Loaded } from "../host.ts";
 import { assetPlaceholder } from "../output/assets.ts";
@@ -10,7 +9,7 @@ import { nameCalls } from "./call-names.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { type EsModule, readEsModule } from "./es-module.ts";
 import type { ModuleNode } from "./graph.ts";
-import { outline } from "./outline.ts";
+import { readPrintedModule } from "./printed-module.ts";
 import type { Syntax } from "./syntax.ts";
 
 export type LoadedCode = Extract<Loaded, { code: string }>;
@@ -87,19 +86,15 @@ export function toSource(
   if (commonJs && (file.endsWith(".cjs") || !MODULE_STATEMENT.test(code))) return asCommonJs;
 
   const isPrinted = code !== loaded.code || (isLibrary && code.includes("\n//#region "));
-  const parsed =
-    (isPrinted && !inferNames && parseOutline(file, code, syntax)) || syntax.parse(file, code, "js");
+  const printed = isPrinted && !inferNames && readPrintedModule(code);
+  if (printed) {
+    const { edits } = printed;
+    return { kind: "script", loaded, body: applyEdits(code, edits), edits, module: printed };
+  }
+  const parsed = syntax.parse(file, code, "js");
   if (commonJs && !parsed.module.hasModuleSyntax) return asCommonJs;
   const module = readEsModule(code, parsed);
   const edits = [...module.edits, ...(inferNames ? nameCalls(parsed.program, takesDebugName) : [])];
   edits.sort((a, b) => a.start - b.start);
   return { kind: "script", loaded, body: applyEdits(code, edits), edits, module };
-}
-
-function parseOutline(file: string, code: string, syntax: Syntax): ParseResult | undefined {
-  try {
-    return syntax.parse(file, outline(code), "js");
-  } catch {
-    return undefined;
-  }
 }
