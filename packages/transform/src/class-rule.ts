@@ -16,6 +16,7 @@ import { type Outer, Resolver } from "./values/resolver.ts";
 import type { Output } from "./write/declarations.ts";
 import { defer } from "./write/defer.ts";
 import { hoist } from "./write/hoist.ts";
+import { hoistSimple } from "./write/hoist-simple.ts";
 import { mirror } from "./write/mirror.ts";
 import { writeClass, writeFlat } from "./write/rules.ts";
 
@@ -118,7 +119,7 @@ export function writeClassRule(parts: Composition["parts"], options: ClassOption
     new Resolver(root, definitions.options(outer)).resolveAll();
     const rule = variantReference
       ? writeApart(root, variantReference)
-      : (reader.metSelectorsBlock && mirror(root)) || writeClass(hoist(root, false));
+      : (reader.metSelectorsBlock && mirror(root)) || writeClass(hoistSimple(root) ?? hoist(root, false));
     return result ? mergeOver(result, rule) : rule;
   };
 

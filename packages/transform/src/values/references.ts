@@ -48,6 +48,7 @@ function conditionsOf(block: Block): string[] {
 
 /** Finds what `@name` means at each place in a style. */
 export class References {
+  readonly #declarations = new Map<string, Declaration[]>();
   /** By property, then by the conditions that it is set under. */
   readonly #settings = new Map<string, Map<string, Setting>>();
   /** By property. A search of all its settings for each reference would cost their square. */
@@ -55,19 +56,29 @@ export class References {
 
   constructor(root: Block) {
     eachDeclaration(root, (declaration) => {
-      const { block, property } = declaration;
-      const atRules = conditionsOf(block).sort();
-      const key = `${block.selector}{${atRules}`;
-      let settings = this.#settings.get(property.name);
-      if (!settings) this.#settings.set(property.name, (settings = new Map()));
-      if (!settings.has(key))
-        settings.set(key, { key, index: settings.size, block, atRules, declarations: [] });
-      settings.get(key)!.declarations.push(declaration);
+      const others = this.#declarations.get(declaration.property.name);
+      if (others) others.push(declaration);
+      else this.#declarations.set(declaration.property.name, [declaration]);
     });
   }
 
   names(): string[] {
-    return [...this.#settings.keys()];
+    return [...this.#declarations.keys()];
+  }
+
+  #settingsOf(name: string): Map<string, Setting> {
+    let settings = this.#settings.get(name);
+    if (settings) return settings;
+    this.#settings.set(name, (settings = new Map()));
+    for (const declaration of this.#declarations.get(name)!) {
+      const { block } = declaration;
+      const atRules = conditionsOf(block).sort();
+      const key = `${block.selector}{${atRules}`;
+      if (!settings.has(key))
+        settings.set(key, { key, index: settings.size, block, atRules, declarations: [] });
+      settings.get(key)!.declarations.push(declaration);
+    }
+    return settings;
   }
 
   /**
@@ -75,8 +86,12 @@ export class References {
    * Of two that are as near, the one that the written nesting leads to wins.
    */
   find(name: string, from: Declaration, isEmpty: (declaration: Declaration) => boolean): Declaration[] {
-    const settings = this.#settings.get(name);
-    if (!settings) return [];
+    const all = this.#declarations.get(name);
+    if (!all) return [];
+    const only = all.length === 1 ? all[0]! : undefined;
+    if (only && only !== from && only.block === from.block && !isEmpty(only)) return all;
+
+    const settings = this.#settingsOf(name);
     const usable = (setting: Setting): Declaration[] =>
       setting.declarations.flatMap((declaration) => {
         const meant = declaration === from ? from.replaced : declaration;

@@ -205,6 +205,7 @@ export class Resolver {
   }
 
   #fill({ template, important }: ParsedText, declaration: Declaration, at: At): Value[] {
+    if (template.length === 1 && typeof template[0] === "string") return [{ text: template[0], important }];
     const referents = new Map<string, Referent>();
     for (const piece of template) {
       if (typeof piece !== "string" && !referents.has(piece.name)) {
