@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { importDirection } from "./scripts/import-direction.js";
 
 export default defineConfig(
   { ignores: ["**/dist/"] },
@@ -21,4 +22,5 @@ export default defineConfig(
     ignores: ["**/*.test.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  importDirection,
 );

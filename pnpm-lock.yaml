@@ -135,6 +135,9 @@ importers:
       '@vanilla-extract/rollup-plugin':
         specifier: 1.5.4
         version: 1.5.4(rollup@4.71.1)
+      '@vanilla-extract/vite-plugin':
+        specifier: 5.2.6
+        version: 5.2.6(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(yaml@2.9.1)
       '@vanilla-extract/webpack-plugin':
         specifier: 2.3.27
         version: 2.3.27(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
