@@ -1,18 +1,5 @@
-import { menthol } from "@menthol/unplugin/rolldown";
+import { menthol } from "@menthol/vite-plugin";
 import { defineConfig } from "vite";
-import manifest from "./package.json" with { type: "json" };
 
-const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
-
-export default defineConfig({
-  plugins: [menthol({ identifiers: "short" })],
-  logLevel: "warn",
-  build: {
-    minify: false,
-    lib: { entry: "src/index.ts", formats: ["es"], fileName: "[name]" },
-    rolldownOptions: {
-      external: packages.map((name) => new RegExp(`^${name}(/|$)`)),
-      output: { preserveModules: true, preserveModulesRoot: "src" },
-    },
-  },
-});
+// Storybook reads this. The library is built by rolldown.config.ts.
+export default defineConfig({ plugins: [menthol()] });

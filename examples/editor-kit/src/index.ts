@@ -26,5 +26,5 @@ export {
   type SplitPaneProps,
   Splitter,
   type SplitterProps,
-} from "./split-pane/split-pane.tsx";
+} from "./split-pane/split-pane.ts";
 export { vars } from "./theme/theme.css.ts";

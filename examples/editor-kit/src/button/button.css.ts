@@ -1,18 +1,8 @@
-import { recipe } from "@menthol/css";
-import { layered, text } from "../theme/mixins.ts";
-import { vars } from "../theme/theme.css.ts";
-
-const { color, control, space } = vars;
-const { primary, secondary } = vars.button;
-
-// On a touch screen, `:hover` stays on after a tap.
-const hover = (style: Record<string, string>): object => ({
-  "@media (hover: hover)": { ":hover:not(:disabled, :active)": style },
-});
+import { recipe } from "../theme/styling.ts";
 
 export const button = recipe({
-  base: layered({
-    ...text,
+  base: {
+    text: true,
     boxSizing: "border-box",
     display: "inline-flex",
     flex: "none",
@@ -21,44 +11,44 @@ export const button = recipe({
     gap: 6,
     margin: 0,
     paddingBlock: 0,
-    border: { base: "1px solid transparent", Radius: control.radius },
-    fontWeight: vars.fontWeight.medium,
+    border: { base: "1px solid transparent", Radius: "$control.radius" },
+    fontWeight: "$medium",
     whiteSpace: "nowrap",
     textDecoration: "none",
     userSelect: "none",
     touchAction: "manipulation",
-    transition: { Property$: ["background-color", "color"], Duration: vars.duration.fast },
-    _focusVisible: { outline: vars.focusRing, outlineOffset: 1 },
+    transition: { Property$: ["background-color", "color"], Duration: "$fast" },
+    _focusVisible: { focusRing: 1 },
     _disabled: { opacity: 0.5, cursor: "not-allowed" },
-    "&:active:not(:disabled), &[data-popup-open]": { boxShadow: `inset 0 0 0 100vmax ${color.pressed}` },
+    "&:active:not(:disabled), &[data-popup-open]": { boxShadow: "inset 0 0 0 100vmax $pressed" },
     '&&[aria-pressed="true"]': {
-      backgroundColor: color.accentSubtle,
-      color: color.accentText,
-      "@media (forced-colors: active)": { border: "2px solid Highlight" },
+      backgroundColor: "$accentSubtle",
+      color: "$accentText",
+      _forcedColors: { border: "2px solid Highlight" },
     },
-  }),
+  },
   variants: {
     variant: {
-      primary: layered({
-        backgroundColor: primary.fill,
-        borderColor: color.hover,
-        color: primary.text,
-        boxShadow: vars.shadow.control,
-        ...hover({ backgroundColor: primary.fillHover }),
-      }),
-      secondary: layered({
-        backgroundColor: secondary.fill,
-        borderColor: secondary.border,
-        boxShadow: vars.shadow.control,
-        ...hover({ backgroundImage: `linear-gradient(${color.hover} 0 0)` }),
-      }),
-      ghost: layered({ backgroundColor: "transparent", ...hover({ backgroundColor: color.hover }) }),
+      primary: {
+        backgroundColor: "$button.primary.fill",
+        borderColor: "$hover",
+        color: "$button.primary.text",
+        boxShadow: "$control",
+        _hovered: { backgroundColor: "$button.primary.fillHover" },
+      },
+      secondary: {
+        backgroundColor: "$button.secondary.fill",
+        borderColor: "$button.secondary.border",
+        boxShadow: "$control",
+        _hovered: { backgroundImage: "linear-gradient($hover 0 0)" },
+      },
+      ghost: { backgroundColor: "transparent", _hovered: { backgroundColor: "$hover" } },
     },
     size: {
-      sm: layered({ height: control.height.sm, paddingInline: space.sm, fontSize: vars.fontSize.sm }),
-      md: layered({ height: control.height.md, paddingInline: 10 }),
+      sm: { height: "$control.height.sm", paddingInline: "$sm", fontSize: "$sm" },
+      md: { height: "$control.height.md", paddingInline: 10 },
     },
-    square: { true: layered({ aspectRatio: 1, paddingInline: 0 }) },
+    square: { true: { aspectRatio: 1, paddingInline: 0 } },
   },
   defaultVariants: { variant: "secondary", size: "md" },
 });

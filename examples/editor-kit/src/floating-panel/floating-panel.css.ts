@@ -1,8 +1,5 @@
-import { css, cssVariant, createThemeContract, createVar, slotRecipe, type StyleRule } from "@menthol/css";
-import { layered, overlay, truncated } from "../theme/mixins.ts";
-import { vars } from "../theme/theme.css.ts";
-
-const { color, space } = vars;
+import { createThemeContract, createVar, type StyleRule } from "@menthol/css";
+import { css, cssVariant, slotRecipe } from "../theme/styling.ts";
 
 /** A box in pixels, and a place in the stack of panels. The component sets them inline. */
 export const box = createThemeContract({ x: null, y: null, width: null, height: null });
@@ -20,76 +17,74 @@ const placed = {
 export const panel = slotRecipe({
   slots: ["stage", "preview", "root", "header", "dragArea", "grip", "title", "action", "body"],
   base: {
-    stage: layered({
+    stage: {
       position: "fixed",
-      inset: vars.panel.inset,
-      zIndex: `calc(${vars.panel.zIndex} + ${level})`,
+      inset: "$panel.inset",
+      zIndex: `calc($panel.zIndex + ${level})`,
       pointerEvents: "none",
-    }),
-    preview: layered({
+    },
+    preview: {
       ...placed,
-      border: `2px solid ${color.focus}`,
-      background: `color-mix(in oklab, ${color.accent} 20%, transparent)`,
-    }),
-    root: layered({
-      ...overlay,
+      border: "2px solid $focus",
+      background: "color-mix(in oklab, $accent 20%, transparent)",
+    },
+    root: {
+      overlay: true,
       ...placed,
       display: "flex",
       flexDirection: "column",
-      borderRadius: vars.panel.radius,
-      background: vars.panel.fill,
+      borderRadius: "$panel.radius",
+      background: "$panel.fill",
       pointerEvents: "auto",
-    }),
-    header: layered({
+    },
+    header: {
       display: "flex",
       flex: "none",
       alignItems: "center",
-      gap: space.xxs,
-      height: vars.panel.headerHeight,
+      gap: "$xxs",
+      height: "$panel.headerHeight",
       paddingInlineEnd: 6,
       overflow: "clip",
-    }),
-    dragArea: layered({
+    },
+    dragArea: {
       display: "flex",
       flex: 1,
       alignSelf: "stretch",
       alignItems: "center",
-      gap: space.xxs,
+      gap: "$xxs",
       minWidth: 0,
       paddingInlineStart: 6,
       cursor: "grab",
       userSelect: "none",
       touchAction: "none",
-    }),
-    grip: layered({ "&&": { cursor: "inherit", touchAction: "none" } }),
-    title: layered({ ...truncated, flex: 1, fontWeight: vars.fontWeight.strong }),
-    action: layered({ "&&:not(:hover)": { color: color.textMuted } }),
-    body: layered({
+    },
+    grip: { "&&": { cursor: "inherit", touchAction: "none" } },
+    title: { truncate: true, flex: 1, fontWeight: "$strong" },
+    action: { "&&:not(:hover)": { color: "$textMuted" } },
+    body: {
       flex: 1,
       minHeight: 0,
-      padding: space.md,
+      padding: "$md",
       overflow: "auto",
       overscrollBehavior: "contain",
-      borderTop: `1px solid ${color.border}`,
+      borderTop: "1px solid $border",
       borderRadius: "inherit",
       borderTopLeftRadius: 0,
       borderTopRightRadius: 0,
-      _focusVisible: { outline: vars.focusRing, outlineOffset: -2 },
-    }),
+      _focusVisible: { focusRing: -2 },
+    },
   },
   variants: {
-    docked: { true: { root: layered({ borderRadius: 0 }) } },
-    dragging: { true: { dragArea: layered({ cursor: "grabbing" }) } },
+    docked: { true: { root: { borderRadius: 0 } } },
+    dragging: { true: { dragArea: { cursor: "grabbing" } } },
   },
 });
 
-const handleBase = css(
-  layered({
-    position: "absolute",
-    touchAction: "none",
-    $reach: { base: "8px", "@media (pointer: coarse)": "20px" },
-  }),
-);
+const handleBase = css({
+  position: "absolute",
+  touchAction: "none",
+  $reach: { base: "8px", _touch: "20px" },
+});
 
 const SIDES = { n: "top", e: "right", s: "bottom", w: "left" } as const;
 const CURSORS = { n: "ns", s: "ns", e: "ew", w: "ew", ne: "nesw", sw: "nesw", nw: "nwse", se: "nwse" };
@@ -100,22 +95,20 @@ export const handle = cssVariant(CURSORS, (cursor, name) => {
   const offsets = [...name].map((side) => [SIDES[side as keyof typeof SIDES], "calc(3px - $reach)"]);
   return [
     handleBase,
-    layered({
+    {
       width: /[ew]/.test(name) ? thickness : "100%",
       height: /[ns]/.test(name) ? thickness : "100%",
       ...Object.fromEntries(offsets),
       cursor: `${cursor}-resize`,
-    }),
+    },
   ];
 });
 
-export const spoken = css(
-  layered({
-    position: "absolute",
-    width: 1,
-    height: 1,
-    overflow: "hidden",
-    clipPath: "inset(50%)",
-    whiteSpace: "nowrap",
-  }),
-);
+export const spoken = css({
+  position: "absolute",
+  width: 1,
+  height: 1,
+  overflow: "hidden",
+  clipPath: "inset(50%)",
+  whiteSpace: "nowrap",
+});

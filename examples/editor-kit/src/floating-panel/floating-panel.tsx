@@ -24,6 +24,7 @@ import {
   resize,
 } from "./geometry.ts";
 import { describePlacement, KEYBOARD_HELP, placeByKey } from "./keyboard.ts";
+import { Scroller } from "./scroller.tsx";
 import { useDrag } from "./use-drag.ts";
 import { usePlacement } from "./use-placement.ts";
 import { useSize } from "./use-size.ts";
@@ -172,9 +173,9 @@ export function FloatingPanel(props: FloatingPanelProps): ReactNode {
             </Button>
           )}
         </div>
-        <div id={`${id}-body`} className={classes.body} hidden={shown.collapsed}>
+        <Scroller id={`${id}-body`} className={classes.body} hidden={shown.collapsed}>
           {children}
-        </div>
+        </Scroller>
         {handlesOf(shown).map((handle) => (
           <div
             key={handle}

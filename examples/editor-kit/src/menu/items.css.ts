@@ -1,8 +1,4 @@
-import { css, slotRecipe } from "@menthol/css";
-import { layered, truncated } from "../theme/mixins.ts";
-import { vars } from "../theme/theme.css.ts";
-
-const { color, menu, space } = vars;
+import { css, slotRecipe } from "../theme/styling.ts";
 
 /** Every label leaves room for a check mark, so that all of them line up. */
 const GUTTER = 26;
@@ -10,62 +6,58 @@ const GUTTER = 26;
 export const item = slotRecipe({
   slots: ["root", "mark", "label", "hint"],
   base: {
-    root: layered({
+    root: {
       position: "relative",
       display: "flex",
       alignItems: "center",
-      gap: space.xl,
-      minHeight: { base: menu.itemHeight, "@media (pointer: coarse)": 40 },
-      paddingInline_: [GUTTER, space.sm],
-      borderRadius: `calc(${menu.radius} - ${space.xs})`,
+      gap: "$xl",
+      minHeight: { base: "$menu.itemHeight", _touch: 40 },
+      paddingInline_: [GUTTER, "$sm"],
+      borderRadius: "calc($menu.radius - $space.xs)",
       outline: "none",
       cursor: "default",
       userSelect: "none",
-      "[data-popup-open]": { background: color.hover },
-      "[data-highlighted]": {
-        background: menu.highlight,
-        color: menu.highlightText,
-        "@media (forced-colors: active)": { outline: "2px solid Highlight", outlineOffset: -2 },
+      "[data-popup-open]": { background: "$hover" },
+      _highlighted: {
+        background: "$menu.highlight",
+        color: "$menu.highlightText",
+        _forcedColors: { outline: "2px solid Highlight", outlineOffset: -2 },
       },
-      "[data-disabled]": {
-        color: { base: color.textDisabled, "@media (forced-colors: active)": "GrayText" },
-        "[data-highlighted]": { background: color.hover },
+      _off: {
+        color: { base: "$textDisabled", _forcedColors: "GrayText" },
+        _highlighted: { background: "$hover" },
       },
-    }),
-    mark: layered({ position: "absolute", insetInlineStart: 5, display: "flex" }),
-    label: layered({ ...truncated, flex: 1 }),
-    hint: layered({
+    },
+    mark: { position: "absolute", insetInlineStart: 5, display: "flex" },
+    label: { truncate: true, flex: 1 },
+    hint: {
       display: "flex",
       fontFamily: "inherit",
-      fontSize: vars.fontSize.sm,
-      color: { base: color.textMuted, "%root:is([data-highlighted], [data-disabled]) > &": "inherit" },
-    }),
+      fontSize: "$sm",
+      color: { base: "$textMuted", "%root:is([data-highlighted], [data-disabled]) > &": "inherit" },
+    },
   },
   variants: {
     danger: {
       true: {
-        root: layered({
+        root: {
           ":not([data-disabled])": {
-            color: color.danger,
-            "[data-highlighted]": { background: color.danger, color: menu.fill },
+            color: "$danger",
+            _highlighted: { background: "$danger", color: "$menu.fill" },
           },
-        }),
+        },
       },
     },
   },
 });
 
-export const groupLabel = css(
-  layered({
-    padding_: [6, space.sm, space.xs],
-    paddingInlineStart: GUTTER,
-    fontSize: vars.fontSize.sm,
-    fontWeight: vars.fontWeight.medium,
-    color: color.textMuted,
-    userSelect: "none",
-  }),
-);
+export const groupLabel = css({
+  padding_: [6, "$sm", "$xs"],
+  paddingInlineStart: GUTTER,
+  fontSize: "$sm",
+  fontWeight: "$medium",
+  color: "$textMuted",
+  userSelect: "none",
+});
 
-export const separator = css(
-  layered({ margin_: [space.xs, `calc(-1 * ${space.xs})`], borderTop: `1px solid ${color.border}` }),
-);
+export const separator = css({ margin_: ["$xs", "-$xs"], borderTop: "1px solid $border" });

@@ -1,7 +1,3 @@
-import { css } from "@menthol/css";
-import { layered } from "../theme/mixins.ts";
-import { vars } from "../theme/theme.css.ts";
+import { css } from "../theme/styling.ts";
 
-export const bar = css(
-  layered({ display: "flex", flexWrap: "wrap", alignItems: "center", gap: vars.space.xxs }),
-);
+export const bar = css({ display: "flex", flexWrap: "wrap", alignItems: "center", gap: "$xxs" });

@@ -1,38 +1,34 @@
-import { slotRecipe } from "@menthol/css";
-import { layered, text } from "../theme/mixins.ts";
-import { vars } from "../theme/theme.css.ts";
-
-const { color, space } = vars;
+import { slotRecipe } from "../theme/styling.ts";
 
 export const numberInput = slotRecipe({
   slots: ["root", "label", "cursor", "input", "unit", "steppers", "stepper"],
   base: {
-    root: layered({
-      ...text,
+    root: {
+      text: true,
       boxSizing: "border-box",
       display: "inline-flex",
-      height: vars.control.height.md,
-      border: { base: `1px solid ${vars.field.border}`, Radius: vars.control.radius },
-      background: vars.field.fill,
+      height: "$control.height.md",
+      border: { base: "1px solid $field.border", Radius: "$control.radius" },
+      background: "$field.fill",
       whiteSpace: "nowrap",
-      ":hover:not([data-disabled])": { borderColor: color.borderStrong },
-      ":has(%input:focus), [data-scrubbing]": { outline: vars.focusRing, outlineOffset: -1 },
-      "[data-disabled]": { opacity: 0.5 },
-    }),
-    label: layered({
+      _hovered: { borderColor: "$borderStrong" },
+      ":has(%input:focus), [data-scrubbing]": { focusRing: -1 },
+      _off: { opacity: 0.5 },
+    },
+    label: {
       display: "flex",
       alignItems: "center",
-      paddingInline: space.sm,
-      color: { base: color.textMuted, "%root[data-scrubbing] &": color.accentText },
+      paddingInline: "$sm",
+      color: { base: "$textMuted", "%root[data-scrubbing] &": "$accentText" },
       cursor: { base: "ew-resize", "%root[data-disabled] &": "not-allowed" },
-    }),
-    cursor: layered({
-      ...text,
-      zIndex: vars.menu.zIndex,
+    },
+    cursor: {
+      text: true,
+      zIndex: "$menu.zIndex",
       display: "flex",
-      filter: `drop-shadow(0 0 1px ${color.surface})`,
-    }),
-    input: layered({
+      filter: "drop-shadow(0 0 1px $surface)",
+    },
+    input: {
       flex: "auto",
       width: "5ch",
       minWidth: 0,
@@ -44,15 +40,15 @@ export const numberInput = slotRecipe({
       font: "inherit",
       fontVariantNumeric: "tabular-nums",
       textAlign: "end",
-    }),
-    unit: layered({ alignSelf: "center", paddingInlineStart: 3, color: color.textMuted }),
-    steppers: layered({
+    },
+    unit: { alignSelf: "center", paddingInlineStart: 3, color: "$textMuted" },
+    steppers: {
       display: "grid",
       gridTemplateRows: "50% 50%",
-      padding_: [space.xxs, space.xxs],
-      marginInlineStart: space.xxs,
-    }),
-    stepper: layered({
+      padding_: ["$xxs", "$xxs"],
+      marginInlineStart: "$xxs",
+    },
+    stepper: {
       display: "grid",
       placeContent: "center",
       width: 16,
@@ -60,9 +56,9 @@ export const numberInput = slotRecipe({
       overflow: "hidden",
       border: { base: 0, Radius: 3 },
       background: "none",
-      color: color.textMuted,
-      ":hover:not([data-disabled])": { background: color.pressed, color: color.text },
-      "[data-disabled]": { opacity: 0.4 },
-    }),
+      color: "$textMuted",
+      _hovered: { background: "$pressed", color: "$text" },
+      _off: { opacity: 0.4 },
+    },
   },
 });
