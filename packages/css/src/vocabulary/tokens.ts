@@ -60,18 +60,18 @@ function readScale(group: Written, unit: Unit, scale: Scale = new Map(), prefix 
 }
 
 export function readTokens(tokens: unknown, up: Place): Lexicon["token"] {
-  const scales = new Map(
-    entriesOf(tokens, "an object of scales", up).map(([name, group]) => [
-      name,
-      readScale(group, unitOf(name)),
-    ]),
-  );
-  if (scales.size === 0) return () => undefined;
-  const qualified: Scale = new Map(
-    [...scales].flatMap(([scaleName, scale]) =>
-      [...scale].map(([name, text]) => [`${scaleName}.${name}`, text] as const),
-    ),
-  );
+  const scales = new Map<string, Scale>();
+  const qualified: Scale = new Map();
+  for (const [name, entry] of entriesOf(tokens, "an object of scales", up)) {
+    // A theme's `vars` may hold a token outside any group. Its name is all of its path.
+    if (typeof entry.value === "string" && entry.value.startsWith("var(")) {
+      qualified.set(name, tokenText(entry, "none"));
+      continue;
+    }
+    scales.set(name, readScale(entry, unitOf(name)));
+    for (const [path, text] of scales.get(name)!) qualified.set(`${name}.${path}`, text);
+  }
+  if (qualified.size === 0 && scales.size === 0) return () => undefined;
   const byProperty = new Map<string, Scale[]>();
 
   return (name: string, property: string, at: At) => {
