@@ -146,7 +146,8 @@ export function grow(start: Placement, step: Point, frame: Frame): Placement {
   if (!handle) return start;
   if (start.dock) return resize(start, handle, step, frame);
   // Against the far edge, a panel can only grow backwards.
-  const isHeld = (step.x ? start.x : start.y) === Infinity;
+  const { x, y, width, height } = layout(start, frame);
+  const isHeld = (step.x ? frame.viewport.width - x - width : frame.viewport.height - y - height) <= MARGIN;
   return isHeld
     ? resize(start, sides[1]!, { x: -step.x, y: -step.y }, frame)
     : resize(start, handle, step, frame);

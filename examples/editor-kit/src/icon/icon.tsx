@@ -11,9 +11,9 @@ const PATHS = {
   scrub: "M4.5 5 1.5 8l3 3m7-6 3 3-3 3M2 8h12",
 };
 
-export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
+export function Icon({ name, size = 16 }: { name: keyof typeof PATHS; size?: number }): ReactNode {
   return (
-    <svg aria-hidden width={16} height={16} viewBox="0 0 16 16" fill="none" stroke="currentColor">
+    <svg aria-hidden width={size} height={size} viewBox="0 0 16 16" fill="none" stroke="currentColor">
       <path
         d={PATHS[name]}
         strokeWidth={name === "grip" ? 2 : 1.5}

@@ -23,6 +23,7 @@ export const item = slotRecipe({
         color: "$menu.highlightText",
         _forcedColors: { outline: "2px solid Highlight", outlineOffset: -2 },
       },
+      _focusVisible: { focusRing: -2 },
       _off: {
         color: { base: "$textDisabled", _forcedColors: "GrayText" },
         _highlighted: { background: "$hover" },
@@ -43,7 +44,7 @@ export const item = slotRecipe({
         root: {
           ":not([data-disabled])": {
             color: "$danger",
-            _highlighted: { background: "$danger", color: "$menu.fill" },
+            _highlighted: { background: "$dangerSubtle" },
           },
         },
       },

@@ -40,6 +40,7 @@ export const numberInput = slotRecipe({
       font: "inherit",
       fontVariantNumeric: "tabular-nums",
       textAlign: "end",
+      __selection: { background: "$accent", color: "$onAccent" },
     },
     unit: { alignSelf: "center", paddingInlineStart: 3, color: "$textMuted" },
     steppers: {

@@ -1,6 +1,6 @@
 import { NumberField } from "@base-ui/react/number-field";
 import { cx } from "@menthol/css/runtime";
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useId, useReducer, useState } from "react";
 import { Icon } from "../icon/icon.tsx";
 import { numberInput } from "./number-input.css.ts";
 
@@ -35,6 +35,8 @@ export function NumberInput(props: NumberInputProps): ReactNode {
     defaultValue ?? Math.min(Math.max(0, field.min ?? 0), field.max ?? Infinity),
   );
   const value = given ?? own;
+  // On blur, Base UI keeps text such as `-` until the next render.
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
 
   function change(next: number | null): void {
     if (next === null || next === value) return;
@@ -57,7 +59,11 @@ export function NumberInput(props: NumberInputProps): ReactNode {
           <Icon name="scrub" />
         </NumberField.ScrubAreaCursor>
       </NumberField.ScrubArea>
-      <NumberField.Input className={classes.input} aria-describedby={unit ? `${id}-unit` : undefined} />
+      <NumberField.Input
+        onBlur={rerender}
+        className={classes.input}
+        aria-describedby={unit ? `${id}-unit` : undefined}
+      />
       {unit && (
         <span id={`${id}-unit`} className={classes.unit} aria-disabled={field.disabled}>
           {unit}
@@ -65,10 +71,10 @@ export function NumberInput(props: NumberInputProps): ReactNode {
       )}
       <span className={classes.steppers}>
         <NumberField.Increment className={classes.stepper} aria-label={`Increase ${label}`}>
-          <Icon name="up" />
+          <Icon name="up" size={12} />
         </NumberField.Increment>
         <NumberField.Decrement className={classes.stepper} aria-label={`Decrease ${label}`}>
-          <Icon name="down" />
+          <Icon name="down" size={12} />
         </NumberField.Decrement>
       </span>
     </NumberField.Root>

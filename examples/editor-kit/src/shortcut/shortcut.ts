@@ -27,7 +27,8 @@ export function parseShortcut(text: string, apple: boolean): Shortcut {
   const parts = text.split(/\+(?!$)/);
   const key = parts.pop()!;
   const held = parts.map((part) => (part === "Mod" ? (apple ? "Meta" : "Ctrl") : part));
-  if (!/^(?:.|[A-Z][A-Za-z\d]+)$/.test(key) || !held.every((part) => MODIFIERS.includes(part as Modifier))) {
+  const isKey = /^(?:.|[A-Z][A-Za-z\d]+)$/.test(key) && !["Mod", ...MODIFIERS].includes(key);
+  if (!isKey || !held.every((part) => MODIFIERS.includes(part as Modifier))) {
     throw new TypeError(
       `"${text}" is not a shortcut.\nJoin any of Mod, ${MODIFIERS.join(", ")} and then one key with "+", as in "Mod+Shift+S".`,
     );

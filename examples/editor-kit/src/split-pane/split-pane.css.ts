@@ -4,7 +4,8 @@ import { css } from "../theme/styling.ts";
 export const splitter = css({
   position: "relative",
   zIndex: 1,
-  flexBasis: 1,
+  minWidth: 1,
+  minHeight: 1,
   background: { base: "$splitter.line", _forcedColors: "CanvasText" },
   outline: "none",
   __after: {

@@ -17,7 +17,7 @@ export const { css, cssVariant, recipe, slotRecipe } = createCss({
   utils: {
     text: () => ({ fontFamily: "$sans", fontSize: "$md", lineHeight: 1.25, color: "$text" }),
     truncate: () => ({ minWidth: 0, overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" }),
-    focusRing: (offset: number) => ({ outline: vars.focusRing, outlineOffset: offset }),
+    focusRing: (offset: number) => ({ outline: "$focusRing", outlineOffset: offset }),
     // The edge is an outline: it takes no room, and unlike a shadow it stays under forced colours.
     overlay: () => ({
       text: true,
