@@ -189,6 +189,9 @@ importers:
       '@menthol/css':
         specifier: workspace:*
         version: link:../../packages/css
+      '@menthol/react':
+        specifier: workspace:*
+        version: link:../../packages/react
       react-resizable-panels:
         specifier: ^4.27.4
         version: 4.27.4(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -223,6 +226,9 @@ importers:
       react-dom:
         specifier: ^19.0.0
         version: 19.3.1(react@19.3.1)
+      rolldown:
+        specifier: ^1.5.0
+        version: 1.5.1
       storybook:
         specifier: ^10.6.10
         version: 10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
