@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { publint } from "publint";
@@ -28,7 +28,7 @@ describe.each([readManifest(root), ...publicPackages().map(({ manifest }) => man
       expect(others.sort()).toEqual(["package/LICENSE", "package/package.json"]);
     });
 
-    test.skipIf(name === "menthol" && !existsSync(join(root, "README.md")))("holds a README", async () => {
+    test("holds a README", async () => {
       expect(await files()).toContain("package/README.md");
     });
 
