@@ -20,8 +20,9 @@ function show(count: number): void {
   cards.forEach((node, index) => (node.hidden = index >= count));
 }
 
-const more = element("button", button.solid, "Show all");
-const fewer = element("button", button.ghost, "Show fewer");
+const size = { base: "sm", wide: "lg" } as const;
+const more = element("button", button({ size }), "Show all");
+const fewer = element("button", button({ size, look: "ghost" }), "Show fewer");
 more.onclick = (): void => show(cards.length);
 fewer.onclick = (): void => show(SHOWN_AT_FIRST);
 show(SHOWN_AT_FIRST);
@@ -35,7 +36,7 @@ document.body.append(
     element(
       "p",
       lead,
-      "Every style on this page was written in a .css.ts file and compiled to a static stylesheet. No styling code runs here.",
+      "Every style on this page was written in a .css.ts file and compiled to a static stylesheet. The browser only picks class names.",
     ),
     more,
     fewer,

@@ -47,6 +47,9 @@ test.skipIf(withoutChromium)("the built page is styled", async () => {
 
   expect(await styleOf("body", "backgroundColor")).toBe("rgb(11, 23, 21)");
   expect(await styleOf("button + button", "marginLeft")).toBe("12px");
+  expect(await styleOf("button", "paddingLeft")).toBe("20px");
+  await page.setViewportSize({ width: 400, height: 800 });
+  expect(await styleOf("button", "paddingLeft")).toBe("14px");
   expect(await page.locator("article:visible").count()).toBe(6);
   await page.getByText("Show all").click();
   expect(await page.locator("article:visible").count()).toBe(9);

@@ -10,6 +10,7 @@ import {
 import { appendCss } from "@vanilla-extract/css/adapter";
 import { currentFile } from "./file-scope.ts";
 import { appendSheet, type OrderedRules } from "./ordered.ts";
+import { inLayer } from "./vocabulary/layer.ts";
 
 /**
  * Styles whatever a selector matches. A nested selector may style any element.
@@ -41,8 +42,10 @@ export function globalCss(first: unknown, style?: unknown): void {
 export function addGlobalRules(first: unknown, style: unknown, lexicon?: Lexicon): void {
   const file = currentFile("globalCss");
   const register = inCurrentFile();
-  if (Array.isArray(first) && style === undefined)
-    return appendSheet(writeSheet(first, register, lexicon), file);
+  if (Array.isArray(first) && style === undefined) {
+    const nodes = writeSheet(first, register, lexicon);
+    return appendSheet(lexicon?.layer ? inLayer(nodes, lexicon.layer.text.trim()) : nodes, file);
+  }
   const rules =
     isInput(first) && style === undefined
       ? writeGlobalRules(first, register, lexicon)

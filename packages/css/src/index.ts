@@ -15,6 +15,7 @@ export { css, css as style } from "./css.ts";
 export { fontFace, globalFontFace } from "./font-face.ts";
 export { globalCss, globalCss as globalStyle } from "./global.ts";
 export { globalKeyframes, keyframes } from "./keyframes.ts";
+export type { OrderedRules } from "./ordered.ts";
 export * from "./vanilla.ts";
 export { recipe } from "./recipe/recipe.ts";
 export { slotRecipe } from "./recipe/slot-recipe.ts";

@@ -5,10 +5,16 @@ import { appendCss } from "@vanilla-extract/css/adapter";
 
 type Text = string | number | false | null | undefined;
 
-/** Existing stylesheets hold properties and at-rules that no table lists, so these types refuse no key. */
-export interface OrderedRules {
+/**
+ * An entry of `globalCss([...])`. Existing stylesheets hold properties and at-rules that no table lists,
+ * so it refuses no key.
+ *
+ * @example
+ * const print: OrderedRules = { "@page": { margin: "2cm" }, a: { color: "black" } };
+ */
+export interface OrderedRules<Style = StyleInput> {
   readonly [key: string]:
-    StyleInput | OrderedRules | Text | readonly (OrderedRules | Text | readonly Text[])[];
+    Style | OrderedRules<Style> | Text | readonly (OrderedRules<Style> | Text | readonly Text[])[];
 }
 
 export function appendSheet(nodes: readonly SheetNode[], file: FileScope): void {

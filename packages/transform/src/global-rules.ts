@@ -70,5 +70,5 @@ export function writeGlobalRules(rules: unknown, register: Register, lexicon?: L
 /** The CSS of `globalCss([...])`, which vanilla-extract has no form for. */
 export function writeSheet(rules: readonly unknown[], register: Register, lexicon?: Lexicon): SheetNode[] {
   const reader = new Reader({ classes: undefined, variants: {}, keepUnknownVariants: false, lexicon });
-  return new SheetReader(reader, new Definitions(register, lexicon)).readRules(rules, undefined);
+  return new SheetReader(reader, new Definitions(register, lexicon), lexicon).readRules(rules, undefined);
 }

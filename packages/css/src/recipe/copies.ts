@@ -1,6 +1,7 @@
-import { isInput, looksGenerated, writeClassRule } from "@menthol/transform/internal";
+import { isInput, looksGenerated, parseAtRule, RawCss, writeClassRule } from "@menthol/transform/internal";
 import type { FileScope } from "@vanilla-extract/css";
 import { appendCss, registerClassName } from "@vanilla-extract/css/adapter";
+import { canHold, type Media } from "./media-outcomes.ts";
 import type { Range } from "./ranges.ts";
 
 type Rule = Record<string, unknown>;
@@ -30,14 +31,27 @@ function partOf(rule: object, conditional: boolean): Rule {
   return part;
 }
 
+/** The values of a rule are finished CSS: a `$` or `@` that is still in one has to stay. */
+function asFinished(value: unknown): unknown {
+  if (typeof value === "string") return /[$@]/.test(value) ? new RawCss(value) : value;
+  if (Array.isArray(value)) return value.map(asFinished);
+  if (!isInput(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, asFinished(inner)]));
+}
+
 function underQuery(style: Rule, query: string): Rule {
   if (Object.keys(style).length === 0) return style;
-  return writeClassRule([{ style, at: undefined }], {
+  const rule = writeClassRule([{ style: asFinished(style) as Rule, at: undefined }], {
     classes: { own: undefined, mayBeClass: looksGenerated },
     // The original has registered its inline keyframes and fonts, and holds their names.
     register: () => undefined,
     parentAtRules: { "@media": query },
   });
+  // A style's own breakpoint often lies outside the range.
+  const possible = Object.entries(rule["@media"] ?? {}).filter(([joined]) =>
+    canHold(parseAtRule("@media", joined, undefined) as Media),
+  );
+  return { ...rule, "@media": Object.fromEntries(possible) };
 }
 
 /**

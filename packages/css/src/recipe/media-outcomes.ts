@@ -12,6 +12,7 @@ interface Test {
 
 const PREFIXED = /^\(\s*(min|max)-(width|height)\s*:\s*(\d*\.?\d+)([a-z]*)\s*\)$/i;
 const COMPARED = /^\(\s*(width|height)\s*([<>]=?)\s*(\d*\.?\d+)([a-z]*)\s*\)$/i;
+const NEGATED = /^\(\s*not\s+(\([^()]*\))\s*\)$/i;
 
 function compare(feature: string, operator: string, digits: string, unit: string): Test {
   const threshold = Number(digits);
@@ -25,6 +26,11 @@ function compare(feature: string, operator: string, digits: string, unit: string
 }
 
 function testOf(term: string): Test {
+  const negated = NEGATED.exec(term);
+  if (negated) {
+    const test = testOf(negated[1]!);
+    return { ...test, holds: (value) => !test.holds(value) };
+  }
   const prefixed = PREFIXED.exec(term);
   if (prefixed)
     return compare(prefixed[2]!, /min/i.test(prefixed[1]!) ? ">=" : "<=", prefixed[3]!, prefixed[4]!);
@@ -72,4 +78,9 @@ export function outcomesOf(conditions: readonly Media[], most: number): boolean[
     ),
   );
   return outcomes.length > most ? undefined : outcomes;
+}
+
+/** False only if it is certain that no device meets the condition. */
+export function canHold(condition: Media): boolean {
+  return outcomesOf([condition], 8)?.some(([holds]) => holds) ?? true;
 }

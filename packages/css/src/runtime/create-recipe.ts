@@ -83,8 +83,10 @@ export function createRecipe(
 
   const optionSelector = (name: string, option: Choice): string => {
     const found = classOf(name, option);
-    // An option with no class, as `false` often is, is the absence of the others.
-    return found ? classSelector(found) : `:not(${Object.values(variants[name]!).map(classSelector)})`;
+    // An option with no class, as `false` often is, is the absence of the others and their copies.
+    if (found) return classSelector(found);
+    const others = Object.values(variants[name]!).map(classSelector);
+    return `:not(${others.map((other) => [other, ...(ranges ?? []).map((_, n) => `${other}-${n}`)])})`;
   };
 
   return Object.assign(recipe, {

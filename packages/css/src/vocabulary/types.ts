@@ -7,6 +7,7 @@ import type {
   Vocabulary,
 } from "@menthol/transform";
 import type { CSSProperties } from "@vanilla-extract/css";
+import type { OrderedRules } from "../ordered.ts";
 import type { Recipe, SlotRecipe } from "../recipe/types.ts";
 import type { SCALES } from "./scales.ts";
 
@@ -25,7 +26,7 @@ export interface CssConfig<Condition extends string = string, U = Utils, Scales 
   /** At-rules and selectors by name: `md` is used as `_md`. Of a list, all must hold. */
   conditions?: Record<Condition, string | readonly string[]>;
   /** Keys that stand where a property does. Each is a function from its value to a style. */
-  utils?: U;
+  utils?: U & Utils;
   /** Values by scale and name. `$name` is looked up in the scales that fit the property, and `$scale.name` anywhere. */
   tokens?: Scales;
   /** The cascade layer that every rule goes in. */
@@ -98,10 +99,12 @@ export interface CssFunctions<V extends Vocabulary> {
       debugId?: string,
     ): Record<keyof Data, string>;
   };
-  /** Styles whatever a selector matches, or writes several global rules at once. */
+  /** Styles whatever a selector matches, or writes several global rules at once. In an array, they keep their order. */
   globalCss: {
     (selector: string, style: ExtendedStyle<V>): void;
-    (rules: GlobalRules<ExtendedStyle<V>>): void;
+    (rules: GlobalRules<ExtendedStyle<V>, V["conditions"]>): void;
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- in a union, a mistake is not reported on its line
+    (rules: readonly OrderedRules<ExtendedStyle<V>>[]): void;
   };
   /** Defines a scoped animation, and returns its name. */
   keyframes: (frames: InlineKeyframes<V>, debugId?: string) => string;

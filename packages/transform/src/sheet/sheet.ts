@@ -5,6 +5,7 @@ import { asDescriptor } from "../font-face.ts";
 import { isAbsent, isInput } from "../input.ts";
 import { checkFrame } from "../keyframes.ts";
 import { parseSelectorList } from "../keys/selectors.ts";
+import type { Lexicon } from "../lexicon.ts";
 import { checkDepth, RepeatGuard } from "../limits.ts";
 import { type At, fail, type Place } from "../place.ts";
 import { notAnObject } from "../read/mistakes.ts";
@@ -19,12 +20,14 @@ import { finish, nestedNode, type SheetNode } from "./nodes.ts";
 export class SheetReader {
   readonly #reader: Reader;
   readonly #definitions: Definitions;
+  readonly #lexicon: Lexicon | undefined;
   readonly #repeats = new RepeatGuard();
   #depth = 0;
   /** Whether anything has been read that an `@import` may not follow. */
   #pastImports = false;
 
-  constructor(reader: Reader, definitions: Definitions) {
+  constructor(reader: Reader, definitions: Definitions, lexicon?: Lexicon) {
+    this.#lexicon = lexicon;
     this.#reader = reader;
     this.#definitions = definitions;
   }
@@ -53,6 +56,7 @@ export class SheetReader {
   readRules(value: unknown, up: At): SheetNode[] {
     return this.#entries(value, up, (key, inner, at) => {
       if (key.startsWith("@")) return this.#atRule(key, inner, at);
+      if (this.#lexicon?.conditions.has(key)) return this.#namedCondition(key, inner, at);
       if (!isInput(inner))
         fail(at, `\`${excerpt(key)}\` has no style object.`, "Put declarations in the object of a selector.");
       this.#pastImports = true;
@@ -61,6 +65,19 @@ export class SheetReader {
       new Resolver(root, this.#definitions.options(undefined)).resolveAll();
       return [nestedNode(root, trim(scan(key, at)).text)];
     });
+  }
+
+  #namedCondition(name: string, value: unknown, at: Place): SheetNode[] {
+    this.#pastImports = true;
+    const preludes = this.#lexicon!.conditions.get(name)!.map((key) =>
+      key.type === "at-rule"
+        ? `${key.kind} ${key.text}`.trimEnd()
+        : fail(at, `\`${name}\` needs an element to apply to.`, "Put it in the style object of a selector."),
+    );
+    return preludes.reduceRight<SheetNode[]>(
+      (children, prelude) => [{ prelude, declarations: [], children }],
+      this.readRules(value, at),
+    );
   }
 
   #atRule(key: string, value: unknown, at: Place): SheetNode[] {

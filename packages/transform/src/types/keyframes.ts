@@ -9,7 +9,11 @@ interface OpenFrame<V extends Vocabulary> extends KeywordDeclarations<V> {
 
 interface FullFrame<V extends Vocabulary> extends Declarations<V>, OtherDeclarations<V> {}
 
-type Frame<V extends Vocabulary> = OpenFrame<V> | Declarations<V> | FullFrame<V> | Absent;
+type WithUtils<V extends Vocabulary> = V extends Standard
+  ? never
+  : FullFrame<V> & { [Key in keyof V["utils"]]?: V["utils"][Key] | Absent };
+
+type Frame<V extends Vocabulary> = OpenFrame<V> | Declarations<V> | FullFrame<V> | WithUtils<V> | Absent;
 
 interface OpenKeyframes<V extends Vocabulary> {
   from?: Frame<V>;

@@ -53,10 +53,16 @@ export type GlobalStyleRule = StyleRule;
  * @example
  * const reset: GlobalRules = { "@layer reset": { body: { margin: 0 } } };
  */
-export type GlobalRules<Style = StyleInput> = Dictionary<Style | Absent> | GlobalAtRules<Style>;
+export type GlobalRules<Style = StyleInput, Condition extends string = never> =
+  | Dictionary<Style | Absent>
+  | ([Condition] extends [never]
+      ? GlobalAtRules<Style, never>
+      : GlobalAtRules<Style, Condition> & { [_ in Condition]?: GlobalRules<Style, Condition> | Absent });
 
-interface GlobalAtRules<Style> extends Partial<Record<AtRule, Dictionary<GlobalRules<Style> | Absent>>> {
-  "@starting-style"?: GlobalRules<Style> | Absent;
+interface GlobalAtRules<Style, Condition extends string> extends Partial<
+  Record<AtRule, Dictionary<GlobalRules<Style, Condition> | Absent>>
+> {
+  "@starting-style"?: GlobalRules<Style, Condition> | Absent;
   // A computed key may be a selector or an at-rule, and TypeScript holds its siblings against this type too.
-  [atRule: AtRulePattern]: GlobalRules<Style> | Style | Absent;
+  [atRule: AtRulePattern]: GlobalRules<Style, Condition> | Style | Absent;
 }
