@@ -3,6 +3,7 @@ import {
   inCurrentFile,
   isInput,
   type Lexicon,
+  type List,
   writeGlobalRule,
   writeGlobalRules,
   writeSheet,
@@ -19,22 +20,18 @@ import { inLayer } from "./vocabulary/layer.ts";
  * globalCss(`${article} h2`, { marginTop: 32, "& > code": { fontSize: "0.9em" } });
  */
 export function globalCss(selector: string, style: StyleInput): void;
+// One signature for both forms: with two, TypeScript would report a mistake on the call's first line.
 /**
  * Writes several global rules at once. At-rules may stand around the selectors.
  *
- * @example
- * globalCss({ ":root": { $gap: "4px" }, "@layer reset": { body: { margin: 0 } } });
- */
-export function globalCss(rules: GlobalRules): void;
-/**
- * Writes global rules in exactly the order and nesting given, with any at-rule of CSS.
- * Only Menthol's own plugins can emit these.
+ * In an array, the rules keep exactly their order and nesting, and may use any at-rule of CSS.
+ * Only Menthol's own plugins can emit those.
  *
  * @example
+ * globalCss({ ":root": { $gap: "4px" }, "@layer reset": { body: { margin: 0 } } });
  * globalCss([{ "@media print": { a: { color: "black" } }, a: { color: "teal" }, "@page": { margin: "2cm" } }]);
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own documentation
-export function globalCss(rules: readonly OrderedRules[]): void;
+export function globalCss(rules: GlobalRules | List<OrderedRules>): void;
 export function globalCss(first: unknown, style?: unknown): void {
   addGlobalRules(first, style);
 }

@@ -25,6 +25,7 @@ export type { SheetNode } from "./sheet/nodes.ts";
 export { offer } from "./suggest.ts";
 export { toCamelCase, toKebabCase } from "./text/case.ts";
 export { definitionKind } from "./values/inline.ts";
+export type { List } from "./types/containers.ts";
 export { withUnit } from "./values/numbers.ts";
 export { isRaw, RawCss } from "./values/raw.ts";
 export { isPlainText, parseText } from "./values/text.ts";

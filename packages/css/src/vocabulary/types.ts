@@ -102,9 +102,14 @@ export interface CssFunctions<V extends Vocabulary> {
   /** Styles whatever a selector matches, or writes several global rules at once. In an array, they keep their order. */
   globalCss: {
     (selector: string, style: ExtendedStyle<V>): void;
-    (rules: GlobalRules<ExtendedStyle<V>, V["conditions"]>): void;
-    // eslint-disable-next-line @typescript-eslint/unified-signatures -- in a union, a mistake is not reported on its line
-    (rules: readonly OrderedRules<ExtendedStyle<V>>[]): void;
+    // The argument picks the form. In a union of the two, a mistake under a named condition would be misreported.
+    <Given, Inferred = true>(
+      rules: Inferred extends true
+        ? [Given] extends [readonly unknown[]]
+          ? readonly OrderedRules<ExtendedStyle<V>>[]
+          : GlobalRules<ExtendedStyle<V>, V["conditions"]>
+        : Given,
+    ): void;
   };
   /** Defines a scoped animation, and returns its name. */
   keyframes: (frames: InlineKeyframes<V>, debugId?: string) => string;
