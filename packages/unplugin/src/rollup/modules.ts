@@ -121,5 +121,7 @@ function toRollupError(error: Error): Error {
   // Both bundlers print the message, which has the place and the frame. Tools read `id` and `loc`.
   if (!(error instanceof CompileError)) return error;
   const { file, line, column } = error.position;
-  return Object.assign(error, { id: file, loc: { file, line, column: column - 1 } });
+  // Rolldown would print the frame again from `frame`, and from a stack that does not start with the name.
+  const once = { frame: undefined, stack: `${error.name}: ${error.message}` };
+  return Object.assign(error, once, { id: file, loc: { file, line, column: column - 1 } });
 }
