@@ -4,7 +4,7 @@ const config: StorybookConfig = {
   framework: "@storybook/react-vite",
   stories: ["../stories/*.stories.tsx"],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  features: { actions: false, backgrounds: false, interactions: false, sidebarOnboardingChecklist: false },
   typescript: { reactDocgen: false },
 };
 

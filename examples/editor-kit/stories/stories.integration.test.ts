@@ -133,7 +133,7 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
     }
   });
 
-  test("the toolbar's theme switch overrides the system", async () => {
+  test("the toolbar's theme switch overrides the system, and the controls reach the story", async () => {
     await open();
     await page.emulateMedia({ colorScheme: "dark" });
     await page.goto(`${server.resolvedUrls.local[0]}?path=/story/button--single`);
@@ -142,6 +142,8 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
     await page.getByRole("button", { name: /Theme/ }).click();
     await page.getByRole("option", { name: "Light" }).click();
     await poll(() => styleOf(story, "colorScheme")).toBe("light");
+    await page.getByRole("radio", { name: "ghost" }).click();
+    await poll(() => styleOf(story.getByRole("button"), "backgroundColor")).toBe("rgba(0, 0, 0, 0)");
   });
 
   test("the colour tokens have AA contrast, light and dark", async () => {
