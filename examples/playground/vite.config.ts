@@ -9,11 +9,8 @@ export default defineConfig({
     // The page is one classic script, which cannot be split.
     chunkSizeWarningLimit: Infinity,
     reportCompressedSize: false,
-    rolldownOptions: {
-      // Libraries mark their components "use client", which means nothing to a static page.
-      onLog(level, log, report) {
-        if (log.code !== "MODULE_LEVEL_DIRECTIVE") report(level, log);
-      },
-    },
+    // Libraries mark their components "use client", which means nothing to a static page.
+    // The time that `scriptImports` takes is that of two more builds.
+    rolldownOptions: { checks: { moduleLevelDirective: false, bundlerTimings: false } },
   },
 });

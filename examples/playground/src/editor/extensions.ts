@@ -10,7 +10,7 @@ import { html } from "@codemirror/lang-html";
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { EditorState, type Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { token } from "./code-editor.css.ts";
 import { completeKey } from "./completion.ts";
@@ -37,7 +37,7 @@ const highlighting = syntaxHighlighting(
 // Shared code may hold characters that hide or reorder text.
 const common = [highlighting, highlightSpecialChars()];
 
-export const READING: Extension = [common, EditorState.readOnly.of(true), EditorView.lineWrapping];
+export const READING: Extension = [common, EditorState.readOnly.of(true)];
 
 export const WRITING: Extension = [
   common,

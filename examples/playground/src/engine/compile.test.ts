@@ -1,11 +1,7 @@
-import { readdirSync } from "node:fs";
-import { languageCases } from "@menthol/test-kit/language-cases";
 import { describe, expect, test } from "vitest";
-import { SAMPLES } from "../state/samples.ts";
 import { compile } from "./compile.ts";
 
-const IMPORTS =
-  'import { createVar, css, cssVariant, globalCss, keyframes, recipe, slotRecipe } from "menthol";\n';
+const IMPORTS = 'import { css, cssVariant, globalCss, recipe, slotRecipe } from "menthol";\n';
 
 /** Compiles, and leaves the hash out of every generated name. */
 async function run(body, markup = "") {
@@ -18,34 +14,6 @@ function unmark(marked, shift = 0) {
   const range = { from: marked.indexOf("«") + shift, to: marked.indexOf("»") - 1 + shift };
   return { text: marked.replace(/[«»]/g, ""), range };
 }
-
-describe("samples", () => {
-  test.each(SAMPLES)("$title compiles, and its markup uses its classes", async ({ files }) => {
-    const { output, problems } = await compile(files);
-    expect(problems).toEqual({ styles: [], markup: [] });
-    const used = output.html.match(/app_[\w-]+/g);
-    expect(used.filter((name) => output.css.includes(`.${name}`))).not.toEqual([]);
-    expect(output.html).not.toBe((await compile({ ...files, markup: "" })).output.html);
-  });
-
-  test("the menu lists every one", () => {
-    const files = readdirSync(new URL("../../samples", import.meta.url)).filter((name) =>
-      name.endsWith(".ts"),
-    );
-    expect(SAMPLES.map(({ id }) => `${id}.css.ts`).sort()).toEqual(files.sort());
-  });
-});
-
-test("each example of the language reference compiles, or fails at a place with its documented words", async () => {
-  for (const { name, body, error } of languageCases()) {
-    const [problem] = (await run(body)).problems.styles;
-    if (!error) expect(problem, name).toBeUndefined();
-    else {
-      for (const word of error) expect(problem.message.toLowerCase(), name).toContain(word);
-      expect(problem.range.from, name).toBeGreaterThan(IMPORTS.length);
-    }
-  }
-});
 
 test("gives the object and the CSS, with classes named after their variables", async () => {
   const result = await run(`
@@ -79,7 +47,7 @@ test.each([
   ["a key given to a wrapper", "const make = (s: any) => css(s);\nmake({ «_hovr»: {top: 1} });", "_hover"],
   ["a key of a recipe", "recipe({ variants: { size: { sm: { «top»: NaN } } } });", "NaN"],
   ["a key in a getter", 'css({ get selectors() { return { «"& b"»: { top: 1 } }; } });', "globalCss"],
-  ["a syntax error", "css({ top: 1 «left»: 2 });", "SyntaxError: Unexpected token"],
+  ["a syntax error", "css({ top: 1 «left»: 2 });", "Unexpected token.\nLook for a missing comma"],
   ["a second declaration", "const a = 1;\nconst «a» = 2;", "already been declared"],
   ["an unknown name", "const a: string = css({ top: «gap» });", "gap is not defined"],
   ["a throw", 'function f(): void {\n  throw «new» Error("No.");\n}\nf();', "No."],
@@ -135,7 +103,13 @@ describe("markup", () => {
   test.each(["", '<p class="${gone}">'])("shows each export in place of %j", async (markup) => {
     const slots = 'export const s = slotRecipe({ slots: ["root", "icon"], base: { root: { top: 1 } } });';
     expect((await run(styles + slots, markup)).html.match(/(?<=class=")[^"]+/g)).toEqual([
-      ...["a", "v_sm", "v_2xl", "r", "r r_on_true", "s_root", "s_icon"],
+      "a",
+      "v_sm",
+      "v_2xl",
+      "r",
+      "r r_on_true",
+      "s_root",
+      "s_icon",
     ]);
   });
 

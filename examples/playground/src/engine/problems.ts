@@ -16,7 +16,10 @@ export function describeError(error: unknown): string {
   if (error instanceof ReferenceError && BROWSER_GLOBAL.test(error.message))
     return `${error.message}.\nA style file runs at build time, where there is no page.`;
   // Parsers end with a line and a column, which the editor shows anyway.
-  return `${error.name}: ${error.message.replace(/ \(\d+:\d+\)$/, "")}`;
+  const message = error.message.replace(/ \(\d+:\d+\)$/, "");
+  const advice =
+    message === "Unexpected token" ? ".\nLook for a missing comma, bracket or quote before it." : "";
+  return `${error.name}: ${message}${advice}`;
 }
 
 export function tokenAt(text: string, offset: number): Range {

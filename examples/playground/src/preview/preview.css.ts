@@ -7,11 +7,21 @@ const { color, space } = vars;
 export const frameWidth = createVar();
 export const frameZoom = createVar();
 
-export const toolbar = css([bar, { flexWrap: "wrap" }]);
+export const toolbar = css([
+  bar,
+  {
+    flexWrap: "wrap",
+    paddingBlock: space.xs,
+    "@media (width < 400px)": { gap: space.xs, paddingInline: space.xs },
+  },
+]);
 
-export const presets = css({ display: "flex", gap: space.xxs, marginLeft: "auto" });
-
-export const widthInput = css({ flex: "none", width: 124 });
+export const presets = css({
+  display: "flex",
+  gap: space.xxs,
+  marginLeft: { "h2 + &": "auto" },
+  marginRight: { _firstChild: "auto" },
+});
 
 export const stage = css({
   position: "relative",
@@ -29,15 +39,21 @@ export const frame = css({
   marginLeft: "calc(@width / -2)",
   border: 0,
   background: color.surface,
-  boxShadow: `0 0 0 1px ${color.border}`,
+  boxShadow: { '[data-inset="true"]': `0 0 0 1px ${color.border}` },
   scale: frameZoom,
   transformOrigin: "top",
 });
 
-export const zoomLabel = css({
+export const labels = css({
   position: "absolute",
   right: space.sm,
   bottom: "@right",
+  display: "flex",
+  gap: space.xs,
+  pointerEvents: "none",
+});
+
+export const zoomLabel = css({
   padding_: [space.xxs, space.sm],
   border: { base: `1px solid ${color.border}`, Radius: vars.radius.md },
   color: color.textMuted,

@@ -11,13 +11,15 @@ interface Props {
   readonly output: Output | undefined;
   readonly width: number | undefined;
   readonly onWidthChange: (width: number | undefined) => void;
-  /** What stands at the start of the toolbar. */
-  readonly children?: ReactNode;
+  /** Stands at the start of the toolbar. */
+  readonly heading?: ReactNode;
+  /** Floats in a corner, where its coming and going moves nothing. */
+  readonly badge?: ReactNode;
 }
 
 const PRESETS = { Fit: undefined, Phone: 360, Tablet: 768, Laptop: 1280 };
 
-export function Preview({ output, width, onWidthChange, children }: Props): ReactNode {
+export function Preview({ output, width, onWidthChange, heading, badge }: Props): ReactNode {
   const stage = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(0);
   useLayoutEffect(() => {
@@ -39,7 +41,7 @@ export function Preview({ output, width, onWidthChange, children }: Props): Reac
   return (
     <>
       <div className={styles.toolbar}>
-        {children}
+        {heading}
         <div role="group" aria-label="Preview width" className={styles.presets}>
           {Object.entries(PRESETS).map(([name, preset]) => (
             <Button
@@ -56,7 +58,6 @@ export function Preview({ output, width, onWidthChange, children }: Props): Reac
         <NumberInput
           label="Width"
           unit="px"
-          className={styles.widthInput}
           {...WIDTHS}
           largeStep={100}
           value={Math.min(Math.max(shown, WIDTHS.min), WIDTHS.max)}
@@ -72,10 +73,14 @@ export function Preview({ output, width, onWidthChange, children }: Props): Reac
           onLoad={({ currentTarget: { contentDocument } }) =>
             setFrame(contentDocument ? new FrameDocument(contentDocument) : undefined)
           }
+          data-inset={shown < room}
           className={styles.frame}
           style={assignInlineVars({ [styles.frameWidth]: `${shown}px`, [styles.frameZoom]: String(zoom) })}
         />
-        {zoom < 1 && <span className={styles.zoomLabel}>Shown at {Math.round(zoom * 100)}%</span>}
+        <div className={styles.labels}>
+          {badge}
+          {zoom < 1 && <span className={styles.zoomLabel}>Shown at {Math.round(zoom * 100)}%</span>}
+        </div>
       </div>
     </>
   );

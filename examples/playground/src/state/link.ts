@@ -43,7 +43,7 @@ async function readFiles(fields: URLSearchParams): Promise<Files> {
   if (id !== null) {
     const sample = SAMPLES.find((sample) => sample.id === id);
     if (sample) return sample.files;
-    throw new LinkError(`This link names an example that does not exist.\nPick one from the Examples menu.`);
+    throw new LinkError("This link names an example that does not exist.\nPick one from the Examples menu.");
   }
   try {
     const [styles, markup] = JSON.parse(await unpack(fields.get("code") ?? "")) as unknown[];

@@ -57,7 +57,7 @@ function Workspace({ controls, notify }: Props): ReactNode {
             <Sources files={files} compiled={compiled} onChange={controls.setFile} notify={notify} />
           </Pane>
           <Splitter aria-label="Resize the editor" />
-          <Pane id="results" minSize={isNarrow ? 120 : 420} collapsible>
+          <Pane id="results" minSize={isNarrow ? 120 : 460} collapsible>
             <Results
               compiled={compiled}
               width={width}

@@ -17,7 +17,7 @@ export const brand = css({
   display: "flex",
   alignItems: "center",
   gap: 6,
-  margin: 0,
+  margin_: [0, space.xs, 0, 0],
   fontSize: vars.fontSize.lg,
   fontWeight: vars.fontWeight.strong,
   letterSpacing: "-0.01em",

@@ -30,8 +30,8 @@ export const detail = css({ color: color.textMuted, fontSize: vars.fontSize.sm }
 export const atEnd = css({ marginLeft: "auto" });
 
 export const staleBadge = css({
-  padding_: [1, space.sm],
-  borderRadius: 999,
+  padding_: [space.xxs, space.sm],
+  border: { base: "1px solid transparent", Radius: vars.radius.md },
   color: color.warning,
   background: color.warningSubtle,
   fontSize: vars.fontSize.sm,

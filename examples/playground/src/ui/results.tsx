@@ -53,10 +53,7 @@ export function Results({ compiled, width, onWidthChange, isNarrow, notify }: Pr
     <SplitPane orientation="vertical">
       <Pane id="preview" defaultSize="50%" minSize={120} collapsible>
         <div className={pane.column}>
-          <Preview {...preview}>
-            <h2 className={pane.title}>Preview</h2>
-            {staleBadge}
-          </Preview>
+          <Preview {...preview} heading={<h2 className={pane.title}>Preview</h2>} badge={staleBadge} />
         </div>
       </Pane>
       <Splitter aria-label="Resize the preview" />
