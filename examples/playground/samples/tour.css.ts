@@ -8,15 +8,15 @@ export const card = css({
   // A value can depend on a condition.
   padding: { base: 16, "@media (width > 480px)": 24 },
   border: { base: "1px solid #8884", Radius: 16 },
-  // A key that ends in $ joins its list with commas.
-  boxShadow$: ["0 1px 2px #0001", "0 16px 32px -20px $mint"],
+  // A key that ends in _ joins its list with spaces.
+  boxShadow_: [0, 8, 32, -16, "$mint"],
 });
 
 export const leaf = css({
   width: 40,
   height: "@width",
   borderRadius: "@width 4px",
-  background: "linear-gradient(135deg, #6ee7b7, $mint)",
+  background: "$mint",
   transition: "rotate 300ms",
   [`${card}:hover &`]: { rotate: "90deg" },
 });
