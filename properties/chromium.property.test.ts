@@ -5,7 +5,7 @@ import fc from "fast-check";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compile, printWithMenthol, run, withPlainNames } from "./compile.ts";
-import { type ConditionTree, conditionTrees } from "./generators/at-rules.ts";
+import { type ConditionTree, conditionTrees, narrowedTrees } from "./generators/at-rules.ts";
 
 const MEDIA = [
   { media: "screen", colorScheme: "light" },
@@ -13,6 +13,8 @@ const MEDIA = [
   { media: "print", colorScheme: "light" },
 ] as const;
 const WIDTHS = [300, 400, 700, 900];
+/** Chromium refuses a 0 that the first one's grammar allows. The second is a shorthand that no specification has. */
+const ODD_NUMBERS = ["overflow-clip-margin", "-webkit-mask-box-image"];
 
 const PAIR = "<p class=native open></p><p class=c0 open></p>";
 const FRAME = `<!doctype html><style></style>${PAIR}
@@ -83,10 +85,13 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
   });
   afterAll(() => browser?.close());
 
-  test("joined conditions switch on the same leaves as native nesting", async () => {
+  test.for([
+    ["joined conditions", conditionTrees, 200],
+    ["selectors that end in an ampersand", narrowedTrees, 30],
+  ])("%s switch on the same leaves as native nesting", async ([, arbitrary, runs]) => {
     let switchedOn = 0;
     await fc.assert(
-      fc.asyncProperty(conditionTrees, async (trees) => {
+      fc.asyncProperty(arbitrary, async (trees) => {
         const module = run(() => css(toStyle(trees)));
         const sheet = `.native { ${toNested(trees)} }\n${withPlainNames(printWithMenthol(module), module)}`;
         for (const { native, ours } of await Promise.all(
@@ -96,10 +101,40 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
           switchedOn += native.filter(Boolean).length;
         }
       }),
-      fuzz(200),
+      fuzz(runs),
     );
     if (!process.env.FUZZ_PATH) expect(switchedOn).toBeGreaterThan(0);
   });
+
+  test.for([0, 2])(
+    "the number %i is valid or refused, wherever some unit would make it valid",
+    async (number) => {
+      const keys = await pages[0]!.evaluate(() => {
+        const found = [];
+        for (const key in document.body.style) found.push(key.replace(/^webkit/, "Webkit"));
+        return found.filter((key) => /^[A-Za-z]+$/.test(key) && key !== "constructor");
+      });
+      const declarations = keys.flatMap((key) => {
+        try {
+          return [/(\S+): (.*);/.exec(compile(() => css({ [key]: number })))!.slice(1)];
+        } catch (error) {
+          expect(error.message).toMatch(/needs a unit/);
+          return [];
+        }
+      });
+      const invalid = await pages[0]!.evaluate(
+        ([all, digits]) =>
+          all.filter(
+            ([name, value]) =>
+              !CSS.supports(name, value) &&
+              ["", "px", "s", "deg"].some((unit) => CSS.supports(name, digits + unit)),
+          ),
+        [declarations, number],
+      );
+      expect(declarations.length).toBeGreaterThan(500);
+      expect(invalid.filter(([name]) => !ODD_NUMBERS.includes(name))).toEqual([]);
+    },
+  );
 
   test("any two properties that set the same longhand keep their order", async () => {
     const longhands = await pages[0]!.evaluate(() => {

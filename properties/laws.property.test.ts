@@ -129,6 +129,24 @@ test("a reference is the nearest value of its property, with its unit and withou
   );
 });
 
+test("a reference finds the nearest value wherever that was written", () => {
+  const path = fc.shuffledSubarray(["_hover", "@media (color)", "nav &", "@supports (gap: 0)", "@layer a"]);
+  const depths = fc.shuffledSubarray([0, 1, 2, 3, 4, 5], { minLength: 1 });
+  fc.assert(
+    fc.property(path, depths, fc.nat(5), (keys, widths, from) => {
+      const under = (depth: number, value: unknown) =>
+        keys.slice(0, depth).reduceRight((inner, key) => ({ [key]: inner }), value);
+      const set = widths.filter((depth) => depth <= keys.length);
+      const nearest = Math.max(...set.filter((depth) => depth <= from));
+      fc.pre(nearest >= 0);
+      const write = (top: unknown) =>
+        compile(() => css([...set.map((depth) => ({ width: under(depth, depth) })), under(from, { top })]));
+      expect(write("@width")).toBe(write(nearest));
+    }),
+    fuzz(300),
+  );
+});
+
 test("in a composition, each property keeps the last object's value for its conditions", () => {
   const vocabulary = {
     properties: [

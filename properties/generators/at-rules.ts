@@ -77,3 +77,11 @@ export const conditionTrees: fc.Arbitrary<ConditionTree[]> = fc.oneof(
     treesOf(fc.oneof({ arbitrary, weight: 8 }, ...Object.values(keys)), 3),
   ),
 );
+
+const outerSelector = fc.constantFrom("div &", ".dark > &", "&[open]", "p&", "body > &, .dark div > &");
+const narrowing = fc.constantFrom("p&", "i&", "[open]&", ".dark&", ":not(.dark *)&", "p&, i&");
+
+/** Selectors whose `&` does not lead its compound, which Sass refuses and native nesting takes. */
+export const narrowedTrees: fc.Arbitrary<ConditionTree[]> = fc
+  .record({ key: outerSelector, children: treesOf(narrowing, 2) })
+  .map((tree) => [tree]);

@@ -49,7 +49,6 @@ export const EVERYTHING: Vocabulary = {
   properties: [
     ...RIVALS,
     ["border", "border", "px", [BORDER_TOP, ["Color", "border-color", "px"]]],
-
     ["lineHeight", "line-height", ""],
     ["z-index", "z-index", ""],
     ["aspectRatio", "aspect-ratio", ""],
@@ -58,6 +57,7 @@ export const EVERYTHING: Vocabulary = {
     ["notYetInvented", "not-yet-invented", "px"],
     ["$heroURL", "--hero-url", "", [["DarkSide", "--hero-url-dark-side", ""]]],
     ["--keptAsIs", "--keptAsIs", ""],
+    ["--keptasis", "--keptasis", ""],
   ],
   selectors: {
     _hover: "&:hover",
@@ -68,6 +68,7 @@ export const EVERYTHING: Vocabulary = {
     ":hover, [open]": "&:hover, &[open]",
     "_not(.isOn)": "&:not(.isOn)",
     ".dark &": ".dark &",
+    ".Dark &": ".Dark &",
     "nav > &": "nav > &",
     ":where(.x) &": ":where(.x) &",
     "&": "&",

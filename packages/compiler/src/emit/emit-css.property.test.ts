@@ -188,8 +188,10 @@ test("a selector is refused when vanilla-extract refuses it", () => {
     ...["&", "&", "&", " a", " &", " > &", "+", " q7", ":hover", "[a='b c']", ", &", ",a", ":not(&)"],
     ...[":is(&, a > &)", ":where(&, a)", ":nth-child(2n + 1)", ":is(&", ")", "[a", ".b"],
   );
+  // Inside brackets it overlooks a combinator that leads nowhere, which Menthol refuses anywhere.
+  const judged = selector.filter((key) => !/\(.*\+(?:[,)+]| >)/.test(key));
   fc.assert(
-    fc.property(selector, (key) => expectSameVerdict({ selectors: { [key]: { top: 1 } } })),
+    fc.property(judged, (key) => expectSameVerdict({ selectors: { [key]: { top: 1 } } })),
     fuzz(3000),
   );
 });
