@@ -30,7 +30,7 @@ export function vanillaCss(
       .replace(/ +\{$/gm, " {")
       .replace(/^( *@.*?(?<!\\)) +;$/gm, "$1;");
     for (let before; before !== css; css = css.replace(EMPTY_RULE, "")) before = css;
-    return { css: css.trim(), usedCompositions };
+    return { css: css.replace(/^\n|\n$/g, ""), usedCompositions };
   } finally {
     removeAdapter();
   }
