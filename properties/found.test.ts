@@ -155,3 +155,15 @@ test("variables with a hundred themes each share a rule for each theme", () => {
   const themed = object(3, (i) => [`$v${i}`, object(100, (theme) => [`.t${theme} &`, theme])]);
   expect(compile(() => css(themed)).match(/\{/g)).toHaveLength(100);
 });
+
+test("a scope that is spelt two ways holds both of its places, as in vanilla-extract", () => {
+  const sheet = compile(() => {
+    const first = style({
+      get "@scope"() {
+        return { [`(${first})`]: {}, "(b)": {}, "(&)": {} };
+      },
+    });
+    style({ "@scope": { "(b)": {}, [`(${first})`]: { top: 1 } }, "@layer": { a: { top: 2 } } });
+  });
+  expect(oneLine(sheet)).toBe("@layer a; @layer a { .c1 { top: 2px; } } @scope (.c0) { .c1 { top: 1px; } }");
+});

@@ -24,7 +24,9 @@ export class Precedence {
     this.#orders.set(key, order);
     const members = order.map((condition) => this.#constraintsOf(condition));
     // Pairs cost the square of an order's length, once. A whole order costs a step in every later check.
-    const asPairs = members.some(({ places }) => places.size >= order.length);
+    const crowded = members.some(({ places }) => places.size >= order.length);
+    // Two spellings of one scope give it two places.
+    const asPairs = crowded || new Set(members).size < members.length;
     members.forEach(({ followers, places }, index) => {
       if (!asPairs) places.set(order, index);
       else for (let later = index + 1; later < order.length; later++) followers.add(order[later]!);
