@@ -6,7 +6,7 @@ const editor = openEditor({}, "packages/css");
 afterAll(() => editor.close());
 
 const setup = `
-import { createCss, css as plainCss, type StyleRule, theme } from "@menthol/css";
+import { createCss, css as plainCss, globalCss as plainGlobalCss, type StyleRule, theme } from "@menthol/css";
 declare const other: string, shared: StyleRule;
 const { vars } = theme({ color: { ink: "#111", gray: { 100: "#eee" } }, space: { sm: "4px" } });
 export const { css, cssVariant, globalCss, keyframes, recipe, slotRecipe } = createCss({
@@ -29,6 +29,7 @@ test("every function takes the vocabulary beside the language", () => {
     globalCss("p", { _dark: { size: 1 } });
     globalCss({ p: { size: 1 }, _md: { p: { size: 2 }, "h1, h2": { _dark: { size: 3 } } } });
     globalCss([{ "@import": "url(a.css)", p: { truncate: true }, _md: { p: { size: 2 } } }]);
+    plainGlobalCss([{ "@page": { size: "A4" }, p: { top: 1 } }, { "@media print": [{ p: { "-x-y": 1 } }] }]);
     keyframes({ to: { size: 1 } });
     recipe({ variants: { on: { true: { size: 1 } } }, responsive: { md: "_md" } })({ on: { md: true } });
     slotRecipe({ slots: ["root"], base: { root: { _md: { size: 1 } } } })().root;
