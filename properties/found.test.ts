@@ -35,6 +35,13 @@ describe("a class", () => {
       "@layer a; @layer a.b; @layer a; @layer a { @media print { @layer c; } } @layer a { .c0 { top: 1px; } } @layer a.b { .c0 { top: 2px; } } @layer a { @media print { @layer c { .c0 { top: 3px; } } } }",
     ],
     [
+      "a layer in a nested container is named after its container's own",
+      {
+        "@container (width)": { "@layer a": { top: 1 }, "@container c (width)": { "@layer b": { left: 2 } } },
+      },
+      "@container (width) { @layer a; } @container (width) { @container c (width) { @layer b; } } @container (width) { @layer a { .c0 { top: 1px; } } } @container (width) { @container c (width) { @layer b { .c0 { left: 2px; } } } }",
+    ],
+    [
       "a layer's name may end in an escaped space",
       { "@layer a\\ ": { "@layer b": { top: 1 } }, "@layer c\\ ": {} },
       "@layer a\\ .b; @layer c\\ ; @layer a\\ .b { .c0 { top: 1px; } }",

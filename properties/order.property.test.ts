@@ -18,7 +18,22 @@ const fewConditions = {
   selectors: { _hover: "&:hover", "&:hover": "&:hover", _focus: "&:focus", "[open]": "&[open]" },
   atRules: ["@media (color)", "@media (hover)", "@media (grid)", "@supports (gap: 0)"],
 };
-const styles = fc.oneof(style(contested, 3), style(oneProperty, 3), style(fewConditions, 2));
+// A layer's place depends on where it is first named, and these at-rules are the ones that get moved.
+const layered = {
+  ...contested,
+  properties: [RIVALS[0]!, RIVALS[4]!],
+  selectors: { _hover: "&:hover" },
+  atRules: [
+    ...["@layer a", "@layer b", "@layer a.b", "@media (color)", "@media (hover)", "@starting-style"],
+    ...["@container (width > 1px)", "@container card (width > 2px)", "@scope (.card)"],
+  ],
+};
+const styles = fc.oneof(
+  style(contested, 3),
+  style(oneProperty, 3),
+  style(fewConditions, 2),
+  style(layered, 3),
+);
 
 test("a class cascades as if each declaration were emitted in the order written", () => {
   fc.assert(

@@ -86,7 +86,10 @@ function isOverridden(group: Group, steps: readonly Step[], load: Load, kind: St
   const { children } = group;
   const rank = steps[0] ? rankOf(steps[0].kind, group.kind) : -1;
   let i = children.length - 1;
-  for (; i >= 0 && children[i]!.rank > rank; i--) if (conflict(children[i]!, load, kind)) return true;
+  for (; i >= 0 && children[i]!.rank > rank; i--) {
+    const child = children[i]!;
+    if ((load.layered && child.kind === "@layer") || conflict(child, load, kind)) return true;
+  }
   // What does not fit in the only child of its kind needs another group.
   const only = children[i];
   return only?.rank === rank && isOnlyChild(only) && isOverridden(only, steps.slice(1), load, kind);
