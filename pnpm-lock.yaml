@@ -373,9 +373,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@csstools/css-tokenizer':
-        specifier: ^4.0.0
-        version: 4.0.3
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
@@ -434,6 +431,9 @@ importers:
 
   packages/compiler:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^4.0.0
+        version: 4.0.3
       '@emotion/hash':
         specifier: ^0.9.2
         version: 0.9.2
@@ -487,6 +487,9 @@ importers:
       '@menthol/additional-types':
         specifier: workspace:*
         version: link:../additional-types
+      '@menthol/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform
@@ -497,9 +500,6 @@ importers:
         specifier: ^4.14.8
         version: 4.14.8
     devDependencies:
-      '@menthol/compiler':
-        specifier: workspace:*
-        version: link:../compiler
       '@menthol/css':
         specifier: workspace:*
         version: link:../css

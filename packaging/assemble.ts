@@ -3,7 +3,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { rewriteImports } from "../packages/cli/src/build/imports.ts";
-import { specifierOf, toPosix } from "../packages/cli/src/paths.ts";
+import { specifierOf, toPosix } from "../packages/compiler/src/files/paths.ts";
 import { carriedEntries, carriedPath, publicNames, publicPackages, root } from "./manifests.ts";
 
 const entries = carriedEntries();

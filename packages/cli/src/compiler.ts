@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { type Compiler, createCompiler } from "@menthol/compiler";
+import { packageFolder } from "@menthol/compiler/internal";
 import type { Option } from "./command.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -13,10 +12,7 @@ export function identifiersOption(byDefault: Naming): Option & { choices: readon
 
 /** Names hash each file's path from its package, so they do not depend on where the command runs. */
 export function packageRoot(folder: string): string {
-  for (let candidate = folder; ; candidate = dirname(candidate)) {
-    if (existsSync(join(candidate, "package.json"))) return candidate;
-    if (dirname(candidate) === candidate) return folder;
-  }
+  return packageFolder(folder) ?? folder;
 }
 
 export function openCompiler(

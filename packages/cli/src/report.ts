@@ -1,6 +1,6 @@
 import { CompileError } from "@menthol/compiler";
+import { labelOf } from "@menthol/compiler/internal";
 import { CommandError } from "./command.ts";
-import { labelOf } from "./paths.ts";
 import { painter, type Terminal } from "./terminal.ts";
 
 /** Whether an error is the user's to fix, so that its message says all. Node's name the file and the cause. */

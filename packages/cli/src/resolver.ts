@@ -1,27 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
+import { findUp, isUtf16, NODE_RESOLUTION, toPosix } from "@menthol/compiler/internal";
 import { ResolverFactory } from "oxc-resolver";
 import { CommandError } from "./command.ts";
-import { toPosix } from "./paths.ts";
-import { markedEncoding } from "./source-text.ts";
-
-const SETTINGS = {
-  conditionNames: ["node", "import", "module"],
-  mainFields: ["module", "main"],
-  extensions: [".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs", ".cjs", ".json"],
-  extensionAlias: {
-    ".js": [".ts", ".tsx", ".js"],
-    ".jsx": [".tsx", ".jsx"],
-    ".mjs": [".mts", ".mjs"],
-    ".cjs": [".cts", ".cjs"],
-  },
-};
 
 /** Finds modules as a bundler does, with the `paths` of each importer's tsconfig. It caches: make one a build. */
 export class Resolver {
-  readonly #project = new ResolverFactory({ ...SETTINGS, tsconfig: "auto" });
-  readonly #packages = new ResolverFactory(SETTINGS);
+  readonly #project = new ResolverFactory({ ...NODE_RESOLUTION, tsconfig: "auto" });
+  readonly #packages = new ResolverFactory(NODE_RESOLUTION);
   readonly #checked = new Set<string>();
 
   resolve(specifier: string, importer: string): string | undefined {
@@ -31,11 +18,13 @@ export class Resolver {
     return path && toPosix(path);
   }
 
-  /** For an import in a declaration, which may also mean a `.d.ts` file. */
+  /** For an import in a declaration, where `./a.js` means `a.ts` or `a.d.ts` before `a.js`. */
   resolveTypes(specifier: string, importer: string): string | undefined {
     const id = this.resolve(specifier, importer);
+    const sources = id ? [id.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"), id.replace(/\.js$/, ".tsx")] : [];
+    const source = sources.find((path) => path !== id && existsSync(path));
     const beside = this.resolve(`${(id ?? specifier).replace(/\.js$/, "")}.d.ts`, importer);
-    return beside ?? id ?? this.resolve(`${specifier}/index.d.ts`, importer);
+    return source ?? beside ?? id ?? this.resolve(`${specifier}/index.d.ts`, importer);
   }
 
   /** Whether a specifier means the same outside the project, so that an output may keep it. */
@@ -59,10 +48,9 @@ export class Resolver {
   /** `tsc` reads such a tsconfig, but the resolver would pass over it in silence. */
   #refuseUtf16(folder: string): void {
     if (this.#checked.has(folder)) return;
-    const path = join(folder, "tsconfig.json");
-    if (!existsSync(path)) {
-      if (dirname(folder) !== folder) this.#refuseUtf16(dirname(folder));
-    } else if (markedEncoding(readFileSync(path))?.startsWith("utf-16")) {
+    const home = findUp(folder, "tsconfig.json");
+    const path = home && join(home, "tsconfig.json");
+    if (path && isUtf16(readFileSync(path))) {
       throw new CommandError(`${path}  This is saved as UTF-16.\nSave it as UTF-8.`);
     }
     this.#checked.add(folder);

@@ -19,7 +19,7 @@ export type Style = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
 export type Paint = (style: Style, text: string) => string;
 
 /** Follows https://no-color.org and https://force-color.org. */
-export function hasColor(output: Output, { NO_COLOR, FORCE_COLOR, TERM }: Terminal["env"]): boolean {
+function hasColor(output: Output, { NO_COLOR, FORCE_COLOR, TERM }: Terminal["env"]): boolean {
   if (NO_COLOR) return false;
   if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
   return output.isTTY === true && TERM !== "dumb";

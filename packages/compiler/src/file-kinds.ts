@@ -9,6 +9,7 @@ export const STYLE_FILE: RegExp = /\.css\.(?:[cm]?[jt]s|[jt]sx)$/;
 export const STYLESHEET_FILE: RegExp = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)$/;
 export const ASSET_FILE: RegExp =
   /\.(?:a?png|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|svg|webp|woff2?|eot|[ot]tf)$/i;
+export const SCRIPT_FILE: RegExp = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 export const TYPESCRIPT_FILE: RegExp = /\.(?:[cm]?ts|tsx)$/;
 
 /** Specifiers of Menthol's and vanilla-extract's own packages. */
@@ -17,12 +18,3 @@ export const LIBRARY: RegExp = /^(?:menthol(?:\/|$)|@menthol\/|@vanilla-extract\
 /** The entries of those that make styles. The others are also found in prebuilt output. */
 export const STYLING_LIBRARY: RegExp =
   /^(?:menthol(?:\/react)?|@menthol\/(?:css|react)|@vanilla-extract\/(?:css(?:\/.*)?|recipes|sprinkles))$/;
-
-export function toPosix(path: string): string {
-  return path.replaceAll("\\", "/");
-}
-
-export function withoutQuery(id: string): string {
-  const query = id.indexOf("?");
-  return query === -1 ? id : id.slice(0, query);
-}

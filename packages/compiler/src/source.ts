@@ -1,6 +1,6 @@
-// The reading of a module's text that needs nothing of Node, for Menthol's playground. It is not a public interface.
+// The reading of a module's text that needs nothing of Node. It is not a public interface.
 export { callAt, keyOffset } from "./errors/key-path.ts";
-export { Lines } from "./errors/text-position.ts";
+export { LINE_BREAK, Lines } from "./errors/text-position.ts";
 export { nameCalls } from "./load/call-names.ts";
 export { applyEdits, type Edit, offsetBefore } from "./load/edits.ts";
 export { CONTEXT } from "./load/es-module.ts";

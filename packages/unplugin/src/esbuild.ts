@@ -1,14 +1,12 @@
 import { dirname, isAbsolute } from "node:path";
 import { CompileError, STYLE_FILE } from "@menthol/compiler";
+import { importedId, importStatements, labelOf, ownerOf, STYLESHEET_ID } from "@menthol/compiler/internal";
 import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import type { Build } from "./core/build.ts";
-import { INLINE, pathFrom, splitQuery, STYLESHEET_SUFFIX } from "./core/ids.ts";
-import { importStatements } from "./core/module-code.ts";
+import { INLINE } from "./core/ids.ts";
 import { checkOptions, type MentholOptions } from "./core/options.ts";
 
 export type { MentholOptions };
-
-const STYLESHEET = /\.menthol\.css$/;
 
 /**
  * Compiles `.css.ts` files to static CSS, which esbuild bundles like any other.
@@ -51,22 +49,21 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
           "Without `bundle`, esbuild writes no CSS.\nSet `bundle: true`, or use `menthol build`.",
         );
       }
-      const ids = compiled.stylesheets.map(({ id, generated }) => (generated ? id + STYLESHEET_SUFFIX : id));
-      return importStatements(ids) + compiled.code;
+      return importStatements(compiled.stylesheets.map(importedId)) + compiled.code;
     });
     const watched = { watchFiles: [...watchFiles, ...missingFiles] };
     if (error) return { ...watched, errors: [toMessage(error, root)] };
     return code === undefined ? watched : { ...watched, contents: code, loader: "js" };
   });
 
-  esbuild.onResolve({ filter: STYLESHEET }, ({ path }) => (isAbsolute(path) ? { path } : undefined));
+  esbuild.onResolve({ filter: STYLESHEET_ID }, ({ path }) => (isAbsolute(path) ? { path } : undefined));
 
-  esbuild.onLoad({ filter: STYLESHEET, namespace: "file" }, async ({ path }): Promise<OnLoadResult> => {
-    const owner = path.slice(0, -STYLESHEET_SUFFIX.length);
+  esbuild.onLoad({ filter: STYLESHEET_ID, namespace: "file" }, async ({ path }): Promise<OnLoadResult> => {
+    const owner = ownerOf(path);
     const { css, map } = await build.compiler.stylesheet(owner);
     const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
     const comment = encoded ? `\n/*# sourceMappingURL=data:application/json;base64,${encoded} */` : "";
-    return { contents: css + comment, loader: "css", resolveDir: dirname(splitQuery(owner)[0]) };
+    return { contents: css + comment, loader: "css", resolveDir: dirname(owner) };
   });
 }
 
@@ -78,7 +75,7 @@ function toMessage(error: Error, root: string): PartialMessage {
   return {
     text: error.description,
     location: {
-      file: pathFrom(root, file),
+      file: labelOf(file, root),
       line,
       column: Buffer.byteLength(lineText.slice(0, column - 1)),
       lineText,

@@ -1,8 +1,8 @@
-import { relative } from "node:path";
 import type { Compiler, Identifiers } from "@menthol/compiler";
-import { type Environment, normalizePath, type Plugin, type Rolldown } from "vite";
+import { labelOf, mistakeKey, ownerOf, splitQuery, STYLESHEET_ID } from "@menthol/compiler/internal";
+import type { Environment, Plugin, Rolldown } from "vite";
 import { createAppCompiler } from "./app-compiler.ts";
-import { ownerOf, splitQuery, STYLE_MODULE, STYLESHEET } from "./ids.ts";
+import { STYLE_MODULE } from "./ids.ts";
 import { inlineCode, isInline, moduleCode, stylesheetIds } from "./module-code.ts";
 import { noteStylesheet } from "./prune/stylesheets.ts";
 import { toViteError } from "./vite-error.ts";
@@ -10,7 +10,7 @@ import { toViteError } from "./vite-error.ts";
 interface Build {
   readonly compiler: Compiler;
   readonly buildTimeExports: Map<string, readonly string[]>;
-  /** The mistakes reported so far. One in a theme fails every file that imports it. */
+  /** The mistakes reported so far. */
   readonly reported: Set<string>;
 }
 
@@ -35,13 +35,13 @@ export function buildPlugin(identifiers: (mode: string) => Identifiers): Plugin 
         start(this);
       },
     },
-    resolveId: { filter: { id: STYLESHEET }, handler: (id) => id },
+    resolveId: { filter: { id: STYLESHEET_ID }, handler: (id) => id },
     load: {
       order: "pre",
-      filter: { id: [STYLE_MODULE, STYLESHEET] },
+      filter: { id: [STYLE_MODULE, STYLESHEET_ID] },
       async handler(id) {
         const { compiler, buildTimeExports, reported } = builds.get(this.environment)!;
-        if (STYLESHEET.test(id)) {
+        if (STYLESHEET_ID.test(id)) {
           const stylesheet = await compiler.stylesheet(ownerOf(id));
           noteStylesheet(this.environment, id, stylesheet);
           return { code: stylesheet.css, map: { mappings: "" } };
@@ -55,9 +55,9 @@ export function buildPlugin(identifiers: (mode: string) => Identifiers): Plugin 
           const code = isInline(query) ? inlineCode(stylesheets) : moduleCode(compiled, stylesheets);
           return { code, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };
         } catch (error) {
-          const place = /^\S.*/.exec(String(error))![0];
-          if (reported.has(place)) return { code: "module.exports = {};", moduleType: "js" };
-          reported.add(place);
+          const key = mistakeKey(error);
+          if (reported.has(key)) return { code: "module.exports = {};", moduleType: "js" };
+          reported.add(key);
           throw toViteError(error);
         } finally {
           if (this.meta.watchMode)
@@ -81,7 +81,7 @@ function refuseBuildTimeExports(
   chunk: Rolldown.OutputChunk,
   buildTimeExports: Build["buildTimeExports"],
 ): void {
-  const label = (id: string): string => normalizePath(relative(context.environment.config.root, id));
+  const label = (id: string): string => labelOf(id, context.environment.config.root);
   for (const id of chunk.moduleIds) {
     for (const name of buildTimeExports.get(id) ?? []) {
       if (!chunk.modules[id]?.renderedExports.includes(name)) continue;

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import type { CompiledModule, Compiler } from "@menthol/compiler";
+import { ownerOf, splitQuery, STYLESHEET_ID, stylesheetId } from "@menthol/compiler/internal";
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, Rolldown } from "vite";
-import { ownerOf, PAGE_SCRIPT, splitQuery, STYLE_MODULE, STYLESHEET, stylesheetId } from "./ids.ts";
+import { PAGE_SCRIPT, STYLE_MODULE } from "./ids.ts";
 import { inlineCode, isInline, moduleCode, stylesheetIds } from "./module-code.ts";
 import { toViteError } from "./vite-error.ts";
 
@@ -42,7 +43,7 @@ export class DevModules {
     return files
       .flatMap((file) => [file, stylesheetId(file)])
       .flatMap((file) => [...(this.#environment.moduleGraph.getModulesByFile(file) ?? [])])
-      .filter(({ id }) => id !== null && (STYLE_MODULE.test(id) || STYLESHEET.test(id)));
+      .filter(({ id }) => id !== null && (STYLE_MODULE.test(id) || STYLESHEET_ID.test(id)));
   }
 
   /** The modules to update: Vite's own choice, with ours put in or left out by whether they differ. */
@@ -84,7 +85,7 @@ export class DevModules {
   }
 
   async #current(id: string): Promise<Version> {
-    if (STYLESHEET.test(id)) {
+    if (STYLESHEET_ID.test(id)) {
       const { css, map } = await this.#compiler.stylesheet(ownerOf(id));
       return { result: { code: css, map: map ?? { mappings: "" } } };
     }
@@ -117,6 +118,6 @@ function differs({ result }: Version, { result: other }: Version): boolean {
 
 /** Vite remembers a module after its last import has gone, and after its file has. */
 function isInUse(node: EnvironmentModuleNode): boolean {
-  if (STYLESHEET.test(node.id!)) return false;
+  if (STYLESHEET_ID.test(node.id!)) return false;
   return node.importers.size > 0 || existsSync(node.file!);
 }

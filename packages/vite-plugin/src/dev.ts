@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { type Compiler, type Identifiers, STYLE_FILE } from "@menthol/compiler";
+import { ownerOf, splitQuery, STYLESHEET_ID, stylesheetId, withoutQuery } from "@menthol/compiler/internal";
 import {
   type DevEnvironment,
   type HotUpdateOptions,
@@ -11,7 +12,7 @@ import {
 } from "vite";
 import { createAppCompiler } from "./app-compiler.ts";
 import { DevModules } from "./dev-modules.ts";
-import { ownerOf, PAGE_SCRIPT, splitQuery, STYLE_MODULE, STYLESHEET, stylesheetId } from "./ids.ts";
+import { PAGE_SCRIPT, STYLE_MODULE } from "./ids.ts";
 import { pageScript } from "./page-script.ts";
 import { prebundlePlugin } from "./prebundle.ts";
 
@@ -106,7 +107,7 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
       serverOf(this);
     },
     resolveId: {
-      filter: { id: [STYLESHEET, PAGE_SCRIPT_ID] },
+      filter: { id: [STYLESHEET_ID, PAGE_SCRIPT_ID] },
       handler(id) {
         if (id === PAGE_SCRIPT) return id;
         // Besides its id, a stylesheet goes by its URL.
@@ -117,22 +118,22 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
     },
     load: {
       order: "pre",
-      filter: { id: [STYLE_MODULE, STYLESHEET, PAGE_SCRIPT_ID] },
+      filter: { id: [STYLE_MODULE, STYLESHEET_ID, PAGE_SCRIPT_ID] },
       async handler(id) {
         if (id === PAGE_SCRIPT) return `export default (${pageScript})(import.meta.hot);`;
         const environment = this.environment as DevEnvironment;
         const modules = serverOf(this).modules(environment);
-        const file = posix.normalize(STYLESHEET.test(id) ? ownerOf(id) : splitQuery(id)[0]);
+        const file = posix.normalize(STYLESHEET_ID.test(id) ? ownerOf(id) : withoutQuery(id));
         // Loading runs the file, so a request must not reach one that Vite would refuse to serve.
         const isAllowed =
           environment.config.consumer === "server" ||
-          (STYLESHEET.test(id) && isImported(stylesheetId(file))) ||
+          (STYLESHEET_ID.test(id) && isImported(stylesheetId(file))) ||
           (STYLE_FILE.test(file) && (!existsSync(file) || isFileLoadingAllowed(environment.config, file)));
         if (!isAllowed) return undefined;
         try {
           return await modules.load(id);
         } finally {
-          if (!STYLESHEET.test(id)) watch(this, file);
+          if (!STYLESHEET_ID.test(id)) watch(this, file);
         }
       },
     },

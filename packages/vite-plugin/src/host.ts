@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { Host, Loaded } from "@menthol/compiler";
+import { readText, splitQuery, withoutQuery } from "@menthol/compiler/internal";
 import { type Alias, createIdResolver, defaultServerMainFields, type Rolldown, transformWithOxc } from "vite";
-import { splitQuery } from "./ids.ts";
 import { type Hook, userHooks, watchingContext } from "./user-plugins.ts";
 
 export interface ViteHost extends Host {
@@ -70,7 +70,7 @@ export function createHost(context: Rolldown.PluginContext): ViteHost {
     if (virtual) return virtual;
     const id = await viteResolve(environment, written, importer).catch(() => undefined);
     // An alias answers with its target even if there is no such file.
-    if (id && isAbsolute(id) && existsSync(splitQuery(id)[0])) return id;
+    if (id && isAbsolute(id) && existsSync(withoutQuery(id))) return id;
     const late = await resolveWith(false, specifier, importer);
     // The package may be installed before the next try, where no watcher sees it.
     if (!late) forgetFiles();
@@ -92,7 +92,7 @@ export function createHost(context: Rolldown.PluginContext): ViteHost {
       if (config.assetsInclude(file)) return { asset: true };
     }
 
-    const original = source ?? readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+    const original = source ?? readText(file);
     const { code, maps } = await transform(id, { code: original, maps: [] }, own);
     if (source === undefined && code === original) return undefined;
     return { code, original: { code: original, maps }, watchFiles };
@@ -108,7 +108,7 @@ export function createHost(context: Rolldown.PluginContext): ViteHost {
     const late = transformers.filter((hook) => !hook.early);
     if (!late.some((hook) => hook.matches(id, early.code))) return early;
     // Plugins that come after Vite's own expect JavaScript.
-    const stripped = await stripTypes(splitQuery(id)[0], early);
+    const stripped = await stripTypes(withoutQuery(id), early);
     const result = stripped && (await applyAll(late, id, stripped, own));
     return result && result !== stripped ? result : early;
   }

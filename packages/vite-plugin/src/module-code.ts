@@ -1,15 +1,13 @@
 import type { CompiledModule } from "@menthol/compiler";
-import { stylesheetId } from "./ids.ts";
+import { importedId, importStatements } from "@menthol/compiler/internal";
 
 /** The ids of the CSS that a module imports. In dev an empty sheet counts, so that it can fill up. */
 export function stylesheetIds({ stylesheets }: CompiledModule, keepEmpty: boolean): string[] {
-  return stylesheets
-    .filter(({ empty }) => keepEmpty || !empty)
-    .map(({ id, generated }) => (generated ? stylesheetId(id) : id));
+  return stylesheets.filter(({ empty }) => keepEmpty || !empty).map(importedId);
 }
 
 export function moduleCode(compiled: CompiledModule, stylesheets: readonly string[]): string {
-  return stylesheets.map((id) => `import ${JSON.stringify(id)};\n`).join("") + compiled.code;
+  return importStatements(stylesheets) + compiled.code;
 }
 
 /** For `?inline`: the module's CSS, and that of all it imports, as one string. */

@@ -1,6 +1,6 @@
 import { type Compiler, type Identifiers, STYLE_FILE } from "@menthol/compiler";
+import { STYLESHEET_ID } from "@menthol/compiler/internal";
 import { createIdResolver, type Rolldown, type ViteDevServer } from "vite";
-import { STYLESHEET } from "./ids.ts";
 import { moduleCode, stylesheetIds } from "./module-code.ts";
 
 /**
@@ -22,7 +22,7 @@ export function prebundlePlugin(
     resolveId: {
       filter: { id: /\.css$/ },
       async handler(specifier, importer) {
-        if (STYLESHEET.test(specifier)) return { id: specifier, external: "absolute" };
+        if (STYLESHEET_ID.test(specifier)) return { id: specifier, external: "absolute" };
         // Vite takes `./card.css` for a CSS file without looking, and goes no further.
         const id = await resolve?.(running()!.server.environments.client, specifier, importer).catch(
           () => undefined,

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
+import { STYLESHEET_ID } from "@menthol/compiler/internal";
 import type { EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
-import { PAGE_SCRIPT, STYLESHEET } from "./ids.ts";
+import { PAGE_SCRIPT } from "./ids.ts";
 
 const SERVER_STYLES = "/@menthol/server.css";
 
@@ -46,7 +47,7 @@ function serverStylesheets({ environments }: ViteDevServer): string[] {
     if (seen.has(node)) return;
     seen.add(node);
     for (const imported of node.importedModules) {
-      if (imported.id && STYLESHEET.test(imported.id) && imported.id === imported.file)
+      if (imported.id && STYLESHEET_ID.test(imported.id) && imported.id === imported.file)
         stylesheets.add(imported.id);
       else visit(imported);
     }

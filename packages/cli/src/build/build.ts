@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type CompiledModule, STYLE_FILE } from "@menthol/compiler";
+import { toPosix } from "@menthol/compiler/internal";
 import { openCompiler, packageRoot } from "../compiler.ts";
-import { toPosix } from "../paths.ts";
 import { Resolver } from "../resolver.ts";
 import type { Context } from "./context.ts";
 import { Stylesheets } from "./css/stylesheets.ts";

@@ -1,10 +1,9 @@
-import { specifierOf, splitQuery } from "../paths.ts";
+import { SCRIPT_FILE, specifierOf, splitQuery } from "@menthol/compiler/internal";
 import { BANNER } from "./banner.ts";
 import type { Context } from "./context.ts";
 import { type Import, type Replacement, rewriteImports } from "./imports.ts";
 import type { Layout } from "./layout.ts";
 import type { Progress } from "./progress.ts";
-import { SCRIPT_FILE } from "./scripts.ts";
 import { Program } from "./typescript-program.ts";
 
 /** Plans a `.d.ts` for each file, and for each module of the project that one of those refers to. */

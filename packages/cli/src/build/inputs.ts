@@ -1,9 +1,10 @@
 import { statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
+import { commonFolder, toPosix } from "@menthol/compiler/internal";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { CommandError } from "../command.ts";
-import { isWithin, realPath, toPosix } from "../paths.ts";
+import { nearestExisting, realPath } from "../paths.ts";
 
 export interface Inputs {
   /** Where each style file was found, by its real path, in the order of the operands. */
@@ -62,10 +63,14 @@ function readOperand(text: string, cwd: string): Operand {
   // What exists is no glob, even if it is called `[id]` or `(shop)`.
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isDirectory()) return { text, folder: realPath(path), pattern: "**" };
-  if (stats || !isDynamicPattern(toPosix(text))) return { text, folder: realPath(dirname(path)) };
-  let folder = dirname(path);
-  while (!statSync(folder, { throwIfNoEntry: false })) folder = dirname(folder);
-  return { text, folder: realPath(folder), pattern: toPosix(relative(folder, path)) };
+  if (stats || !isDynamicPattern(toGlob(text))) return { text, folder: realPath(dirname(path)) };
+  const folder = nearestExisting(dirname(path));
+  return { text, folder: realPath(folder), pattern: toGlob(relative(folder, path)) };
+}
+
+/** Where it does not part folders, a backslash escapes a character. */
+function toGlob(path: string): string {
+  return path.replaceAll(sep, "/");
 }
 
 function filesOf({ text, folder, pattern }: Operand): string[] {
@@ -81,10 +86,4 @@ function whyEmpty({ text, folder, pattern }: Operand): string {
   if (pattern) return `\`${text}\` holds no style file.\n${rule}`;
   const exists = statSync(join(folder, basename(text)), { throwIfNoEntry: false });
   return exists ? `\`${text}\` is not a style file.\n${rule}` : `\`${text}\` does not exist.`;
-}
-
-function commonFolder(folder: string, other: string): string {
-  return isWithin(other, folder) || dirname(folder) === folder
-    ? folder
-    : commonFolder(dirname(folder), other);
 }

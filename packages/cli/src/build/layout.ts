@@ -1,7 +1,7 @@
-import { dirname, extname, join, relative } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
+import { isWithin, labelOf, pathFrom, toPosix } from "@menthol/compiler/internal";
 import { CommandError } from "../command.ts";
-import { isWithin, labelOf, toPosix } from "../paths.ts";
 import type { Inputs } from "./inputs.ts";
 
 /** Decides where in one folder the outputs for each source go. No two sources share a name. */
@@ -72,7 +72,7 @@ export class Layout {
   #mirror(file: string): string {
     const { files, base } = this.#inputs;
     const path = files.get(file) ?? file;
-    const way = toPosix(relative(base, path));
+    const way = pathFrom(base, path);
     if (files.has(file) || (isWithin(path, base) && !`/${dirname(way)}/`.includes("/node_modules/"))) {
       return toPosix(join(this.#folder, way));
     }

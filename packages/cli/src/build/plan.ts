@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { CompileError } from "@menthol/compiler";
+import { mistakeKey } from "@menthol/compiler/internal";
 import { isExpected } from "../report.ts";
 
 export type Kind = "CSS" | "JS" | "Types" | "Maps" | "Assets";
@@ -15,7 +15,7 @@ export class Plan {
   /** The files that were read: a watcher watches them, and no output may replace one. */
   readonly sources: Set<string> = new Set();
   readonly warnings: Set<string> = new Set();
-  /** By place, since a mistake in a theme fails each file that imports it. */
+  /** By `mistakeKey`. */
   readonly errors: Map<string, Error> = new Map();
 
   add(path: string, kind: Kind, text: string): void {
@@ -34,7 +34,7 @@ export class Plan {
       await step();
     } catch (error) {
       if (!isExpected(error)) throw error;
-      const key = error instanceof CompileError ? JSON.stringify(error.position) : error.message;
+      const key = mistakeKey(error);
       if (!this.errors.has(key)) this.errors.set(key, error);
     }
   }

@@ -1,16 +1,14 @@
 import { extname, isAbsolute } from "node:path";
 import type { CompiledModule } from "@menthol/compiler";
+import { labelOf, readText, SCRIPT_FILE, specifierOf, splitQuery } from "@menthol/compiler/internal";
+import { Lines } from "@menthol/compiler/source";
 import { transformSync } from "rolldown/utils";
 import { CommandError } from "../command.ts";
-import { labelOf, specifierOf, splitQuery } from "../paths.ts";
-import { positionAt, readSource } from "../source-text.ts";
 import { BANNER } from "./banner.ts";
 import type { Context } from "./context.ts";
 import type { Stylesheets } from "./css/stylesheets.ts";
 import { type Import, type Replacement, rewriteImports } from "./imports.ts";
 import type { Layout } from "./layout.ts";
-
-export const SCRIPT_FILE: RegExp = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 /**
  * Plans the JavaScript of the listed files, and of the project's modules that this JavaScript imports:
@@ -61,12 +59,12 @@ export class Scripts {
   #stripTypes(file: string): string {
     const { plan, settings } = this.#context;
     plan.sources.add(file);
-    const text = readSource(file);
+    const text = readText(file);
     const { code, errors } = transformSync(file, text, { tsconfig: !file.includes("/node_modules/") });
     const [error] = errors as (Error & { pos?: number })[];
     if (!error) return code;
-    const { line, column } = positionAt(text, error.pos ?? 0);
-    throw new CommandError(`${labelOf(file, settings.cwd)}:${line}:${column}  ${error.message}`);
+    const { line, column } = new Lines(text).pointAt(error.pos ?? 0);
+    throw new CommandError(`${labelOf(file, settings.cwd)}:${line + 1}:${column + 1}  ${error.message}`);
   }
 
   #relink({ specifier, defaultName }: Import, importer: string, from: string): Replacement {
@@ -95,8 +93,7 @@ export class Scripts {
 
     const copy = this.#layout.asset(file);
     // Bundlers and Node read JSON only as UTF-8.
-    if (query === "" && extname(file) === ".json" && copy !== file)
-      plan.add(copy, "Assets", readSource(file));
+    if (query === "" && extname(file) === ".json" && copy !== file) plan.add(copy, "Assets", readText(file));
     plan.copy(file, copy);
     const isUrl = query === "?url" || (query === "" && extname(file) !== ".json");
     // Beside one stylesheet the modules need no bundler, and only a bundler can import an image.

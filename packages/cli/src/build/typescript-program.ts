@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
+import { labelOf, readText } from "@menthol/compiler/internal";
 import type TypeScript from "typescript";
 import { CommandError } from "../command.ts";
-import { labelOf } from "../paths.ts";
-import { readSource } from "../source-text.ts";
 
 // `import` would first scan all nine megabytes of it for the names of its exports.
 const ts = createRequire(import.meta.url)("typescript") as typeof TypeScript;
@@ -86,7 +85,7 @@ function sourceFile(
   version: TypeScript.ScriptTarget | TypeScript.CreateSourceFileOptions,
 ): TypeScript.SourceFile | undefined {
   if (!ts.sys.fileExists(file)) return undefined;
-  const text = readSource(file);
+  const text = readText(file);
   // How other files are parsed depends on the settings.
   if (!file.endsWith(".d.ts")) return ts.createSourceFile(file, text, version);
   if (parsed.get(file)?.text !== text) parsed.set(file, ts.createSourceFile(file, text, version));

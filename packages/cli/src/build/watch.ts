@@ -1,7 +1,8 @@
 import { existsSync, type FSWatcher, rmSync, statSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { toPosix } from "../paths.ts";
+import { toPosix } from "@menthol/compiler/internal";
+import { nearestExisting } from "../paths.ts";
 import { painter, type Terminal } from "../terminal.ts";
 import { searchedFolders } from "./inputs.ts";
 import { buildOnce } from "./once.ts";
@@ -92,8 +93,8 @@ class Changes {
     const { operands, cwd } = this.#settings;
     const earlier = this.#watchers;
     this.#watchers = new Map([...earlier].filter(([folder]) => kept.has(folder)));
-    for (let folder of [cwd, ...searchedFolders(operands, cwd), ...[...this.#plan.sources].map(dirname)]) {
-      while (!existsSync(folder)) folder = dirname(folder);
+    const wanted = [cwd, ...searchedFolders(operands, cwd), ...[...this.#plan.sources].map(dirname)];
+    for (const folder of wanted.map(nearestExisting)) {
       if (!this.#watchers.has(folder)) this.#open(folder);
     }
     for (const [folder, watcher] of earlier) if (!kept.has(folder)) watcher.close();

@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
+import { labelOf } from "@menthol/compiler/internal";
 import { CommandError } from "../command.ts";
-import { labelOf, realPath } from "../paths.ts";
+import { nearestExisting, realPath } from "../paths.ts";
 import { BANNER } from "./banner.ts";
 import type { Plan } from "./plan.ts";
 
@@ -34,8 +35,7 @@ function mustWrite(path: string, plan: Plan, cwd: string): boolean {
     throw new CommandError(`An output would replace ${labelOf(path, cwd)}, ${reason}`);
   };
   if (!fs.existsSync(path)) {
-    let folder = dirname(path);
-    while (!fs.existsSync(folder) && dirname(folder) !== folder) folder = dirname(folder);
+    const folder = nearestExisting(dirname(path));
     if (!fs.statSync(folder).isFile()) return true;
     throw new CommandError(
       `The output needs the folder ${labelOf(folder, cwd)}, but that is a file.\nMove it, or choose another place for the output.`,

@@ -1,19 +1,16 @@
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, posix, relative, resolve } from "node:path";
+import { dirname, join, posix, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { decodeCss, EncodingError, findUp, pathFrom } from "@menthol/compiler/internal";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
-import { toPosix } from "../paths.ts";
 import { painter } from "../terminal.ts";
 import { convert } from "./convert.ts";
-import { decode } from "./decode.ts";
 import { ConvertError } from "./source.ts";
 
 /** `menthol`, unless the project has only the packages that it is made of. */
 function packageFor(folder: string): string {
-  const installed = ["menthol", "@menthol/css"].find((name) =>
-    existsSync(join(folder, "node_modules", name)),
-  );
-  return installed ?? (dirname(folder) === folder ? "menthol" : packageFor(dirname(folder)));
+  const home = findUp(folder, "node_modules/menthol", "node_modules/@menthol/css");
+  return home && !existsSync(join(home, "node_modules/menthol")) ? "@menthol/css" : "menthol";
 }
 
 function alreadyThere(label: string): CommandError {
@@ -56,9 +53,9 @@ export const command: Command = defineCommand({
     if (target && existsSync(target)) throw alreadyThere(out!);
 
     const [label, file] = input === "-" ? ["<stdin>"] : [input, resolve(cwd, input)];
-    const way = target && file ? toPosix(relative(dirname(target), dirname(file))) : "";
+    const way = target && file ? pathFrom(dirname(target), dirname(file)) : "";
     try {
-      const { code, notes } = await convert(decode(file ? readFileSync(file) : await buffer(stdin)), {
+      const { code, notes } = await convert(decodeCss(file ? readFileSync(file) : await buffer(stdin)), {
         scoped: scoped ?? (!global && /\.module\.css$/i.test(input)),
         from: packageFor(dirname(target ?? file ?? join(cwd, "-"))),
         move: way ? (address) => posix.join(way, address).replace(/^(?!\.\.\/)/, "./") : undefined,
@@ -70,7 +67,7 @@ export const command: Command = defineCommand({
       if (target) stderr.write(`Wrote ${out}${notes.length > 0 ? `, with ${notes.length} left out` : ""}.\n`);
       return 0;
     } catch (error) {
-      if (!(error instanceof ConvertError)) throw error;
+      if (!(error instanceof ConvertError || error instanceof EncodingError)) throw error;
       throw new CommandError(`${label}:${error.line}:${error.column}  ${error.message}`);
     }
   },

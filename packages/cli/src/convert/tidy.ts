@@ -3,7 +3,7 @@ import { replaceSyntax, scan, type Scanned, splitList, splitTerms, trim } from "
 type Edit = readonly [pattern: RegExp, replacer: (found: string) => string];
 
 /** Applies edits to the syntax of CSS text, and to nothing in its strings and addresses. */
-export function edit(text: string, ...edits: Edit[]): string {
+function edit(text: string, ...edits: Edit[]): string {
   return edits.reduce(
     (result, [pattern, replacer]) => replaceSyntax(scan(result, undefined), pattern, replacer),
     text,

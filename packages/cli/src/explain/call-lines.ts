@@ -1,5 +1,5 @@
+import { Lines } from "@menthol/compiler/source";
 import { parseSync } from "rolldown/utils";
-import { LINE_BREAK } from "../source-text.ts";
 import { walk } from "../syntax-tree.ts";
 
 interface Point {
@@ -9,17 +9,14 @@ interface Point {
 
 /** The compiler knows one point in each call. This finds the first and last line of the call around it. */
 export function callLines(file: string, text: string): (point: Point) => [first: number, last: number] {
-  const starts = [
-    0,
-    ...[...text.matchAll(new RegExp(LINE_BREAK, "g"))].map((end) => end.index + end[0].length),
-  ];
-  const lineOf = (offset: number): number => starts.findLastIndex((start) => start <= offset) + 1;
+  const lines = new Lines(text);
+  const lineOf = (offset: number): number => lines.pointAt(offset).line + 1;
   const calls: { start: number; end: number }[] = [];
   walk(parseSync(file, text).program, (node) => {
     if (node.type === "CallExpression" || node.type === "TaggedTemplateExpression") calls.push(node);
   });
   return ({ line, column }) => {
-    const offset = starts[line - 1]! + column - 1;
+    const offset = lines.offsetOf({ line: line - 1, column: column - 1 });
     const call = calls.findLast(({ start, end }) => start <= offset && offset < end);
     return call ? [lineOf(call.start), lineOf(call.end)] : [line, line];
   };

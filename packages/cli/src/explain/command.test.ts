@@ -65,3 +65,9 @@ test.each([
     stderr: expect.stringContaining(`error ${message}`),
   });
 });
+
+test("counts lines as the compiler does, where U+2028 ends one", async () => {
+  const project = projectWith({ "a.css.ts": rule("a", { top: 0 }, "/* \u2028 */") });
+  const { stdout } = await project.menthol("explain a.css.ts:4");
+  expect(stdout.split("\n")[0]).toBe(`a.css.ts:4:1  globalCss("a", {"top":0});`);
+});

@@ -1,11 +1,12 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Call, STYLE_FILE } from "@menthol/compiler";
+import { labelOf, readText } from "@menthol/compiler/internal";
+import { LINE_BREAK } from "@menthol/compiler/source";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
 import { identifiersOption, openCompiler, packageRoot } from "../compiler.ts";
-import { labelOf, realPath } from "../paths.ts";
+import { realPath } from "../paths.ts";
 import { Resolver } from "../resolver.ts";
-import { LINE_BREAK, readSource } from "../source-text.ts";
 import { painter } from "../terminal.ts";
 import { callLines } from "./call-lines.ts";
 import { printCall } from "./print.ts";
@@ -40,7 +41,7 @@ export const command: Command = defineCommand({
     const sections = calls.map((call) => {
       if (!call.position) return printCall(call, labelOf(file, cwd), "", paint);
       const { file: source, line, column } = call.position;
-      const text = readSource(source).split(LINE_BREAK)[line - 1]!.trim();
+      const text = readText(source).split(LINE_BREAK)[line - 1]!.trim();
       const excerpt = text.length > LONGEST_SOURCE ? `${text.slice(0, LONGEST_SOURCE)}…` : text;
       return printCall(call, `${labelOf(source, cwd)}:${line}:${column}`, excerpt, paint);
     });
@@ -50,7 +51,7 @@ export const command: Command = defineCommand({
 });
 
 function callsAt(line: number, calls: readonly Call[], file: string, name: string): Call[] {
-  const linesOf = callLines(file, readSource(file));
+  const linesOf = callLines(file, readText(file));
   const own = calls.flatMap((call) =>
     call.position?.file === file ? { call, lines: linesOf(call.position) } : [],
   );

@@ -37,3 +37,8 @@ export class CompileError extends Error {
     this.stack = this.message;
   }
 }
+
+/** A mistake in a theme fails every file that imports it. This is the same for all those errors. */
+export function mistakeKey(error: unknown): string {
+  return error instanceof CompileError ? JSON.stringify(error.position) : String(error);
+}

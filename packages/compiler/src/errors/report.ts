@@ -1,7 +1,6 @@
-import { isAbsolute, relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { KeyPath } from "@menthol/transform";
-import { toPosix } from "../file-kinds.ts";
+import { labelOf } from "../files/paths.ts";
 import type { ModuleNode } from "../load/graph.ts";
 import { ParseFailure, type Syntax } from "../load/syntax.ts";
 import { CompileError } from "./compile-error.ts";
@@ -14,11 +13,6 @@ export interface Surroundings {
   readonly root: string;
   readonly nodes: readonly ModuleNode[];
   readonly syntax: Syntax;
-}
-
-/** A file's name in messages. */
-export function labelOf(file: string, root: string): string {
-  return isAbsolute(file) ? toPosix(relative(root, file)) : file.replace("\0", "");
 }
 
 /** Explains to the user why compiling `entry` failed. */

@@ -4,7 +4,8 @@ export interface Point {
   readonly column: number;
 }
 
-const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
+/** What ends a line of JavaScript. */
+export const LINE_BREAK: RegExp = /\r\n?|[\n\u2028\u2029]/g;
 const WIDEST_LINE = 120;
 
 /** Converts between offsets and points. */

@@ -1,9 +1,10 @@
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { LIBRARY, STYLE_FILE, toPosix, withoutQuery } from "../file-kinds.ts";
+import { LIBRARY, STYLE_FILE } from "../file-kinds.ts";
 import type { CompilerOptions, Loaded } from "../host.ts";
 import { Failure } from "../errors/failure.ts";
+import { toPosix, withoutQuery } from "../files/paths.ts";
 import { SEAM } from "../run/collector.ts";
 import type { Run } from "../run/run.ts";
 import { readFromDisk, type Source, sourceById, toSource } from "./source.ts";

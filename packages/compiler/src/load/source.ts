@@ -1,7 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { ASSET_FILE, STYLESHEET_FILE, TYPESCRIPT_FILE, withoutQuery } from "../file-kinds.ts";
+import { ASSET_FILE, STYLESHEET_FILE, TYPESCRIPT_FILE } from "../file-kinds.ts";
+import { withoutQuery } from "../files/paths.ts";
+import { decodeText, isUtf16 } from "../files/text.ts";
 import type { Loaded } from "../host.ts";
 import { assetPlaceholder } from "../output/assets.ts";
 import { takesDebugName } from "../run/debug-names.ts";
@@ -45,24 +47,21 @@ export function sourceById(id: string): Source | undefined {
 export function readFromDisk(id: string): Loaded {
   const file = withoutQuery(id);
   const query = new URLSearchParams(id.slice(file.length));
-  if (query.has("raw")) return { code: `export default ${JSON.stringify(readText(file))};` };
+  if (query.has("raw")) return { code: `export default ${JSON.stringify(readValidText(file))};` };
   if (query.has("url") || ASSET_FILE.test(file)) return { asset: true };
   if (STYLESHEET_FILE.test(file)) {
     throw new Error(
       "A style file can import a stylesheet for its rules or with `?raw`, but not with this query.",
     );
   }
-  return { code: readText(file) };
+  return { code: readValidText(file) };
 }
 
-function readText(file: string): string {
+function readValidText(file: string): string {
   const bytes = readFileSync(file);
-  // PowerShell writes UTF-16. The decoder drops the byte order mark.
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  const text = bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+  const text = decodeText(bytes);
   // A package's file cannot be mended by the user, and so is read as Node would read it.
-  if (isUtf8(bytes) || file.includes("/node_modules/")) return text;
+  if (isUtf8(bytes) || isUtf16(bytes) || file.includes("/node_modules/")) return text;
   const line = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
   throw new Error(`Line ${line} is not valid UTF-8.\nSave the file as UTF-8.`);
 }

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { STYLING_LIBRARY, TYPESCRIPT_FILE } from "../file-kinds.ts";
+import { dependenciesOf, namedManifest } from "../files/manifests.ts";
 import type { ModuleGraph, ModuleNode } from "./graph.ts";
-import { manifestsAbove } from "./manifests.ts";
 import type { Source } from "./source.ts";
 
 const REQUIRED = /\brequire\(\s*["']([^"']+)["']/g;
@@ -37,7 +37,6 @@ function requiresStyling(node: ModuleNode, source: Source): boolean {
   const required = [...source.body.matchAll(REQUIRED)].map((match) => match[1]!);
   if (required.some((name) => STYLING_LIBRARY.test(name))) return true;
   if (node.isStyleFile) return required.some((name) => /\.css\.c?js$/.test(name));
-  const [manifest] = manifestsAbove(dirname(node.file));
-  const names = Object.keys({ ...manifest?.dependencies, ...manifest?.peerDependencies });
+  const names = dependenciesOf(namedManifest(dirname(node.file)));
   return node.file.includes("/node_modules/") && names.some((name) => STYLING_LIBRARY.test(name));
 }

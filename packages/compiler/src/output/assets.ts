@@ -1,6 +1,6 @@
-import { dirname, extname, relative } from "node:path";
+import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { toPosix, withoutQuery } from "../file-kinds.ts";
+import { specifierOf, splitQuery, toPosix, withoutQuery } from "../files/paths.ts";
 
 const MARK = "/@menthol-asset/";
 const PLACEHOLDER = /\/@menthol-asset\/([\da-f]+)\/asset(?:\.[a-z\d]+)?/gi;
@@ -27,9 +27,8 @@ export function splitAtAssets(text: string): string[] {
 
 /** How the module `from` imports `id`. */
 export function relativeSpecifier(id: string, from: string): string {
-  const file = withoutQuery(id);
-  const path = toPosix(relative(dirname(from), file));
-  return (path.startsWith("../") ? path : `./${path}`) + id.slice(file.length);
+  const [file, query] = splitQuery(id);
+  return specifierOf(file, from) + query;
 }
 
 /** Replaces the placeholders and file URLs in the CSS of the module `from` with relative URLs. */

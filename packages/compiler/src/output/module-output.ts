@@ -1,8 +1,9 @@
 import { emitCss } from "../emit/index.ts";
 import { Failure } from "../errors/failure.ts";
 import { Locator, type Site } from "../errors/locate.ts";
-import { labelOf, type Surroundings } from "../errors/report.ts";
+import type { Surroundings } from "../errors/report.ts";
 import { framesOf } from "../errors/stack.ts";
+import { labelOf } from "../files/paths.ts";
 import type { ModuleGraph, ModuleNode } from "../load/graph.ts";
 import type { Call, CompiledModule, Stylesheet, StylesheetImport } from "../results.ts";
 import type { Collector } from "../run/collector.ts";

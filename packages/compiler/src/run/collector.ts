@@ -1,9 +1,8 @@
-import { relative } from "node:path";
 import { ClassIndex, type Composition, type CssBlock } from "../emit/index.ts";
-import { toPosix } from "../file-kinds.ts";
+import { namedManifest } from "../files/manifests.ts";
+import { pathFrom } from "../files/paths.ts";
 import type { CompilerOptions, Identifiers } from "../host.ts";
 import type { ModuleNode } from "../load/graph.ts";
-import { manifestsAbove } from "../load/manifests.ts";
 import { type FileScope, ScopedNames } from "./scoped-names.ts";
 
 /**
@@ -48,7 +47,7 @@ export class Collector {
   constructor({ root, identifiers, sourcemap = false }: CompilerOptions) {
     this.#root = root;
     this.#identifiers = this.#scopedNames.watch(identifiers);
-    this.#packageName = manifestsAbove(root).next().value?.name;
+    this.#packageName = namedManifest(root)?.name;
     this.#tracing = sourcemap;
     this.#seams = { adapter: this.#adapter(), fileScope: this.#fileScope() };
   }
@@ -64,7 +63,7 @@ export class Collector {
     for (const { identifier } of run?.styles.compositions ?? []) this.classes.removeComposition(identifier);
     const scopes: Scope[] = [];
     if (isStyleFile) {
-      const filePath = toPosix(relative(this.#root, file));
+      const filePath = pathFrom(this.#root, file);
       scopes.push({ fileScope: { filePath, packageName: this.#packageName }, identifiers: 0 });
     }
     const stacks = this.#tracing ? [] : undefined;

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { Failure } from "../errors/failure.ts";
 import { scriptName } from "../errors/stack.ts";
-import { toPosix } from "../file-kinds.ts";
+import { toPosix } from "../files/paths.ts";
 import type { CompilerOptions } from "../host.ts";
 import type { Linked, ModuleGraph, ModuleNode } from "../load/graph.ts";
 import type { Collector, Styles } from "./collector.ts";

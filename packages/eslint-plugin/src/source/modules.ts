@@ -1,5 +1,7 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { STYLE_FILE } from "@menthol/compiler";
+import { readText, SCRIPT_FILE } from "@menthol/compiler/internal";
 import type { Linter } from "eslint";
 import type * as ES from "estree";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";
@@ -10,8 +12,6 @@ export interface Module {
   readonly program: ES.Program;
 }
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
-const STYLE_FILE = /\.css\.[cm]?[jt]sx?$/;
 const ENDINGS = ["", ".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", "/index.ts", "/index.js"];
 
 /** By file. An editor keeps the plugin loaded, so each entry holds the text that it was parsed from. */
@@ -28,7 +28,7 @@ function isFile(path: string): boolean {
 function findScript(base: string): string | undefined {
   // TypeScript lets `./a.js` name `a.ts`.
   return [...ENDINGS.map((ending) => base + ending), base.replace(/\.([cm]?)js(x?)$/, ".$1ts$2")].find(
-    (path) => SCRIPT.test(path) && isFile(path),
+    (path) => SCRIPT_FILE.test(path) && isFile(path),
   );
 }
 
@@ -97,7 +97,7 @@ export class Modules {
   }
 
   #read(file: string): Module | undefined {
-    const text = readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+    const text = readText(file);
     const parser = this.#parser;
     const held = parsed.get(file);
     if (held?.text === text && held.parser === parser) return held.module;

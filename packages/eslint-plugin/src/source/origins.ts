@@ -1,3 +1,4 @@
+import { LIBRARY } from "@menthol/compiler/internal";
 import type * as ES from "estree";
 import { literalOf, type Member, type Node, plainName, unwrap } from "./ast.ts";
 import { bindingOf, declaredBy } from "./bindings.ts";
@@ -92,9 +93,7 @@ export class Origins {
   }
 
   #import(source: string, from: Module): Origin {
-    const module = /^(?:menthol|@menthol|@vanilla-extract)(?:\/|$)/.test(source)
-      ? undefined
-      : this.modules.imported(source, from);
+    const module = LIBRARY.test(source) ? undefined : this.modules.imported(source, from);
     return module ? { node: module.program, module, path: [] } : { package: source, path: [] };
   }
 

@@ -1,4 +1,5 @@
-import { dirname, relative, resolve } from "node:path";
+import { resolve } from "node:path";
+import { specifierOf } from "@menthol/compiler/internal";
 import type { Check, Edit } from "../rule.ts";
 import { bindingOf, declaredBy } from "../source/bindings.ts";
 import type { Module } from "../source/modules.ts";
@@ -28,15 +29,14 @@ function reachable(name: string, tokens: readonly Token[], from: number, edits: 
   }));
 }
 
-function specifierOf(theme: Module, { file, program }: Module): string {
-  const path = relative(dirname(file), theme.file).replaceAll("\\", "/");
+function themeSpecifier(theme: Module, { file, program }: Module): string {
   // The file's other imports show whether the project writes extensions.
   const ending = program.body
     .map((node) =>
       node.type === "ImportDeclaration" ? /^\..*(\.[jt]s)$/.exec(String(node.source.value))?.[1] : undefined,
     )
     .find(Boolean);
-  return (path.startsWith("../") ? path : `./${path}`).replace(/\.[jt]s$/, ending ?? "");
+  return specifierOf(theme.file, file).replace(/\.[jt]s$/, ending ?? "");
 }
 
 /** The tokens of the themes that the file declares or imports, and of those that `files` export. */
@@ -64,7 +64,7 @@ export function tokensInReach(
     if (theme === linted) continue;
     for (const name of origins.exportNames(theme)) {
       if (bindingOf(name, program)) continue;
-      const line = `import { ${name} } from ${JSON.stringify(specifierOf(theme, linted))};`;
+      const line = `import { ${name} } from ${JSON.stringify(themeSpecifier(theme, linted))};`;
       const at = lastImport ?? first;
       const edit: Edit = { range: [at, at], text: lastImport ? newline + line : line + newline };
       const origin = origins.select({ node: theme.program, module: theme, path: [] }, [name]);

@@ -1,14 +1,14 @@
 import {
-  CompileError,
   type CompiledModule,
   type Compiler,
   type CompilerOptions,
   createCompiler,
   type Host,
 } from "@menthol/compiler";
+import { mistakeKey, splitQuery } from "@menthol/compiler/internal";
 import { inlineCss } from "../css/inline.ts";
 import { Sheets } from "../css/sheets.ts";
-import { INLINE, splitQuery } from "./ids.ts";
+import { INLINE } from "./ids.ts";
 import { Resolver } from "./resolver.ts";
 
 export interface BuildOptions extends Omit<CompilerOptions, "host" | "env"> {
@@ -74,8 +74,7 @@ export class Build {
       };
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-      // A mistake in a theme fails every file that imports it.
-      const key = error instanceof CompileError ? JSON.stringify(error.position) : error.message;
+      const key = mistakeKey(error);
       const report = this.#reported.has(key) ? { code: FAILED_MODULE } : { error };
       this.#reported.add(key);
       return { ...report, failed: true, watchFiles: watchFiles(), missingFiles: [...this.#missingFiles] };

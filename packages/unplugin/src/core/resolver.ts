@@ -1,23 +1,11 @@
 import { dirname, isAbsolute, resolve } from "node:path";
+import { NODE_RESOLUTION, splitQuery, withoutQuery } from "@menthol/compiler/internal";
 import type { ResolverFactory } from "rolldown/experimental";
-import { splitQuery } from "./ids.ts";
-
-const EXTENSIONS = [".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
-
-const COMMON = {
-  tsconfig: "auto" as const,
-  extensions: EXTENSIONS,
-  extensionAlias: {
-    ".js": [".js", ".ts", ".tsx"],
-    ".jsx": [".jsx", ".tsx"],
-    ".mjs": [".mjs", ".mts"],
-    ".cjs": [".cjs", ".cts"],
-  },
-};
 
 const TARGETS: Record<Target, ConstructorParameters<typeof ResolverFactory>[0]> = {
-  node: { conditionNames: ["node", "import", "module"], mainFields: ["module", "main"] },
+  node: NODE_RESOLUTION,
   browser: {
+    ...NODE_RESOLUTION,
     conditionNames: ["browser", "import", "module"],
     mainFields: ["browser", "module", "main"],
     aliasFields: ["browser"],
@@ -30,15 +18,15 @@ type Target = "node" | "browser";
 export class Resolver {
   readonly #factories: Partial<Record<Target, Promise<ResolverFactory>>> = {};
 
-  /** Finds a file as TypeScript does, with the `paths` of the importer's tsconfig. */
+  /** Finds a file as a bundler does, with the `paths` of the importer's tsconfig. */
   async find(specifier: string, importer: string, target: Target = "node"): Promise<string | undefined> {
     if (!isAbsolute(importer)) return undefined;
     // Many builds never need it, and it is slow to load.
     const factory = await (this.#factories[target] ??= import("rolldown/experimental").then(
-      ({ ResolverFactory }) => new ResolverFactory({ ...COMMON, ...TARGETS[target] }),
+      ({ ResolverFactory }) => new ResolverFactory({ ...TARGETS[target], tsconfig: "auto" }),
     ));
     const [path, query] = splitQuery(specifier);
-    const found = factory.resolveFileSync(splitQuery(importer)[0], path).path;
+    const found = factory.resolveFileSync(withoutQuery(importer), path).path;
     return found && found + query;
   }
 
@@ -61,7 +49,11 @@ export class Resolver {
   /** The files that would answer an import which found none. */
   candidates(specifier: string, importer: string): string[] {
     if (!specifier.startsWith(".") || !isAbsolute(importer)) return [];
-    const path = resolve(dirname(importer), splitQuery(specifier)[0]);
-    return [path, path.replace(/\.js$/, ".ts"), ...EXTENSIONS.map((extension) => path + extension)];
+    const path = resolve(dirname(importer), withoutQuery(specifier));
+    return [
+      path,
+      path.replace(/\.js$/, ".ts"),
+      ...NODE_RESOLUTION.extensions.map((extension) => path + extension),
+    ];
   }
 }

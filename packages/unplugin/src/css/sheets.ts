@@ -1,9 +1,9 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Compiler, StylesheetImport } from "@menthol/compiler";
-import { type Scanned, slice, tryScan } from "@menthol/transform/syntax";
-import { pathFrom } from "../core/ids.ts";
-import { findImports, findUrls, type ImportRule, isLocal } from "./references.ts";
+import { EncodingError, labelOf, readCss } from "@menthol/compiler/internal";
+import { findReferences, isFixedUrl, type Reference, splitUrl } from "@menthol/compiler/references";
+import { tryScan } from "@menthol/transform/syntax";
 
 /** A file that a `url()` points at. */
 export interface Asset {
@@ -16,6 +16,9 @@ export interface Asset {
 export interface Sheet {
   /** The `@import` rules of other servers, which have to lead whatever file they end up in. */
   readonly remoteImports: string[];
+  /** The `@namespace` rules, which have to come next. */
+  readonly namespaces: string[];
+  /** An asset stands for the quoted address of its file. */
   readonly parts: (string | Asset)[];
 }
 
@@ -51,59 +54,77 @@ export class Sheets {
   async #start({ id, generated }: StylesheetImport, files: Set<string>): Promise<Sheet> {
     if (!generated) return this.#plain(id, files, []);
     const { css } = await this.#compiler.stylesheet(id);
-    const parts = /url\(|image-set\(/i.test(css) ? await this.#parts(this.#scan(css, id), id, files) : [css];
-    return { remoteImports: [], parts };
+    return this.#split(css, files, [id]);
   }
 
   async #plain(file: string, files: Set<string>, importers: readonly string[]): Promise<Sheet> {
     if (!file.endsWith(".css"))
       this.#fail(file, "Only plain CSS can be included here.\nImport this file from a script instead.");
     files.add(file);
-    const text = readFileSync(file, "utf8").replace(/^\uFEFF?(?:@charset "[^"]*";\s*)?/, "");
-    const source = this.#scan(text, file);
-    const sheet: Sheet = { remoteImports: [], parts: [] };
-    let done = 0;
-    for (const rule of findImports(source)) {
-      sheet.parts.push(source.text.slice(done, rule.start));
-      done = rule.end;
-      if (isLocal(rule.url)) await this.#include(sheet, rule, files, [file, ...importers]);
-      else sheet.remoteImports.push(`${source.text.slice(rule.start, rule.end).replace(/;$/, "")};\n`);
+    const css = this.#text(file);
+    // What one file leaves open would swallow the rules of the next.
+    const scanned = tryScan(css, undefined);
+    if (!("mask" in scanned)) this.#fail(file, `Its CSS ${scanned.reason}.\n${scanned.fix}`);
+    return this.#split(css, files, [file, ...importers]);
+  }
+
+  #text(file: string): string {
+    try {
+      return readCss(file);
+    } catch (error) {
+      if (!(error instanceof EncodingError)) throw error;
+      return this.#fail(file, error.message, `:${error.line}:${error.column}`);
     }
-    sheet.parts.push(...(await this.#parts(slice(source, done), file, files)));
+  }
+
+  /** `importers` starts with the file that `css` is from. */
+  async #split(css: string, files: Set<string>, importers: string[]): Promise<Sheet> {
+    const sheet: Sheet = { remoteImports: [], namespaces: [], parts: [] };
+    let done = 0;
+    for (const reference of findReferences(css)) {
+      if (reference.type === "url" && isFixedUrl(reference.url)) continue;
+      sheet.parts.push(css.slice(done, reference.start));
+      done = reference.end;
+      if (reference.type === "url") {
+        const asset = await this.#locate(reference.url, importers[0]!, files);
+        sheet.parts.push(...(reference.isQuoted ? [asset] : ["url(", asset, ")"]));
+        continue;
+      }
+      const statement = `${css.slice(reference.start, done).replace(/;$/, "")};\n`;
+      if (reference.type === "namespace") sheet.namespaces.push(statement);
+      if (reference.type !== "import") continue;
+      if (isFixedUrl(reference.url)) sheet.remoteImports.push(statement);
+      else await this.#include(sheet, reference, files, importers);
+    }
+    sheet.parts.push(css.slice(done));
     return sheet;
   }
 
-  async #include(sheet: Sheet, rule: ImportRule, files: Set<string>, importers: string[]): Promise<void> {
+  async #include(
+    sheet: Sheet,
+    rule: Reference & { type: "import" },
+    files: Set<string>,
+    importers: string[],
+  ): Promise<void> {
     const { file } = await this.#locate(rule.url, importers[0]!, files);
     // As in a browser, the import that closes a cycle is skipped.
     if (importers.includes(file)) return;
-    const { remoteImports, parts } = await this.#plain(file, files, importers);
-    if (remoteImports.length > 0 && rule.wrappers.length > 0) {
+    const { remoteImports, namespaces, parts } = await this.#plain(file, files, importers);
+    if (remoteImports.length > 0 && rule.conditions.length > 0) {
       this.#fail(
         importers[0]!,
         `"${rule.url}" imports from a server, which cannot be bundled under a layer or condition.\nMove that \`@import\` to this file.`,
       );
     }
     sheet.remoteImports.push(...remoteImports);
-    sheet.parts.push(...rule.wrappers.map((wrapper) => `${wrapper} {\n`), ...parts);
-    sheet.parts.push("\n}".repeat(rule.wrappers.length));
-  }
-
-  async #parts(source: Scanned, owner: string, files: Set<string>): Promise<Sheet["parts"]> {
-    const parts: Sheet["parts"] = [];
-    let done = 0;
-    for (const { start, end, url } of findUrls(source)) {
-      if (!isLocal(url)) continue;
-      parts.push(source.text.slice(done, start), await this.#locate(url, owner, files));
-      done = end;
-    }
-    return [...parts, source.text.slice(done)];
+    sheet.namespaces.push(...namespaces);
+    sheet.parts.push(...rule.conditions.map((condition) => `${condition} {\n`), ...parts);
+    sheet.parts.push("\n}".repeat(rule.conditions.length));
   }
 
   /** An address is relative, or else an alias or a package. */
   async #locate(url: string, owner: string, files: Set<string>): Promise<Asset> {
-    const written = /^[^?#]*/.exec(url)![0];
-    const path = decodePath(written);
+    const [path, suffix] = splitUrl(url);
     const near = join(dirname(owner), path);
     const isNear = statSync(near, { throwIfNoEntry: false })?.isFile();
     const file = isNear || path.startsWith(".") ? undefined : await this.#resolve(path, owner);
@@ -114,33 +135,22 @@ export class Sheets {
         `Cannot find the file "${url}" that its CSS refers to.\nCheck the path, or begin it with \`/\` if a server provides it.`,
       );
     }
-    return { file: file ?? near, suffix: url.slice(written.length) };
+    return { file: file ?? near, suffix };
   }
 
-  #scan(css: string, file: string): Scanned {
-    const result = tryScan(css, undefined);
-    return "mask" in result ? result : this.#fail(file, `Its CSS ${result.reason}.\n${result.fix}`);
-  }
-
-  #fail(file: string, description: string): never {
-    const message = `${pathFrom(this.#root, file)}  ${description}`;
+  #fail(file: string, description: string, position = ""): never {
+    const message = `${labelOf(file, this.#root)}${position}  ${description}`;
     throw Object.assign(new Error(message), { stack: message });
-  }
-}
-
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    // A `%` that begins no escape stands for itself.
-    return path;
   }
 }
 
 /** Joins sheets into the text of one file, with the address that `urlOf` gives each asset. */
 export function printSheets(sheets: readonly Sheet[], urlOf: (asset: Asset) => string): string {
   const print = (part: string | Asset): string =>
-    typeof part === "string" ? part : `url("${urlOf(part).replace(/["\\\n\r\f]/g, encodeURIComponent)}")`;
-  const imports = new Set(sheets.flatMap(({ remoteImports }) => remoteImports));
-  return [...imports, ...sheets.map(({ parts }) => `${parts.map(print).join("").trim()}\n`)].join("");
+    typeof part === "string" ? part : `"${urlOf(part).replace(/["\\\n\r\f]/g, encodeURIComponent)}"`;
+  const leading = new Set([
+    ...sheets.flatMap(({ remoteImports }) => remoteImports),
+    ...sheets.flatMap(({ namespaces }) => namespaces),
+  ]);
+  return [...leading, ...sheets.map(({ parts }) => `${parts.map(print).join("").trim()}\n`)].join("");
 }

@@ -1,7 +1,7 @@
-import { dirname, isAbsolute } from "node:path";
 import { STYLE_FILE, type StylesheetImport } from "@menthol/compiler";
+import { isWithin, pathFrom } from "@menthol/compiler/internal";
 import type { OutputOptions, PreRenderedChunk } from "rolldown";
-import { INLINE, pathFrom } from "../core/ids.ts";
+import { INLINE } from "../core/ids.ts";
 
 type Pattern = NonNullable<OutputOptions["entryFileNames"]>;
 
@@ -27,18 +27,6 @@ export function renameStyleChunks(options: OutputOptions): OutputOptions {
   };
 }
 
-function isInside(folder: string, file: string): boolean {
-  const path = pathFrom(folder, file);
-  return !path.startsWith("../") && !isAbsolute(path);
-}
-
-export function commonFolder(files: readonly string[]): string | undefined {
-  let folder = files[0] && dirname(files[0]);
-  for (const file of files)
-    while (!isInside(folder!, file) && folder !== dirname(folder!)) folder = dirname(folder!);
-  return folder;
-}
-
 /** A file for each stylesheet, mirroring its path from the first of `roots` that holds it. */
 export function nameStylesheets(
   stylesheets: readonly StylesheetImport[],
@@ -47,7 +35,7 @@ export function nameStylesheets(
   const names = new Map<string, string>();
   const taken = new Set<string>();
   for (const { id, generated } of stylesheets.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
-    const path = pathFrom(roots.find((root) => isInside(root, id)) ?? roots.at(-1)!, id)
+    const path = pathFrom(roots.find((root) => isWithin(id, root)) ?? roots.at(-1)!, id)
       // Tools skip a folder called `node_modules`.
       .replace(/^(?:.*\/)?node_modules\/|^(?:\.\.\/)+|^[A-Za-z]:\//, "external/")
       .replace(/[\p{Cc}"#%*:<>?|]/gu, "_");

@@ -1,16 +1,21 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { CompileError, type CompiledModule, type Loaded, type StylesheetImport } from "@menthol/compiler";
+import {
+  ASSET_FILE,
+  importStatements,
+  SCRIPT_FILE,
+  splitQuery,
+  toPosix,
+  withoutQuery,
+} from "@menthol/compiler/internal";
 import type { PluginContext, SourceDescription } from "rolldown";
 import { Build, type BuildOptions } from "../core/build.ts";
-import { splitQuery, STYLE_MODULE, toPosix } from "../core/ids.ts";
-import { importStatements, splitImports, type ValueImport } from "../core/module-code.ts";
+import { STYLE_MODULE } from "../core/ids.ts";
 import { dataUrl } from "../css/inline.ts";
 import { MARKER } from "./marker.ts";
+import { splitImports, type ValueImport } from "./value-imports.ts";
 
-/** What the compiler reads by itself. */
-const READABLE =
-  /\.(?:[cm]?[jt]sx?|json|a?png|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|svg|webp|woff2?|eot|[ot]tf)$|\?(?:raw|url)$/i;
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./@][^/]*/;
 
 export interface StyleModule {
@@ -89,7 +94,7 @@ export class StyleModules {
   ): Promise<string> {
     if (name === "default" && specifier.startsWith(".")) {
       // No address of a file holds in every format, and again after a consumer has bundled it.
-      const file = resolve(dirname(id), splitQuery(specifier)[0]);
+      const file = resolve(dirname(id), withoutQuery(specifier));
       watchFiles.add(file);
       return `const ${local} = ${JSON.stringify(dataUrl(file))};\n`;
     }
@@ -111,10 +116,14 @@ export class StyleModules {
 
   /** Virtual modules, and kinds of files such as YAML, come from the user's plugins. */
   async #loadForCompiler(id: string): Promise<Loaded | undefined> {
-    if (isAbsolute(id) && (READABLE.test(id) || id.includes(".css?"))) return undefined;
+    if (isAbsolute(id) && isReadByCompiler(id)) return undefined;
     const { code } = await this.#context.load({ id });
     return code === null ? undefined : { code };
   }
+}
+
+function isReadByCompiler(id: string): boolean {
+  return SCRIPT_FILE.test(id) || ASSET_FILE.test(id) || /\.json$|\?(?:raw|url)$|\.css\?/i.test(id);
 }
 
 function toRollupError(error: Error): Error {

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { basename, isAbsolute, posix, resolve } from "node:path";
+import { basename, dirname, isAbsolute, posix, resolve } from "node:path";
 import type { StylesheetImport } from "@menthol/compiler";
+import { commonFolder, labelOf, specifierOf, toPosix } from "@menthol/compiler/internal";
 import type { NormalizedOutputOptions, OutputBundle, PluginContext, RenderedChunk } from "rolldown";
-import { pathFrom, relativeSpecifier, toPosix } from "../core/ids.ts";
 import { printSheets } from "../css/sheets.ts";
-import { commonFolder, nameStylesheets } from "./file-names.ts";
+import { nameStylesheets } from "./file-names.ts";
 import { withoutMarkers } from "./marker.ts";
 import type { StyleModules } from "./modules.ts";
 import { executionOrder } from "./order.ts";
@@ -39,8 +39,7 @@ export class StyleOutput {
     const names = this.#namesFor(Object.values(chunks));
     const importsOf = ({ moduleIds }: Chunk): string[] =>
       this.#stylesheetsOf(moduleIds).map(({ id }) => {
-        const specifier =
-          this.#modules.externalStylesheet(id) ?? relativeSpecifier(chunk.fileName, names.get(id)!);
+        const specifier = this.#modules.externalStylesheet(id) ?? specifierOf(names.get(id)!, chunk.fileName);
         const quoted = JSON.stringify(specifier);
         return this.#settings.format === "es" ? `import ${quoted};` : `require(${quoted});`;
       });
@@ -84,7 +83,7 @@ export class StyleOutput {
     const source = printSheets(sheets, ({ file, suffix }) => {
       const asset = { name: basename(file), originalFileName: file, source: readFileSync(file) };
       const emitted = context.getFileName(context.emitFile({ type: "asset", ...asset }));
-      return relativeSpecifier(fileName, emitted).replace(/[\s#%?]/g, encodeURIComponent) + suffix;
+      return specifierOf(emitted, fileName).replace(/[\s#%?]/g, encodeURIComponent) + suffix;
     });
     context.emitFile({ type: "asset", fileName, source });
   }
@@ -100,9 +99,10 @@ export class StyleOutput {
     const ids = chunks.flatMap(({ moduleIds }) => moduleIds);
     const { preserveModulesRoot } = this.#settings;
     const { root } = this.#modules;
+    const folders = ids.filter((id) => isAbsolute(id)).map(dirname);
     const roots = [
       ...(preserveModulesRoot ? [resolve(root, preserveModulesRoot)] : []),
-      commonFolder(ids.filter((id) => isAbsolute(id))) ?? root,
+      folders.length > 0 ? folders.reduce(commonFolder) : root,
       root,
     ];
     return (this.#names = nameStylesheets(this.#stylesheetsOf(ids), roots));
@@ -113,7 +113,7 @@ export class StyleOutput {
       for (const name of this.#modules.byId.get(id)?.buildTimeExports ?? []) {
         if (!modules[id]?.renderedExports.includes(name)) continue;
         context.warn(
-          `The output holds \`${name}\` of ${pathFrom(this.#modules.root, id)}, which exists only at build time and throws if it is used.\n` +
+          `The output holds \`${name}\` of ${labelOf(id, this.#modules.root)}, which exists only at build time and throws if it is used.\n` +
             "Move it to a module that is not a style file, or use it in style files alone.",
         );
       }

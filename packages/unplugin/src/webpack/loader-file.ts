@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { packageFolder } from "@menthol/compiler/internal";
 
 const SOURCE = `// Written by Menthol. The plugin passes the work in as options.
 module.exports = function (source, map) {
@@ -17,17 +18,11 @@ module.exports.pitch = function () {
  */
 export function loaderFile(root: string): string {
   try {
-    return write(join(packageFolder(root), "node_modules/.cache/menthol"));
+    return write(join(packageFolder(root) ?? root, "node_modules/.cache/menthol"));
   } catch {
     // The project is read-only.
     return write(mkdtempSync(join(tmpdir(), "menthol-")));
   }
-}
-
-function packageFolder(start: string): string {
-  for (let folder = start; folder !== dirname(folder); folder = dirname(folder))
-    if (existsSync(join(folder, "package.json"))) return folder;
-  return start;
 }
 
 function write(folder: string): string {

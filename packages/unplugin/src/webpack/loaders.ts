@@ -1,10 +1,9 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Stylesheet } from "@menthol/compiler";
+import { importStatements, stylesheetId } from "@menthol/compiler/internal";
 import type { LoaderContext } from "webpack";
 import type { Build } from "../core/build.ts";
-import { STYLESHEET_SUFFIX } from "../core/ids.ts";
-import { importStatements } from "../core/module-code.ts";
 
 export type Context = LoaderContext<object>;
 
@@ -31,7 +30,7 @@ export function moduleLoader(build: () => Promise<Build>): Loader {
       ).module(context.resourcePath + context.resourceQuery, (compiled) => {
         // `a!=!b` reads the file `b`, and applies the rules for the name `a`.
         const requests = compiled.stylesheets.map(({ id, generated }) =>
-          generated ? `${request(id + STYLESHEET_SUFFIX)}!=!${request(id)}` : request(id),
+          generated ? `${request(stylesheetId(id))}!=!${request(id)}` : request(id),
         );
         return importStatements(requests) + compiled.code;
       });

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
+import { STYLESHEET_ID } from "@menthol/compiler/internal";
 import type { Compiler, WebpackPluginInstance } from "webpack";
 import type { Build } from "../core/build.ts";
 import { checkOptions, type MentholOptions } from "../core/options.ts";
@@ -52,7 +53,7 @@ function addRules(compiler: Compiler, options: MentholOptions): void {
       sideEffects: true,
       use: use("module", moduleLoader(build)),
     },
-    { test: /\.menthol\.css$/, enforce: "pre", sideEffects: true, use: use("css", stylesheetLoader(build)) },
+    { test: STYLESHEET_ID, enforce: "pre", sideEffects: true, use: use("css", stylesheetLoader(build)) },
   );
 }
 

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
+import { packageFolder, readManifest } from "@menthol/compiler/internal";
 import type { ResolvedConfig } from "vite";
-import { findUp } from "../style-packages.ts";
 import { hasStyledWorker } from "./stylesheets.ts";
 
 /** A sign that another build may give this one's classes to the page, if there is one. */
@@ -14,9 +13,6 @@ export function signOfOtherBuild(config: ResolvedConfig): string | undefined {
 }
 
 function scriptsOf(root: string): Record<string, string> {
-  const file = findUp(root, "package.json");
-  if (!file) return {};
-  return (
-    (JSON.parse(readFileSync(file, "utf8").trimStart()) as { scripts?: Record<string, string> }).scripts ?? {}
-  );
+  const folder = packageFolder(root);
+  return (folder && readManifest(folder).scripts) || {};
 }

@@ -1,13 +1,11 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { labelOf, specifierOf } from "@menthol/compiler/internal";
+import { findReferences, isFixedUrl, type Reference, splitUrl } from "@menthol/compiler/references";
 import { CommandError } from "../../command.ts";
-import { labelOf, realPath, specifierOf } from "../../paths.ts";
+import { realPath } from "../../paths.ts";
 import type { Context } from "../context.ts";
-import { findReferences, type Reference } from "./references.ts";
 import { type Line, plainSheet, type Sheet } from "./sheet.ts";
-
-/** What has a scheme, starts from the site's root or names an element means the same in any file. */
-const FIXED_URL = /^(?:[a-z][\w+.-]*:|[/#?]|$)/i;
 
 /** Joins sheets into the CSS of one output file: inlines their `@import`s, and points their URLs at copies. */
 export class Joiner {
@@ -53,7 +51,7 @@ export class Joiner {
         pending += this.#url(reference, sheet) ?? written;
         continue;
       }
-      const isRemote = reference.type === "import" && FIXED_URL.test(reference.url);
+      const isRemote = reference.type === "import" && isFixedUrl(reference.url);
       if (isRemote && isNested) {
         throw new CommandError(
           `${this.#place(sheet, reference)}  This remote \`@import\` is in a file that is imported into a layer or under a condition.\n` +
@@ -94,7 +92,7 @@ export class Joiner {
 
   #url(reference: Reference & { type: "url" }, sheet: Sheet): string | undefined {
     const { url, isQuoted } = reference;
-    if (FIXED_URL.test(url)) return undefined;
+    if (isFixedUrl(url)) return undefined;
     const [file, suffix] = this.#locate(url, sheet);
     if (file === undefined) {
       this.#context.plan.warnings.add(
@@ -109,8 +107,7 @@ export class Joiner {
 
   /** The file that a URL means: one beside the sheet, or else what an alias or a package has. */
   #locate(url: string, { file: from }: Sheet): [file: string | undefined, suffix: string] {
-    const [, path = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(url)!;
-    const name = percentDecode(path);
+    const [name, suffix] = splitUrl(url);
     const beside = resolve(dirname(from), name);
     const isFile = statSync(beside, { throwIfNoEntry: false })?.isFile();
     const file = isFile ? realPath(beside) : this.#context.resolver.resolve(name, from);
@@ -127,8 +124,4 @@ export class Joiner {
 
 function percentEncode(character: string): string {
   return Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&");
-}
-
-function percentDecode(path: string): string {
-  return path.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
 }

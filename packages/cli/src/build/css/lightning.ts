@@ -1,7 +1,7 @@
 import type { SourceMap } from "@menthol/compiler";
+import { labelOf } from "@menthol/compiler/internal";
 import { browserslistToTargets, Features, transform } from "lightningcss";
 import { CommandError } from "../../command.ts";
-import { labelOf } from "../../paths.ts";
 import type { Context } from "../context.ts";
 import type { Line } from "./sheet.ts";
 

@@ -1,11 +1,7 @@
-import { readFileSync } from "node:fs";
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { Position, SourceMap, Stylesheet } from "@menthol/compiler";
+import { EncodingError, labelOf, readCss, readText } from "@menthol/compiler/internal";
 import { CommandError } from "../../command.ts";
-import { decode as decodeCss } from "../../convert/decode.ts";
-import { ConvertError } from "../../convert/source.ts";
-import { labelOf } from "../../paths.ts";
-import { LINE_BREAK, readSource } from "../../source-text.ts";
 
 /** The CSS of one module or file, before it has a place in the output. */
 export interface Sheet {
@@ -38,16 +34,12 @@ export function generatedSheet(file: string, { css, map }: Stylesheet): Sheet {
 
 export function plainSheet(file: string, cwd: string): Sheet {
   try {
-    return { file, css: readCss(file), origin: (line) => ({ file, line: line + 1, column: 1 }) };
+    const css = readCss(file).replace(/\r\n?/g, "\n");
+    return { file, css, origin: (line) => ({ file, line: line + 1, column: 1 }) };
   } catch (error) {
-    if (!(error instanceof ConvertError)) throw error;
+    if (!(error instanceof EncodingError)) throw error;
     throw new CommandError(`${labelOf(file, cwd)}:${error.line}:${error.column}  ${error.message}`);
   }
-}
-
-/** A package's sheet cannot be mended by the user, and so is read as a browser would read it. */
-function readCss(file: string): string {
-  return decodeCss(readFileSync(file), file.includes("/node_modules/")).split(LINE_BREAK).join("\n");
 }
 
 export function mapOf(lines: readonly Line[]): SourceMap {
@@ -59,6 +51,6 @@ export function mapOf(lines: readonly Line[]): SourceMap {
     return [[indent, indexes.get(origin.file)!, origin.line - 1, origin.column - 1]];
   });
   const sources = [...indexes.keys()];
-  const sourcesContent = sources.map((file) => (file.endsWith(".css") ? readCss(file) : readSource(file)));
+  const sourcesContent = sources.map((file) => (file.endsWith(".css") ? readCss(file) : readText(file)));
   return { version: 3, sources, sourcesContent, names: [], mappings: encode(segments) };
 }

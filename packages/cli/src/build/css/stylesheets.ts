@@ -1,6 +1,6 @@
 import { basename, dirname, extname } from "node:path";
+import { isWithin, labelOf, specifierOf } from "@menthol/compiler/internal";
 import { CommandError } from "../../command.ts";
-import { isWithin, labelOf, specifierOf } from "../../paths.ts";
 import type { Context } from "../context.ts";
 import type { Inputs } from "../inputs.ts";
 import { Layout } from "../layout.ts";

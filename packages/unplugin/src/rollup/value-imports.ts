@@ -1,7 +1,3 @@
-export function importStatements(specifiers: readonly string[]): string {
-  return specifiers.map((specifier) => `import ${JSON.stringify(specifier)};\n`).join("");
-}
-
 /** An import of a compiled module: an asset's URL, or a function that the module calls at run time. */
 export interface ValueImport {
   readonly name: string;

@@ -1,25 +1,38 @@
-import { ConvertError } from "./source.ts";
+import { readFileSync } from "node:fs";
+import { markedEncoding } from "./text.ts";
+
+/** A stylesheet's bytes are not text in its encoding. `line` and `column` count from 1. */
+export class EncodingError extends Error {
+  readonly line: number;
+  readonly column: number;
+
+  constructor(message: string, line: number, column: number) {
+    super(message);
+    this.line = line;
+    this.column = column;
+  }
+}
 
 /** https://drafts.csswg.org/css-syntax/#input-byte-stream, and UTF-16 without a mark, which is plain to see. */
 function encodingOf(bytes: Uint8Array): string {
-  const [a, b, c] = bytes;
-  if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
-  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return "utf-16le";
-  if ((a === 0xfe && b === 0xff) || a === 0) return "utf-16be";
+  const marked = markedEncoding(bytes);
+  if (marked) return marked;
+  if (bytes[0] === 0) return "utf-16be";
+  if (bytes[1] === 0) return "utf-16le";
   const declared = /^@charset\s*["']([^"']*)["']/i.exec(String.fromCharCode(...bytes.subarray(0, 100)))?.[1];
   // If the declaration could be read as ASCII, the file is not UTF-16, whatever it says.
   return declared === undefined || /^utf-?16/i.test(declared) ? "utf-8" : declared;
 }
 
 /** `forgiving` puts U+FFFD for what cannot be read, in place of an error. */
-export function decode(bytes: Uint8Array, forgiving = false): string {
+export function decodeCss(bytes: Uint8Array, forgiving = false): string {
   const encoding = encodingOf(bytes);
   let lenient: string;
   try {
     lenient = new TextDecoder(encoding).decode(bytes);
   } catch {
     if (forgiving) return new TextDecoder().decode(bytes);
-    throw new ConvertError(
+    throw new EncodingError(
       `The @charset \`${encoding}\` is not a known encoding.\nSave the file as UTF-8.`,
       1,
       1,
@@ -32,6 +45,11 @@ export function decode(bytes: Uint8Array, forgiving = false): string {
   } catch {
     const lines = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/);
     const message = `This is not valid ${encoding.toUpperCase()}.\nSave the file as UTF-8, or name its encoding in a @charset rule.`;
-    throw new ConvertError(message, lines.length, lines.at(-1)!.length + 1);
+    throw new EncodingError(message, lines.length, lines.at(-1)!.length + 1);
   }
+}
+
+/** A package's sheet cannot be mended by the user, and so is read as a browser would read it. */
+export function readCss(file: string): string {
+  return decodeCss(readFileSync(file), file.includes("/node_modules/"));
 }

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+
+/** The encoding that a byte order mark names. PowerShell writes UTF-16. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "utf-8" : undefined;
+}
+
+export function isUtf16(bytes: Uint8Array): boolean {
+  return markedEncoding(bytes)?.startsWith("utf-16") ?? false;
+}
+
+/** The text of a script or of JSON, without its byte order mark. What cannot be read becomes U+FFFD. */
+export function decodeText(bytes: Buffer): string {
+  const encoding = markedEncoding(bytes);
+  return encoding ? new TextDecoder(encoding).decode(bytes) : bytes.toString();
+}
+
+export function readText(file: string): string {
+  return decodeText(readFileSync(file));
+}
