@@ -73,7 +73,7 @@ function outerValues(
   };
 }
 
-export function mergeOver(base: object, over: Output): Output {
+function mergeOver(base: object, over: Output): Output {
   const merged: Output = { ...base };
   for (const [key, value] of Object.entries(over)) {
     const held = merged[key];

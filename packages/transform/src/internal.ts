@@ -1,7 +1,7 @@
 // What Menthol's other packages build on. It is not a public interface.
-export { type ClassOptions, writeClassRule } from "./class-rule.ts";
+export { writeClassRule } from "./class-rule.ts";
 export { dump } from "./debug/dump.ts";
-export { Definitions, inCurrentFile, type Register } from "./definitions.ts";
+export { Definitions, inCurrentFile } from "./definitions.ts";
 export { writeFontFace } from "./font-face.ts";
 export { writeGlobalRule, writeGlobalRules, writeSheet } from "./global-rules.ts";
 export { describe, type Input, isAbsent, isInput } from "./input.ts";

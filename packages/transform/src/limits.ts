@@ -1,7 +1,7 @@
 import { type At, fail } from "./place.ts";
 
-export const MAX_DEPTH = 64;
-export const MAX_GROWTH = 4096;
+const MAX_DEPTH = 64;
+const MAX_GROWTH = 4096;
 const MAX_GROWN_LENGTH = 16_000_000;
 const MAX_PIECES = 200_000;
 

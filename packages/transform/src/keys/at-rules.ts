@@ -48,7 +48,7 @@ export interface AtRuleMap {
 
 const type = "at-rule";
 
-export const STARTING_STYLE: AtRule = { type, kind: "@starting-style", text: "" };
+const STARTING_STYLE: AtRule = { type, kind: "@starting-style", text: "" };
 
 const ELSEWHERE: Readonly<Record<string, string>> = {
   "@keyframes": "Use keyframes(), or write the frames as the value of `animationName`.",

@@ -14,7 +14,7 @@ function wrap(opening: string, inner: Scanned, closing: string): Scanned {
   return { text: opening + inner.text + closing, mask: opening + inner.mask + closing };
 }
 
-export function joinList(parts: readonly Scanned[]): Scanned {
+function joinList(parts: readonly Scanned[]): Scanned {
   return parts.reduce((list, part) => concat(concat(list, COMMA), part));
 }
 
