@@ -177,3 +177,15 @@ test("`css()` outside a style file says so", async () => {
   const app = createApp({ "card.ts": CARD, "a.css.ts": 'export * from "./card";' });
   await expect(app.build()).rejects.toThrow(/card\.ts:2:18 .*outside a style file[^]*\.css\.ts/);
 });
+
+test("a user's plugin is given the text of a style file that is saved as UTF-16", async () => {
+  const plugin = {
+    name: "user",
+    enforce: "pre" as const,
+    transform: (code: string) => code.replace("top: 1", "top: 2"),
+  };
+  const app = createApp({ "a.css.ts": Buffer.from(`\uFEFF${CARD}`, "utf16le") }, () => ({
+    plugins: [plugin],
+  }));
+  expect((await app.build()).css).toMatch(/^\.\w+ \{ top: 2px; \}$/);
+});
