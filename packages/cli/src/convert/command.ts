@@ -1,9 +1,10 @@
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, posix, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { decodeCss, EncodingError, findUp, pathFrom } from "@menthol/compiler/internal";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
-import { painter } from "../terminal.ts";
+import { printWarning } from "../report.ts";
+import { moveAddresses } from "./addresses.ts";
 import { convert } from "./convert.ts";
 import { ConvertError } from "./source.ts";
 
@@ -45,7 +46,8 @@ export const command: Command = defineCommand({
     global: { description: "Keep every rule global (the default for other files)" },
   },
   examples: ["menthol convert site.css --out src/site.css.ts", "menthol convert card.module.css"],
-  async run([input, ...others], { out, scoped, global }, { cwd, env, stdin, stdout, stderr }) {
+  async run([input, ...others], { out, scoped, global }, terminal) {
+    const { cwd, stdin, stdout, stderr } = terminal;
     if (input === undefined || others.length > 0)
       throw new UsageError("Name one stylesheet, or `-` for standard input.");
     if (scoped && global) throw new UsageError("`--scoped` and `--global` exclude each other.");
@@ -58,12 +60,11 @@ export const command: Command = defineCommand({
       const { code, notes } = await convert(decodeCss(file ? readFileSync(file) : await buffer(stdin)), {
         scoped: scoped ?? (!global && /\.module\.css$/i.test(input)),
         from: packageFor(dirname(target ?? file ?? join(cwd, "-"))),
-        move: way ? (address) => posix.join(way, address).replace(/^(?!\.\.\/)/, "./") : undefined,
+        move: way ? (css) => moveAddresses(css, way) : undefined,
       });
       if (target) writeNew(target, code, out!);
       else stdout.write(code);
-      for (const { line, message } of notes)
-        stderr.write(`${painter(stderr, env)("yellow", "warning")} ${label}:${line}  ${message}\n`);
+      for (const { line, message } of notes) printWarning(`${label}:${line}  ${message}`, terminal);
       if (target) stderr.write(`Wrote ${out}${notes.length > 0 ? `, with ${notes.length} left out` : ""}.\n`);
       return 0;
     } catch (error) {

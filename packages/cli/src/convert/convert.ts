@@ -13,8 +13,8 @@ export interface ConvertOptions {
   readonly scoped?: boolean;
   /** The package that the module imports. */
   readonly from?: string;
-  /** Gives each relative address its place as seen from the module. */
-  readonly move?: (address: string) => string;
+  /** Gives the relative addresses in a value or an `@import` rule their place as seen from the module. */
+  readonly move?: (css: string) => string;
 }
 
 export interface Conversion {

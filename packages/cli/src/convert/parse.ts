@@ -1,9 +1,9 @@
 import { StyleError } from "@menthol/transform/syntax";
 import { type ChildNode, type Container, CssSyntaxError, parse as parseCss } from "postcss";
 import { ConvertError, type Node } from "./source.ts";
-import { moveAddresses, tidyPrelude, tidySelector, tidyValue } from "./tidy.ts";
+import { tidyPrelude, tidySelector, tidyValue } from "./tidy.ts";
 
-export type Move = (address: string) => string;
+type Move = (css: string) => string;
 
 const DEEPEST = 64;
 
@@ -27,7 +27,7 @@ function readNode(
     const name = `@${node.name.toLowerCase()}`;
     const prelude = tidyPrelude(name, node.params);
     const nodes = node.nodes && readNodes(node, move, depth + 1);
-    const moved = move && name === "@import" ? moveAddresses(prelude, true, move) : prelude;
+    const moved = move && name === "@import" ? move(`@import ${prelude}`).slice("@import ".length) : prelude;
     return { type: "at-rule", name, prelude: moved, nodes, ...located };
   }
 
@@ -40,7 +40,7 @@ function readNode(
   return {
     type: "declaration",
     property: hack + (custom ? node.prop : node.prop.toLowerCase()),
-    value: move ? moveAddresses(value, false, move) : value,
+    value: move ? move(value) : value,
     important: node.important === true,
     ...located,
   };

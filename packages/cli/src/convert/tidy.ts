@@ -67,22 +67,3 @@ export function tidyPrelude(name: string, prelude: string): string {
     )
     .join(", ");
 }
-
-/** Rewrites each relative address, in a `url()` or as the string that `@import` starts with. */
-export function moveAddresses(text: string, isImport: boolean, move: (address: string) => string): string {
-  const pattern = isImport ? /^(?:url\([^)]*\)|["']_*["'])/gi : /(?<![\w-])url\([^)]*\)/gi;
-  return edit(text, [
-    pattern,
-    (found) =>
-      found.replace(
-        /^((?:url\(\s*)?["']?)(?![a-z][a-z\d+.-]*:|[/#~"')\s])([^]*?)(["']?\s*\)?)$/i,
-        (whole, before: string, address: string, after: string) => {
-          if (before === "" || (/\($/.test(before) && /^["']/.test(address))) return whole;
-          const moved = move(address);
-          return /["']$/.test(before) || !/[\s()'"]/.test(moved.replace(/\\./g, ""))
-            ? before + moved + after
-            : `url("${moved}")`;
-        },
-      ),
-  ]);
-}

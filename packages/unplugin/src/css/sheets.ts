@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Compiler, StylesheetImport } from "@menthol/compiler";
 import { EncodingError, labelOf, readCss } from "@menthol/compiler/internal";
-import { findReferences, isFixedUrl, type Reference, splitUrl } from "@menthol/compiler/references";
+import { findReferences, type ImportRule, isFixedUrl, splitUrl } from "@menthol/compiler/references";
 import { tryScan } from "@menthol/transform/syntax";
 
 /** A file that a `url()` points at. */
@@ -100,12 +100,7 @@ export class Sheets {
     return sheet;
   }
 
-  async #include(
-    sheet: Sheet,
-    rule: Reference & { type: "import" },
-    files: Set<string>,
-    importers: string[],
-  ): Promise<void> {
+  async #include(sheet: Sheet, rule: ImportRule, files: Set<string>, importers: string[]): Promise<void> {
     const { file } = await this.#locate(rule.url, importers[0]!, files);
     // As in a browser, the import that closes a cycle is skipped.
     if (importers.includes(file)) return;

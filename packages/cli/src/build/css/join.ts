@@ -1,7 +1,13 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { labelOf, specifierOf } from "@menthol/compiler/internal";
-import { findReferences, isFixedUrl, type Reference, splitUrl } from "@menthol/compiler/references";
+import {
+  findReferences,
+  type ImportRule,
+  isFixedUrl,
+  type Reference,
+  splitUrl,
+} from "@menthol/compiler/references";
 import { CommandError } from "../../command.ts";
 import { realPath } from "../../paths.ts";
 import type { Context } from "../context.ts";
@@ -68,12 +74,7 @@ export class Joiner {
     flush(this.#body);
   }
 
-  #inline(
-    reference: Reference & { type: "import" },
-    sheet: Sheet,
-    importers: readonly string[],
-    isNested: boolean,
-  ): void {
+  #inline(reference: ImportRule, sheet: Sheet, importers: readonly string[], isNested: boolean): void {
     const { url, conditions } = reference;
     const [file] = this.#locate(url, sheet);
     if (file === undefined || !file.endsWith(".css")) {
