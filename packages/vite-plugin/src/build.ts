@@ -28,7 +28,8 @@ export function buildPlugin(identifiers: (mode: string) => Identifiers): Plugin 
   return {
     name: "menthol:build",
     enforce: "pre",
-    applyToEnvironment: ({ config }) => config.isBundled,
+    applyToEnvironment: (environment) =>
+      environment.config.isBundled && !environment.getTopLevelConfig().plugins.some(isLibraryPlugin),
     buildStart: {
       order: "pre",
       handler() {
@@ -73,6 +74,11 @@ export function buildPlugin(identifiers: (mode: string) => Identifiers): Plugin 
       }
     },
   };
+}
+
+/** `menthol/rolldown`, which takes over the build of a library. */
+function isLibraryPlugin({ name, api }: Plugin<{ writesCss?: boolean }>): boolean {
+  return name === "menthol" && api?.writesCss === true;
 }
 
 /** Fails the build if the bundle holds a mixin that a module asks for by name. */

@@ -90,8 +90,12 @@ export function createPlugin(options: MentholOptions): Plugin {
       },
     },
   };
-  // For Vite's library mode. Its dev server is left to the Vite plugin.
-  const forVite = { apply: "build", configResolved: (config: typeof vite) => void (vite = config) };
+  // For Vite's library mode. The Vite plugin keeps the dev server, and leaves the build when it sees `api`.
+  const forVite = {
+    apply: "build",
+    api: { writesCss: true },
+    configResolved: (config: typeof vite) => void (vite = config),
+  };
   return Object.assign(plugin, forVite);
 }
 
