@@ -7,19 +7,42 @@ import { expect, onTestFinished, test } from "vitest";
 
 const examples = {
   vite: (page) => page.getByText("Show all").click(),
+  async playground(page) {
+    await page.waitForSelector("main[aria-busy=false]");
+    await page.getByRole("button", { name: "Convert CSS" }).click();
+  },
 };
 
-function computedStyles() {
-  for (const animation of document.getAnimations()) animation.cancel();
-  return [...document.querySelectorAll("html, body, body *")].flatMap((element) =>
-    [null, "::before", "::after"].map((pseudo) => {
-      const style = getComputedStyle(element, pseudo);
-      return Object.fromEntries(Array.from(style, (name) => [name, style.getPropertyValue(name)]));
-    }),
-  );
+/** In the page. All happens in one task, so both stylesheets meet the very same DOM. */
+function countChanges([before, after]) {
+  const link = document.querySelector("link[rel=stylesheet]");
+  const style = document.createElement("style");
+  link.after(style);
+  const stylesUnder = (css) => {
+    style.textContent = `${css}\n*, ::before, ::after { transition: none !important }`;
+    link.sheet.disabled = true;
+    for (const animation of document.getAnimations()) animation.cancel();
+    // An editor's tokens are many, and alike.
+    return [
+      ...document.querySelectorAll("html, body, body :not(.cm-line, .cm-line *, .cm-gutterElement)"),
+    ].flatMap((element) =>
+      [null, "::before", "::after"].map((pseudo) => {
+        const computed = getComputedStyle(element, pseudo);
+        if (pseudo && computed.content === "none") return "";
+        return [...computed]
+          .sort()
+          .map((name) => `${name}: ${computed.getPropertyValue(name)}`)
+          .join();
+      }),
+    );
+  };
+  const [first, second] = [stylesUnder(before), stylesUnder(after)];
+  style.remove();
+  link.sheet.disabled = false;
+  return first.filter((text, index) => text !== second[index]).length;
 }
 
-async function stylesOf(browser, name, prune) {
+async function buildExample(name, prune) {
   const root = join(workspaceRoot, "examples", name);
   const out = createProject({});
   onTestFinished(out.remove);
@@ -33,35 +56,28 @@ async function stylesOf(browser, name, prune) {
     plugins: [menthol({ prune }), ...others],
     build: { ...config.build, outDir: out.path("dist") },
   };
-  await build(settings);
-  const server = await preview({ ...settings, preview: { port: 0, host: "127.0.0.1" } });
-  onTestFinished(() => server.close());
-
-  const snapshots = [];
-  const page = await browser.newPage();
-  await page.goto(server.resolvedUrls.local[0]);
-  await examples[name](page);
-  for (const [colorScheme, width] of [
-    ["light", 1280],
-    ["dark", 400],
-  ]) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    await page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    );
-    snapshots.push(await page.evaluate(computedStyles));
-  }
-  return snapshots;
+  const { output } = await build(settings);
+  return { settings, css: output.find(({ fileName }) => fileName.endsWith(".css")).source };
 }
 
 test.skipIf(withoutChromium).each(Object.keys(examples))(
   "pruning changes no computed style of examples/%s",
   async (name) => {
+    const [whole, pruned] = [await buildExample(name, false), await buildExample(name, true)];
+    const server = await preview({ ...pruned.settings, preview: { port: 0, host: "127.0.0.1" } });
     const browser = await launchChromium();
-    onTestFinished(() => browser.close());
-    const whole = await stylesOf(browser, name, false);
-    expect(whole[0]).not.toEqual(whole[1]);
-    expect(await stylesOf(browser, name, true)).toEqual(whole);
+    onTestFinished(() => Promise.all([browser.close(), server.close()]));
+    const page = await browser.newPage();
+    await page.goto(server.resolvedUrls.local[0]);
+    await examples[name](page);
+    for (const [colorScheme, width] of [
+      ["light", 1280],
+      ["dark", 400],
+    ]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      expect(await page.evaluate(countChanges, [whole.css, pruned.css])).toBe(0);
+    }
+    expect(await page.evaluate(countChanges, [whole.css, ""])).toBeGreaterThan(10);
   },
 );
