@@ -42,6 +42,16 @@ function countChanges([before, after]) {
   return first.filter((text, index) => text !== second[index]).length;
 }
 
+/** The examples use all of their classes. */
+const addUnused = {
+  name: "add-unused",
+  enforce: "pre",
+  transform: {
+    filter: { id: /\.css\.ts$/, code: '"@menthol/css"' },
+    handler: (code) => `${code}\nimport { css as _css } from "@menthol/css"; _css({ order: 404 });`,
+  },
+};
+
 async function buildExample(name, prune) {
   const root = join(workspaceRoot, "examples", name);
   const out = createProject({});
@@ -53,7 +63,14 @@ async function buildExample(name, prune) {
     root,
     configFile: false,
     logLevel: "silent",
-    plugins: [menthol({ prune }), ...others],
+    plugins: [menthol({ prune }), addUnused, ...others],
+    // From its sources, so that the kit's recipes are open to pruning too.
+    resolve: {
+      alias: {
+        "@menthol/editor-kit/theme": join(root, "../editor-kit/src/theme/theme.css.ts"),
+        "@menthol/editor-kit": join(root, "../editor-kit/src/index.ts"),
+      },
+    },
     build: { ...config.build, outDir: out.path("dist") },
   };
   const { output } = await build(settings);
@@ -64,6 +81,7 @@ test.skipIf(withoutChromium).each(Object.keys(examples))(
   "pruning changes no computed style of examples/%s",
   async (name) => {
     const [whole, pruned] = [await buildExample(name, false), await buildExample(name, true)];
+    expect([whole, pruned].map(({ css }) => css.includes("order:404"))).toEqual([true, false]);
     const server = await preview({ ...pruned.settings, preview: { port: 0, host: "127.0.0.1" } });
     const browser = await launchChromium();
     onTestFinished(() => Promise.all([browser.close(), server.close()]));

@@ -17,4 +17,5 @@ export {
 } from "./files/paths.ts";
 export { NODE_RESOLUTION } from "./files/resolving.ts";
 export { isUtf16, readText } from "./files/text.ts";
+export { checkOptions } from "./plugin-options.ts";
 export { importedId, importStatements, ownerOf, STYLESHEET_ID, stylesheetId } from "./stylesheet-imports.ts";

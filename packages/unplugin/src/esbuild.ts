@@ -1,10 +1,17 @@
 import { dirname, isAbsolute } from "node:path";
 import { CompileError, STYLE_FILE } from "@menthol/compiler";
-import { importedId, importStatements, labelOf, ownerOf, STYLESHEET_ID } from "@menthol/compiler/internal";
+import {
+  checkOptions,
+  importedId,
+  importStatements,
+  labelOf,
+  ownerOf,
+  STYLESHEET_ID,
+} from "@menthol/compiler/internal";
 import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import type { Build } from "./core/build.ts";
 import { INLINE } from "./core/ids.ts";
-import { checkOptions, type MentholOptions } from "./core/options.ts";
+import type { MentholOptions } from "./core/options.ts";
 
 export type { MentholOptions };
 

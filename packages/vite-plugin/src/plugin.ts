@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { Identifiers } from "@menthol/compiler";
+import { checkOptions } from "@menthol/compiler/internal";
 import type { Plugin } from "vite";
 import { buildPlugin } from "./build.ts";
 import { devPlugin } from "./dev.ts";
@@ -27,6 +28,7 @@ export interface MentholOptions {
  * export default defineConfig({ plugins: [menthol()] });
  */
 export function menthol(options: MentholOptions = {}): Plugin[] {
+  checkOptions(options, ["prune"]);
   const identifiers = (mode: string): Identifiers =>
     options.identifiers ?? (mode === "production" ? "short" : "debug");
   return [

@@ -10,12 +10,3 @@ export interface MentholOptions {
   /** How classes, variables and keyframes are named. By default `"short"` in production, else `"debug"`. */
   readonly identifiers?: Identifiers;
 }
-
-/** Configs are often plain JavaScript, where a misspelt option would do nothing and say nothing. */
-export function checkOptions(options: object, others: readonly string[] = []): void {
-  const known = ["identifiers", ...others];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(`menthol() has no option \`${unknown}\`.\nIt takes: ${known.join(", ")}.`);
-  }
-}

@@ -1,7 +1,8 @@
 import { isAbsolute, posix, resolve } from "node:path";
+import { checkOptions } from "@menthol/compiler/internal";
 import type { NormalizedOutputOptions, Plugin } from "rolldown";
 import { INLINE_SPECIFIER, STYLE_MODULE } from "../core/ids.ts";
-import { checkOptions, type MentholOptions as CommonOptions } from "../core/options.ts";
+import type { MentholOptions as CommonOptions } from "../core/options.ts";
 import { renameStyleChunks } from "./file-names.ts";
 import type { StyleModules } from "./modules.ts";
 import type { StyleOutput } from "./output.ts";

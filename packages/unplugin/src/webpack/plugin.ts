@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
-import { STYLESHEET_ID } from "@menthol/compiler/internal";
+import { checkOptions, STYLESHEET_ID } from "@menthol/compiler/internal";
 import type { Compiler, WebpackPluginInstance } from "webpack";
 import type { Build } from "../core/build.ts";
-import { checkOptions, type MentholOptions } from "../core/options.ts";
+import type { MentholOptions } from "../core/options.ts";
 import { definesOf } from "./defines.ts";
 import { loaderFile } from "./loader-file.ts";
 import { type Loader, moduleLoader, stylesheetLoader } from "./loaders.ts";
