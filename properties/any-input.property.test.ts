@@ -1,11 +1,12 @@
 import { css, cssVariant, fontFace, globalCss, globalKeyframes, keyframes, raw } from "@menthol/css";
 import { fuzz } from "@menthol/test-kit/fuzz";
+import { exactVanillaCss } from "@menthol/test-kit/transform-css";
 import { StyleError, transform } from "@menthol/transform";
 import { tryScan } from "@menthol/transform/syntax";
 import { style } from "@vanilla-extract/css";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { printWithMenthol, printWithVanilla, run } from "./compile.ts";
+import { printWithMenthol, run } from "./compile.ts";
 import { anyAtRule, anyKey, anySelector, anyText, anything, halfToken } from "./generators/anything.ts";
 import { type Outline, outlineOf, tokensOf } from "./oracles/well-formed.ts";
 
@@ -27,7 +28,7 @@ function outlines(body: () => unknown): Outline["body"][] {
   if (ours === undefined) return [];
   let theirs;
   try {
-    theirs = printWithVanilla(module);
+    theirs = exactVanillaCss(module.blocks, module.classNames, module.compositions).css;
   } catch (error) {
     // Its parsers know less CSS than browsers do, and it cannot keep a list of rules in order.
     if (!/^Invalid (?:selector|media query)|in their written order/.test(error.message)) throw error;

@@ -42,6 +42,25 @@ describe("a class", () => {
       "@container (width) { @layer a; } @container (width) { @container c (width) { @layer b; } } @container (width) { @layer a { .c0 { top: 1px; } } } @container (width) { @container c (width) { @layer b { .c0 { left: 2px; } } } }",
     ],
     [
+      "a layer under a property is declared where it stands, not where its conditions join",
+      { top: { "@media (hover)": { "@layer a": { "@media (color)": 1 } } } },
+      "@media (hover) { @layer a; } @media (hover) and (color) { @layer a; } @media (hover) and (color) { @layer a { .c0 { top: 1px; } } }",
+    ],
+    [
+      "an entry `&` folds into its condition's rule, as in vanilla-extract, beside at-rules that could join",
+      {
+        "@media": {
+          print: {
+            inset: 1,
+            top: 2,
+            selectors: { "&": { inset: 3 } },
+            "@supports": { "(a: b)": { "@media": { "(color)": { order: 1 } } } },
+          },
+        },
+      },
+      "@media print { .c0 { inset: 3px; top: 2px; } @supports (a: b) { @media (color) { .c0 { order: 1; } } } }",
+    ],
+    [
       "a layer's name may end in an escaped space",
       { "@layer a\\ ": { "@layer b": { top: 1 } }, "@layer c\\ ": {} },
       "@layer a\\ .b; @layer c\\ ; @layer a\\ .b { .c0 { top: 1px; } }",

@@ -5,18 +5,17 @@ type Input = Parameters<typeof transformCss>[0];
 
 const EMPTY_RULE = /^(?!@keyframes)[^\n]*\{\n *\}\n/gm;
 
-/**
- * What vanilla-extract prints for the blocks of a module, less blank lines, empty rules and the
- * trailing spaces of selectors and conditions.
- *
- * @example
- * vanillaCss([{ type: "local", selector: "a", rule: { top: 1 } }], ["a"]).css; // ".a {\n  top: 1px;\n}"
- */
-export function vanillaCss(
+interface Printed {
+  css: string;
+  usedCompositions: Set<string>;
+}
+
+/** What vanilla-extract prints for the blocks of a module, as it stands. */
+export function exactVanillaCss(
   blocks: readonly object[],
   classNames: string[],
   compositions: Input["composedClassLists"] = [],
-): { css: string; usedCompositions: Set<string> } {
+): Printed {
   const usedCompositions = new Set<string>();
   setAdapter({ ...mockAdapter, markCompositionUsed: (identifier) => usedCompositions.add(identifier) });
   try {
@@ -25,13 +24,24 @@ export function vanillaCss(
       block.type === "keyframes" ? { ...block } : block,
     );
     const rules = transformCss({ cssObjs, localClassNames: classNames, composedClassLists: compositions });
-    let css = `${rules.join("\n")}\n`
-      .replace(/\n+/g, "\n")
-      .replace(/ +\{$/gm, " {")
-      .replace(/^( *@.*?(?<!\\)) +;$/gm, "$1;");
-    for (let before; before !== css; css = css.replace(EMPTY_RULE, "")) before = css;
-    return { css: css.replace(/^\n|\n$/g, ""), usedCompositions };
+    return { css: `${rules.join("\n")}\n`, usedCompositions };
   } finally {
     removeAdapter();
   }
+}
+
+/**
+ * The same, less blank lines, empty rules and the trailing spaces of selectors and conditions.
+ *
+ * @example
+ * vanillaCss([{ type: "local", selector: "a", rule: { top: 1 } }], ["a"]).css; // ".a {\n  top: 1px;\n}"
+ */
+export function vanillaCss(...module: Parameters<typeof exactVanillaCss>): Printed {
+  const { css: exact, usedCompositions } = exactVanillaCss(...module);
+  let css = exact
+    .replace(/\n+/g, "\n")
+    .replace(/ +\{$/gm, " {")
+    .replace(/^( *@.*?(?<!\\)) +;$/gm, "$1;");
+  for (let before; before !== css; css = css.replace(EMPTY_RULE, "")) before = css;
+  return { css: css.replace(/^\n|\n$/g, ""), usedCompositions };
 }

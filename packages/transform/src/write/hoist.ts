@@ -111,6 +111,10 @@ function isLayer({ condition }: Block): boolean {
 
 /** An empty at-rule still counts: it declares a layer, or sets the order of a condition in the module. */
 function holdsItsPlace(block: Block): boolean {
-  if (block.condition?.type !== "at-rule" || block.origin === "property") return false;
-  return !block.children.some(isLayer(block) ? isLayer : isOrHoldsAtRule);
+  if (isLayer(block)) return !block.children.some(isLayer);
+  return (
+    block.condition?.type === "at-rule" &&
+    block.origin !== "property" &&
+    !block.children.some(isOrHoldsAtRule)
+  );
 }

@@ -13,6 +13,11 @@ function encloses(outer: Block, inner: Block | undefined): boolean {
   return inner !== undefined && (inner === outer || encloses(outer, inner.parent));
 }
 
+/** Inside a condition, vanilla-extract makes one rule of an entry `&` and the declarations beside it. */
+function folds(a: Block, b: Block): boolean {
+  return a.parent === b && a.selector === b.selector && a.condition?.type === "selector";
+}
+
 /** Whether the order decides between a conditional rule of a `selectors` entry and another conditional rule. */
 function hasRivals(root: Block): boolean {
   const rules: { block: Block; inEntry: boolean }[] = [];
@@ -22,7 +27,7 @@ function hasRivals(root: Block): boolean {
   };
   collect(root, false);
   const rival = (a: Block, b: Block): boolean =>
-    !encloses(a, b) && !encloses(b, a) && compete(a.declarations, b.declarations, false);
+    (!(encloses(a, b) || encloses(b, a)) || folds(a, b)) && compete(a.declarations, b.declarations, false);
   return (
     rules.length > MOST_COMPARED ||
     rules.some(({ block, inEntry }) => inEntry && rules.some((other) => rival(block, other.block)))
