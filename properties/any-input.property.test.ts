@@ -128,7 +128,9 @@ test("no key can end its own rule", () => {
     (outer, inner) => globalCss([{ [outer.replaceAll("&", "")]: { a: { top: 1 }, [inner]: { top: 1 } } }]),
     (outer) => globalKeyframes(outer, { to: { top: 1 } }),
   ];
-  const key = fc.oneof(anySelector, anyAtRule, fc.constantFrom("&", "@layer a", "@media (color)"));
+  // A bare word is a property, and makes a declaration of its own.
+  const selector = anySelector.filter((text) => !/^[a-z-]+$/.test(text));
+  const key = fc.oneof(selector, anyAtRule, fc.constantFrom("&", "@layer a", "@media (color)"));
   fc.assert(
     fc.property(fc.constantFrom(...forms), key, key, (form, outer, inner) => {
       for (const rules of outlines(() => [form(outer, inner), globalCss("last", { left: 1 })])) {
