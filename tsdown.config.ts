@@ -13,6 +13,8 @@ function packageConfig(cwd: string): UserConfig {
     target: "node20",
     dts: true,
     fixedExtension: false,
+    // Doc comments are for the declarations. In the scripts, every build would have to read past them.
+    outputOptions: { comments: { jsdoc: false } },
     report: false,
     logLevel: "warn",
     // On a busy machine every plugin looks slow.

@@ -1,1 +1,2 @@
+export * from "./generated/shorthands.ts";
 export * from "./generated/tables.ts";

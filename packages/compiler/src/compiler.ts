@@ -3,7 +3,7 @@ import type { Compiler } from "./results.ts";
 import type { Session } from "./session.ts";
 
 /**
- * Makes a compiler. It costs nothing until it is asked for a module, and holds nothing that must be closed.
+ * Makes a compiler. It holds nothing that must be closed.
  *
  * @example
  * const compiler = createCompiler({ root, identifiers: "short", host: { resolve } });
@@ -21,8 +21,10 @@ export function createCompiler(options: CompilerOptions): Compiler {
   }
   let session: Session | undefined;
   let starting: Promise<Session> | undefined;
+  // Not imported statically, so that a config that names the plugin loads fast. It arrives while the bundler starts.
+  const loading = import("./session.ts");
   const started = (): Promise<Session> =>
-    (starting ??= import("./session.ts").then(({ Session }) => (session = new Session(options))));
+    (starting ??= loading.then(({ Session }) => (session = new Session(options))));
   return {
     compile: async (id) => (await started()).compile(id),
     stylesheet: async (id) => (await started()).stylesheet(id),

@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Failure } from "./errors/failure.ts";
 import { report, type Surroundings } from "./errors/report.ts";
-import { withDeepStacks } from "./errors/stack.ts";
 import type { CompilerOptions } from "./host.ts";
 import { ModuleGraph, type ModuleNode, reachableFrom } from "./load/graph.ts";
 import { Syntax } from "./load/syntax.ts";
@@ -9,6 +9,7 @@ import { usesStyling } from "./load/uses-styling.ts";
 import { ModuleOutput } from "./output/module-output.ts";
 import type { Call, CompiledModule, Compiler, Stylesheet } from "./results.ts";
 import { Collector } from "./run/collector.ts";
+import { RunQueue } from "./run/queue.ts";
 import { Runner } from "./run/runner.ts";
 
 /** The compiler itself, which `createCompiler` loads on first use. */
@@ -20,7 +21,8 @@ export class Session implements Compiler {
   readonly #surroundings: Surroundings;
   /** The modules that a host has asked about. */
   readonly #requested = new Set<ModuleNode>();
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue: RunQueue;
+  #gathering: Promise<void> | undefined;
   #invalidations = 0;
   #tracing: Session | undefined;
 
@@ -30,6 +32,7 @@ export class Session implements Compiler {
     this.#options = options;
     this.#graph = new ModuleGraph(options, syntax);
     this.#runner = new Runner(this.#graph, collector, options);
+    this.#queue = new RunQueue(this.#runner);
     this.#surroundings = { root: options.root, nodes: this.#graph.nodes, syntax };
     this.#output = new ModuleOutput(this.#graph, collector, this.#surroundings);
   }
@@ -37,17 +40,17 @@ export class Session implements Compiler {
   compile(id: string): Promise<CompiledModule | undefined> {
     return this.#answer(id, async (node) =>
       (await usesStyling(node, this.#graph))
-        ? this.#evaluated(node, () => this.#output.module(node))
+        ? this.#queue.add(node, () => this.#output.module(node))
         : undefined,
     );
   }
 
   stylesheet(id: string): Promise<Stylesheet> {
-    return this.#answer(id, (node) => this.#evaluated(node, () => this.#output.stylesheet(node)));
+    return this.#answer(id, (node) => this.#queue.add(node, () => this.#output.stylesheet(node)));
   }
 
   explain(id: string): Promise<Call[]> {
-    return this.#answer(id, (node) => this.#evaluated(node, () => this.#output.calls(node)));
+    return this.#answer(id, (node) => this.#queue.add(node, () => this.#output.calls(node)));
   }
 
   watchFiles(id: string): string[] {
@@ -70,6 +73,7 @@ export class Session implements Compiler {
   async #answer<T>(id: string, task: (node: ModuleNode) => Promise<T>): Promise<T> {
     const node = this.#graph.node(id);
     this.#requested.add(node);
+    if (!node.run) await this.#gathered();
     for (;;) {
       // An answer that was worked out while a file changed may mix old and new.
       const before = this.#invalidations;
@@ -92,15 +96,8 @@ export class Session implements Compiler {
     await this.#tracing.compile(node.id);
   }
 
-  /** Styles go to whichever module is running, so modules run one at a time, even those that `await`. */
-  #evaluated<T>(node: ModuleNode, then: () => T | Promise<T>): Promise<T> {
-    const result = this.#queue.then(() =>
-      withDeepStacks(async () => {
-        await this.#runner.evaluate(node);
-        return then();
-      }),
-    );
-    this.#queue = result.catch(() => {});
-    return result;
+  /** A bundler asks for one module at a time. Waiting for the rest lets each stage take them together. */
+  #gathered(): Promise<void> {
+    return (this.#gathering ??= nextTurn().then(() => (this.#gathering = undefined)));
   }
 }

@@ -5,7 +5,8 @@ import {
   looksGenerated,
   writeClassRule,
 } from "@menthol/transform/internal";
-import { type FileScope, generateIdentifier } from "@vanilla-extract/css";
+import { memo } from "@menthol/transform/syntax";
+import type { FileScope } from "@vanilla-extract/css";
 import {
   appendCss,
   getIdentOption,
@@ -13,6 +14,7 @@ import {
   registerClassName,
   registerComposition,
 } from "@vanilla-extract/css/adapter";
+import { nextIdentifier } from "./identifier.ts";
 
 /** A class that has its name and its place in the stylesheet, but not yet its rules. */
 export interface NamedClass {
@@ -28,18 +30,20 @@ function mayBeClass(word: string): boolean {
   return looksGenerated(word) || (word !== "" && typeof getIdentOption() === "function");
 }
 
+const withoutRepeats = memo((classList) => [...new Set(classList.match(/\S+/g))].join(" "));
+
 /** Naming comes first, so that a style can mention its own class and siblings that are defined later. */
 export function nameClass(
   { classes, parts }: Composition,
   debugId: string | undefined,
   file: FileScope,
 ): NamedClass {
-  const identifier = generateIdentifier(debugId);
+  const identifier = nextIdentifier(debugId, file);
   registerClassName(identifier, file);
 
-  const composed = classes.length > 0 ? new Set(classes.join(" ").match(/\S+/g)) : undefined;
-  const classList = composed?.size ? `${identifier} ${[...composed].join(" ")}` : identifier;
-  if (classList !== identifier) {
+  const composed = classes.length > 0 ? withoutRepeats(classes.join(" "), undefined) : "";
+  const classList = composed ? `${identifier} ${composed}` : identifier;
+  if (composed) {
     registerComposition({ identifier, classList }, file);
     // The name of a composition is dropped from the exports unless it has rules, or a selector mentions it.
     if (parts.length > 0) markCompositionUsed(identifier);

@@ -12,7 +12,8 @@ export interface Composition {
 }
 
 function firstClass({ classList }: Composition): string {
-  return classList.split(" ", 1)[0]!;
+  const space = classList.indexOf(" ");
+  return space === -1 ? classList : classList.slice(0, space);
 }
 
 /**
@@ -44,9 +45,10 @@ export class ClassIndex {
     this.removeComposition(identifier);
     const composition = { identifier, classList };
     const first = firstClass(composition);
+    const others = this.#byFirstClass.get(first);
     this.#compositions.set(identifier, composition);
     this.#firstClasses.add(first);
-    this.#byFirstClass.set(first, [composition, ...(this.#byFirstClass.get(first) ?? [])]);
+    this.#byFirstClass.set(first, others ? [composition, ...others] : [composition]);
   }
 
   removeComposition(identifier: string): void {

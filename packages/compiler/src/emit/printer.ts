@@ -36,7 +36,7 @@ function printValue(key: string, value: Value, indent: string): string {
 
 function printDeclarations(declarations: Declarations, indent: string): string {
   let text = "";
-  for (const [key, value] of declarations) text += printValue(key, value, indent);
+  declarations.forEach((value, key) => (text += printValue(key, value, indent)));
   return text;
 }
 

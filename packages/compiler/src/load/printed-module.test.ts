@@ -15,6 +15,7 @@ test.each([
   "export const a = css([b, { top: 1, left: 2 }], { c: 1, d: 2 }); const c = 1, d = 2; export const e = () => { c; };",
   "/**\n * export const not = 1;\n */\nexport const a = { [`${b} &`]: 1, c: 2 };",
   "const a = 1, b = 2; export { a, b as default };",
+  'import a from "a"; import { b, c as d } from "b"; const e = 1; export { a, b as f, d, e };',
 ])("reads as the parser does: %s", (source) => {
   const code = print(source);
   expect(readPrintedModule(code)).toEqual(parsed(code));
@@ -29,8 +30,7 @@ test.each([
   "export let a = 1;",
   "export default 1;",
   'export * from "a";',
-  'import a from "a"; export const b = a;',
-  'import { a } from "a"; export { a };',
+  'import a, { b } from "a"; export const c = [a, b];',
   'export const a = 1; import "late";',
   "export const a = { url: import.meta.url, b: 1 };",
   'export const a = import("a");',

@@ -2,7 +2,7 @@ import type { Edit } from "./edits.ts";
 import type { Binding, EsModule } from "./es-module.ts";
 
 const NAMES = String.raw`\{ ((?:[\w$]+(?: as [\w$]+)?(?:, )?)+) \}`;
-const IMPORT = new RegExp(String.raw`import (?:(?:\* as ([\w$]+)|${NAMES}) from )?"([^"\\\n]+)";\n`, "y");
+const IMPORT = new RegExp(String.raw`import (?:(?:(\* as )?([\w$]+)|${NAMES}) from )?"([^"\\\n]+)";\n`, "y");
 const EXPORT_LIST = new RegExp(String.raw`export ${NAMES};\n?$`, "y");
 /** One declarator: its lines that are not indented hold no second ` = `, and only close and open brackets. */
 const EXPORT_CONSTANT = /export const ([\w$]+) = (?:(?!.* = ).*[([{]\n(?:\t.*\n)+(?=[)\]}]))*(?!.* = ).*;\n/y;
@@ -36,18 +36,21 @@ export function readPrintedModule(code: string): EsModule | undefined {
   if (INLINE_SYNTAX.test(code)) return undefined;
   const specifiers = new Map<string, number>();
   const imports: Binding[] = [];
+  const reexports: Binding[] = [];
   const exports = new Map<string, string>();
   const edits: Edit[] = [];
 
   let done = 0;
   for (let match; (match = matchAt(IMPORT, code, done)); done += match[0].length) {
-    const { 0: statement, 1: namespace, 2: list } = match;
-    const specifier = match[3]!;
+    const { 0: statement, 1: star = "", 2: whole, 3: list } = match;
+    const specifier = match[4]!;
     const end = done + statement.length - 1;
     if (!specifiers.has(specifier)) specifiers.set(specifier, end - `"${specifier}";`.length);
     edits.push({ start: done, end, text: ";" });
-    if (namespace)
-      imports.push({ specifier, name: undefined, as: namespace, offset: done + "import * as ".length });
+    if (whole) {
+      const offset = done + "import ".length + star.length;
+      imports.push({ specifier, name: star ? undefined : "default", as: whole, offset });
+    }
     for (const [name, as, offset] of list ? namesOf(list, done + "import { ".length) : []) {
       imports.push({ specifier, name, as, offset });
     }
@@ -65,15 +68,17 @@ export function readPrintedModule(code: string): EsModule | undefined {
     }
     const list = matchAt(EXPORT_LIST, code, start);
     if (!list) return undefined;
-    for (const [local, as] of namesOf(list[1]!, 0)) {
-      // Passing an import on makes it a re-export, which stays live.
-      if (imports.some((binding) => binding.as === local)) return undefined;
-      exports.set(as, local);
+    const imported = new Map(imports.map((binding) => [binding.as, binding]));
+    for (const [local, as, end] of namesOf(list[1]!, start + "export { ".length)) {
+      const binding = imported.get(local);
+      const offset = local === as ? end : end - `${local} as `.length;
+      if (binding) reexports.push({ ...binding, as, offset });
+      else exports.set(as, local);
     }
     edits.push({ start, end: start + list[0].trimEnd().length, text: ";" });
   }
   if (edits.length === 0) return undefined;
   if (hasConstants && (OPEN_COMMENT.test(code) || (code.includes("`") && OPEN_TEMPLATE.test(code))))
     return undefined;
-  return { specifiers, imports, reexports: [], starExports: [], exports, edits };
+  return { specifiers, imports, reexports, starExports: [], exports, edits };
 }

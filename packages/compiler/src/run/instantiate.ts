@@ -25,6 +25,44 @@ export type Body = () => unknown;
 type Getters = Record<string, () => unknown>;
 type Start = (...args: unknown[]) => Iterator<void> | AsyncIterator<void>;
 
+type Compiled = ReturnType<typeof compileFunction>;
+
+const precompiled = new WeakMap<EsModule, Compiled>();
+
+/** `code` starts with a line of ours. */
+function compile(node: ModuleNode, code: string, parameters: string[]): Compiled {
+  return compileFunction(code, parameters, { filename: scriptName(node), lineOffset: -1 });
+}
+
+function parametersFor(imports: readonly Binding[]): string[] {
+  return [CONTEXT, ...imports.map(({ as }) => as)];
+}
+
+function exportsOf({ exports }: EsModule, arrow: string): string {
+  let members = "";
+  for (const [name, local] of exports) members += `${propertyKey(name)}:${arrow}${local},`;
+  return `{${members}}`;
+}
+
+function compilePlain(node: ModuleNode, module: EsModule, code: string): Compiled {
+  return compile(
+    node,
+    `"use strict";\n${code}\n;return${exportsOf(module, "")}`,
+    parametersFor(module.imports),
+  );
+}
+
+/** Compiles a module that is about to run for the first time, in the form that nearly all take. */
+export function precompile(node: ModuleNode): void {
+  const { source, run } = node;
+  if (run || source?.kind !== "script" || !source.module || precompiled.has(source.module)) return;
+  try {
+    precompiled.set(source.module, compilePlain(node, source.module, source.body));
+  } catch {
+    // It has a top-level `await`, or a mistake that running it will report.
+  }
+}
+
 /** Prepares a module's body to run as a function, which fills the run's namespace. */
 export function instantiate(
   node: ModuleNode,
@@ -59,13 +97,9 @@ export function instantiate(
   };
 
   const settled = module.imports.filter(isSettled);
-  const parameters = [CONTEXT, ...settled.map(({ as }) => as)];
   const meta = code.includes(`${CONTEXT}.meta`) ? importMeta(node, context.env) : undefined;
   const runtime = { named: context.named, import: context.import, meta };
   const args = [runtime, ...settled.map(valueOf)];
-  const options = { filename: scriptName(node), lineOffset: -1 };
-  const exportsAs = (arrow: string): string =>
-    `{${[...module.exports].map(([name, local]) => `${propertyKey(name)}:${arrow}${local}`).join()}}`;
 
   const passedOn = [...module.starExports.map((specifier) => ({ specifier })), ...module.reexports];
   const waits = /\bawait\b/.test(code);
@@ -76,7 +110,8 @@ export function instantiate(
   if (!isLive) {
     return () => {
       checkImports();
-      const body = compileFunction(`"use strict";\n${code}\n;return${exportsAs("")}`, parameters, options);
+      const body = precompiled.get(module) ?? compilePlain(node, module, code);
+      precompiled.delete(module);
       Object.assign(namespace, body(...args));
       passOn();
     };
@@ -90,11 +125,11 @@ export function instantiate(
   }
   const header =
     `${settled.length < module.imports.length ? "with(this)" : ""}return ${waits ? "async " : ""}` +
-    `function*(${parameters.join()}){"use strict";${CONTEXT}.export(${exportsAs("()=>")});yield;`;
+    `function*(${parametersFor(settled).join()}){"use strict";${CONTEXT}.export(${exportsOf(module, "()=>")});yield;`;
   Object.assign(runtime, {
     export: (own: Getters): void => Object.entries(own).forEach(([name, get]) => define(name, get)),
   });
-  const start = compileFunction(`${header}\n${code}\n}`, [], options).call(scope) as Start;
+  const start = compile(node, `${header}\n${code}\n}`, []).call(scope) as Start;
   const steps = start(...args);
   void steps.next();
   passOn();

@@ -1,4 +1,4 @@
-import { shorthandProperties } from "@menthol/additional-types";
+import { shorthandProperties } from "@menthol/additional-types/tables";
 import { isKnownProperty, type Property, withoutVendor } from "../keys/properties.ts";
 import { memo } from "../memo.ts";
 
