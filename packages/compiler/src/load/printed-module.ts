@@ -7,11 +7,13 @@ const EXPORT_LIST = new RegExp(String.raw`export ${NAMES};\n?$`, "y");
 /** One declarator: its lines that are not indented hold no second ` = `, and only close and open brackets. */
 const EXPORT_CONSTANT = /export const ([\w$]+) = (?:(?!.* = ).*[([{]\n(?:\t.*\n)+(?=[)\]}]))*(?!.* = ).*;\n/y;
 const STATEMENT = /^(?:import|export)\b/gm;
+// These patterns start with fixed text, and look behind for the rest, since that is much faster to search for.
 /** What only the parser can find: `import()`, `import.meta`, and a statement behind a comment. */
-const INLINE_SYNTAX = /\bimport\s*[(./]|\*\/ ?(?:import|export)\b/;
-/** A comment or a template in which a line could pass for a statement. */
+const INLINE_SYNTAX = /port(?:(?<=\bimport)\s*[(./]|(?<=\*\/ ?(?:im|ex)port)\b)/;
+/** In a comment or a template of several lines, one could pass for a statement. */
 const OPEN_COMMENT = /\/\*(?!(?:.*\n[ \t]*(?=\*))*.*\*\/)/;
-const OPEN_TEMPLATE = /\\`|^[^`\n]*(?:`[^`\n]*`[^`\n]*)*`[^`\n]*$/m;
+/** A line with an odd number of backticks, or an escaped one. */
+const OPEN_TEMPLATE = /`(?<=^[^`\n]*`)(?:[^`\n]*`[^`\n]*`)*[^`\n]*$|`(?<=\\`)/m;
 
 function matchAt(pattern: RegExp, code: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
@@ -78,7 +80,6 @@ export function readPrintedModule(code: string): EsModule | undefined {
     edits.push({ start, end: start + list[0].trimEnd().length, text: ";" });
   }
   if (edits.length === 0) return undefined;
-  if (hasConstants && (OPEN_COMMENT.test(code) || (code.includes("`") && OPEN_TEMPLATE.test(code))))
-    return undefined;
+  if (hasConstants && (OPEN_COMMENT.test(code) || OPEN_TEMPLATE.test(code))) return undefined;
   return { specifiers, imports, reexports, starExports: [], exports, edits };
 }

@@ -46,9 +46,9 @@ export function sourceById(id: string): Source | undefined {
 
 export function readFromDisk(id: string): Loaded {
   const file = withoutQuery(id);
-  const query = new URLSearchParams(id.slice(file.length));
-  if (query.has("raw")) return { code: `export default ${JSON.stringify(readValidText(file))};` };
-  if (query.has("url") || ASSET_FILE.test(file)) return { asset: true };
+  const query = file === id ? undefined : new URLSearchParams(id.slice(file.length));
+  if (query?.has("raw")) return { code: `export default ${JSON.stringify(readValidText(file))};` };
+  if (query?.has("url") || ASSET_FILE.test(file)) return { asset: true };
   if (STYLESHEET_FILE.test(file)) {
     throw new Error(
       "A style file can import a stylesheet for its rules or with `?raw`, but not with this query.",
@@ -58,6 +58,8 @@ export function readFromDisk(id: string): Loaded {
 }
 
 function readValidText(file: string): string {
+  const plain = readFileSync(file, "utf8");
+  if (!plain.includes("\uFFFD") && plain[0] !== "\uFEFF") return plain;
   const bytes = readFileSync(file);
   const text = decodeText(bytes);
   // A package's file cannot be mended by the user, and so is read as Node would read it.

@@ -2,6 +2,7 @@ import { type Budget, checkGrowth } from "../limits.ts";
 import type { At } from "../place.ts";
 import type { Value } from "../tree.ts";
 import { endsInOpenEscape } from "../text/join.ts";
+import { isPlainText } from "./text.ts";
 
 export function countCombinations(lists: readonly (readonly unknown[])[], at: At): number {
   let count = 1;
@@ -46,4 +47,17 @@ export function mergeValues(
     text: chosen.map(textOf).join(separator),
     important: chosen.some((value) => value.important),
   }));
+}
+
+const MOST_PLAIN_PARTS = 16;
+const LONGEST_PLAIN_PART = 256;
+
+/** The merge of a few finished texts, as most are. Empty for any other input. */
+export function joinPlain(parts: readonly unknown[], separator: string): string {
+  if (parts.length > MOST_PLAIN_PARTS) return "";
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    if (typeof part !== "string" || part.length > LONGEST_PLAIN_PART || !isPlainText(part)) return "";
+  }
+  return parts.join(separator);
 }

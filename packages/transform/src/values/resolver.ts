@@ -11,7 +11,7 @@ import { type Block, type Declaration, eachDeclaration, type Value } from "../tr
 import { parseContent } from "./content.ts";
 import { fillTemplate, type Referent } from "./fill.ts";
 import { type DefinitionKind, definitionKind } from "./inline.ts";
-import { mergeValues } from "./merge.ts";
+import { joinPlain, mergeValues } from "./merge.ts";
 import { withUnit } from "./numbers.ts";
 import { isRaw, rawValue } from "./raw.ts";
 import { References } from "./references.ts";
@@ -104,6 +104,8 @@ export class Resolver {
     const { name, unit, separator } = declaration.property;
     const { budget } = this.#options;
     budget.spend(input.length, 0, declaration);
+    const joined = name !== "content" && joinPlain(input, separator!);
+    if (joined) return [{ text: joined, important: false }];
     const parts: Value[][] = [];
     input.forEach((entry, key) => {
       // `rotate: 1 0 0 45deg` starts with an axis.

@@ -1,5 +1,5 @@
 import { excerpt } from "../error.ts";
-import { type Unit, variableName } from "../keys/properties.ts";
+import type { Unit } from "../keys/properties.ts";
 import type { Tokens } from "../lexicon.ts";
 import { memo } from "../memo.ts";
 import { type At, fail } from "../place.ts";
@@ -15,7 +15,7 @@ export interface ParsedText {
 // One level of plain functions, as in `rgb(0 0 0)` and `var(--ink)`, covers most values that have any.
 const PLAIN = /^(?! )[\w #%.,+-]*(?:(?<![Ll])\([\w #%.,+/-]*\)[\w #%.,+-]*){0,8}(?<=\S)$/;
 
-const LONE_VARIABLE = /^\$\w(?:[\w-]*\w)?$/;
+const LONE_NAME = /^[$@]\w(?:[\w-]*\w)?$/;
 
 /** Whether a value is finished as it stands, and so can skip the scanner. */
 export function isPlainText(text: string): boolean {
@@ -72,14 +72,11 @@ export function parseScanned(
   };
 }
 
-const parseVariable = memo((text): ParsedText => ({
-  template: [`var(${variableName(text.slice(1))})`],
-  important: false,
-}));
+const parseLoneName = memo((text, at) => parseScanned(scan(text, at), "none", false, at));
 
 export function parseText(text: string, unit: Unit, custom: boolean, at: At, tokens?: Tokens): ParsedText {
-  // The two commonest values that are not finished need no scanner either.
-  if (!tokens && LONE_VARIABLE.test(text)) return parseVariable(text, at);
+  // Of the values that are not finished, the commonest are a lone name and an important one.
+  if (!tokens && LONE_NAME.test(text)) return parseLoneName(text, at);
   const body = text.slice(
     0,
     text.endsWith("!") ? -1 : text.endsWith(" !important") ? -" !important".length : 0,
