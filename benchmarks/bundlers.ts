@@ -64,6 +64,7 @@ const scenarios = (sizes: readonly number[]): Scenario[] =>
     sizes.map((size) => ({
       id: scenarioId(bundler, size),
       title: `${bundler}, ${formatCount(size)} modules`,
+      size,
       runs: 7,
       secondsPerTool: 20,
       contenders: Object.fromEntries(

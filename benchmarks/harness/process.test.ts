@@ -12,6 +12,11 @@ test("memory is the peak, in bytes, not what is left at the end", async () => {
   expect(cpu).toBeGreaterThan(0);
 });
 
+test("memory leaves out that of the benchmark itself", async () => {
+  const held = Buffer.alloc(200e6, 1);
+  expect((await measureNode(["-e", "0"], options)).memory).toBeLessThan(held.length / 2);
+});
+
 test("a failing process gives its code and output", async () => {
   const run = runNode(["-e", "console.error('broken'); process.exit(3)"], options);
   await expect(run).rejects.toThrow("exited with code 3\nbroken");

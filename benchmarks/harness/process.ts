@@ -25,11 +25,16 @@ export interface NodeOptions {
 }
 
 // Workers and forks inherit `--import`. A worker's usage is already part of its process's.
+// On Linux, `maxRSS` starts from the size of the process that spawned this one, and `VmHWM` does not.
 const probe = `
-  import { appendFileSync } from "node:fs";
+  import { appendFileSync, readFileSync } from "node:fs";
   import { isMainThread } from "node:worker_threads";
   const file = process.env.BENCH_USAGE_FILE;
-  if (isMainThread && file) process.on("exit", () => appendFileSync(file, JSON.stringify(process.resourceUsage()) + "\\n"));
+  if (isMainThread && file) process.on("exit", () => {
+    const usage = process.resourceUsage();
+    if (process.platform === "linux") usage.maxRSS = Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
+    appendFileSync(file, JSON.stringify(usage) + "\\n");
+  });
 `;
 
 /** Times `node ...args` from spawn to exit. Rejects if it fails, and with a `TimeoutError` if it overruns. */

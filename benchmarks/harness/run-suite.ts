@@ -100,6 +100,9 @@ export async function save(suite: Suite, fresh: Results, repository: string): Pr
   const merged = { ...readResults(file), ...fresh };
   const sizes = new Set(Object.values(merged).flatMap(({ size }) => size ?? []));
   const current = suite.scenarios([...sizes].sort((a, b) => a - b)).filter(({ id }) => id in merged);
+  const lost = Object.keys(fresh).find((id) => !current.some((scenario) => scenario.id === id));
+  if (lost)
+    throw new Error(`The scenario "${lost}" cannot be saved. If it depends on a size, give it \`size\`.`);
   if (current.length === 0) return;
   const results = Object.fromEntries(current.map(({ id, title }) => [id, { ...merged[id]!, title }]));
 
