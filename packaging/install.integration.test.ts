@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { packRoot, pnpm, run } from "./commands.ts";
@@ -16,17 +16,13 @@ const npmInstall = (app, ...specs) =>
 /** The files that a commit would hold now, so that the trial is of the working tree. */
 async function repository() {
   const copy = join(scratch, "repository");
-  const files = await run(root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  for (const file of files.split("\0")) {
-    if (!file || !fs.existsSync(join(root, file))) continue;
-    fs.mkdirSync(dirname(join(copy, file)), { recursive: true });
-    fs.copyFileSync(join(root, file), join(copy, file));
-  }
+  await run(scratch, "git", "init", copy);
   const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"].flatMap(
     (one) => ["-c", one],
   );
-  for (const args of [["init"], ["add", "."], ["commit", "--no-verify", "-m", "Snapshot"]])
-    await run(copy, "git", ...settings, ...args);
+  const git = (...args) => run(root, "git", ...settings, `--git-dir=${copy}/.git`, "--work-tree=.", ...args);
+  await git("add", ".");
+  await git("commit", "--no-verify", "-m", "Snapshot");
   return `git+${pathToFileURL(copy)}`;
 }
 

@@ -152,6 +152,7 @@ describe("refused", () => {
 
   test.each([
     ["a key of every object, in kebab-case", () => css({ "to-string": 1 }), /not a property's name/],
+    ["a scope with a blank bound", () => css({ "@scope (a) to ( )": { top: 1 } }), /not a scope/],
     ["a control character", () => css({ top: "a\0" }), /control character/],
     ["a variable that would make an at-keyword", () => css({ "--a": "@$b" }), /whole term/],
     ["an empty variable as a property's value", () => css({ "--a": "", top: "@--a" }), /is empty/],

@@ -10,7 +10,8 @@ import type { Collector, Styles } from "./collector.ts";
 import { DebugNames } from "./debug-names.ts";
 import { type Body, instantiate } from "./instantiate.ts";
 import { lazyRequire } from "./lazy-require.ts";
-import { createRun, isCurrent, type Namespace, recordReads, type Run, toNamespace } from "./run.ts";
+import { isCurrent, recordReads } from "./reads.ts";
+import { createRun, type Namespace, type Run, toNamespace } from "./run.ts";
 
 /** A module whose dependencies or body are being evaluated. */
 interface Visit {

@@ -126,7 +126,11 @@ function parsePrelude(kind: AtRuleKind, prelude: string, at: At): AtRule {
         "Name one layer, such as `base` or `app.parts`.",
       );
     case "@scope":
-      if (/^(?:\(_+\))?\s*(?:to\s+\(_+\))?$/i.test(outline(source.mask))) return { type, kind, text };
+      if (
+        /^(?:\(_+\))?\s*(?:to\s+\(_+\))?$/i.test(outline(source.mask)) &&
+        !/(?<![\w-])\(\s*\)/.test(source.mask)
+      )
+        return { type, kind, text };
       return fail(
         at,
         `\`${excerpt(prelude)}\` is not a scope.`,
