@@ -163,8 +163,8 @@ test("valid-style reports only what the compiler refuses, and all of it in a lit
       const refused = attempt(code) instanceof StyleError;
       const reported = linter.verify(code, config({ "menthol/valid-style": "error" })).length > 0;
       outcomes.add(reported);
-      // An unseen spread may replace the faulty key, which is a mistake all the same.
-      if (reported && !style.includes("...mixin")) expect(refused).toBe(true);
+      // A spread may replace the faulty key, which is a mistake all the same.
+      if (reported && !style.includes("...")) expect(refused).toBe(true);
       if (refused && !/seen|mixin/.test(style)) expect(reported).toBe(true);
     }),
     fuzz(400),

@@ -142,3 +142,10 @@ describe("scoped", () => {
     expect(notes).toEqual([{ line: 2, message: expect.stringContaining("convert that file too") }]);
   });
 });
+
+test("a class next to `&` keeps its dot, whatever the names are like", async () => {
+  const css = "@layer y { p { @layer x { top: 0 } } .a .a { &.c { top: 1px } } }";
+  const { code } = await convert(css, { scoped: true, from: "@menthol/css" });
+  expect(code).toContain("`&.${c}`");
+  expect(await compileModule(code)).toContain("&.c {");
+});

@@ -84,7 +84,8 @@ export class LocalNames {
     if (this.#constants.has(text)) return this.constantOf(text);
     if (!text.includes(this.#prefix)) return undefined;
     const escaped = text.replace(/[\\`]|\$(?=\{)/g, "\\$&").replace(/\n/g, "\\n");
-    const pattern = new RegExp(`\\.?(${this.#prefix}\\d+x)`, "g");
+    // After `&` the dot stays: a name from an `identifiers` function could not be told from a suffix.
+    const pattern = new RegExp(`(?:(?<!&)\\.)?(${this.#prefix}\\d+x)`, "g");
     return `\`${escaped.replace(pattern, (_, placeholder: string) => `\${${this.constantOf(placeholder)}}`)}\``;
   }
 

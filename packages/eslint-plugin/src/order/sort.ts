@@ -35,8 +35,10 @@ function movable(entry: Entry, { role }: Block): Movable | undefined {
 /** The stretches of a block that hold only properties. Nothing moves across a condition or a spread. */
 export function runsOf(block: Block): Movable[][] {
   const runs: Movable[][] = [[]];
+  const lastOfName = new Map(block.entries.map((entry) => [entry.name, entry]));
   for (const entry of block.entries) {
-    const one = movable(entry, block);
+    // A key that is written again gives its place to a value that stands elsewhere.
+    const one = lastOfName.get(entry.name) === entry && movable(entry, block);
     if (one) runs.at(-1)!.push(one);
     else runs.push([]);
   }

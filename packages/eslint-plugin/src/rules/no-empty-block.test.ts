@@ -27,6 +27,13 @@ test("only suggests for a selector of vanilla-extract, where it holds a place", 
 });
 
 test.each([
+  ['css({ "@layer": {}, top: 1, "@layer": { b: {} } })', 'css({ top: 1, "@layer": { b: {} } })'],
+  ["css({ margin: {}, marginTop: 1, ...mixin })", "css({ marginTop: 1, ...mixin })"],
+])("only suggests where a later key could take the place: %s", (code, suggestion) => {
+  expect(rule("no-empty-block").suggested(code)).toEqual([suggestion]);
+});
+
+test.each([
   "export const a = css({})",
   "const a = css({}); export { a }",
   "const a = css([]); globalCss(`${a} b`, { top: 1 })",

@@ -33,6 +33,13 @@ function hasPurpose(entry: Entry, { role, entries }: Block): boolean {
   return earlier.some(({ kind, name }) => kind === "spread" || name === entry.name);
 }
 
+/** A key that is set twice stays where it first stood. */
+function mayBeSetAgain(entry: Entry, { entries }: Block): boolean {
+  return entries
+    .slice(entries.indexOf(entry) + 1)
+    .some(({ kind, name }) => kind === "spread" || name === entry.name);
+}
+
 /** An empty condition can hold a place in the order of rules, for a later block of the same condition to fill. */
 function holdsNoPlace(entry: Entry, { root, site }: Style): boolean {
   if (site.open || root.type !== "block" || entry.node.type !== "Property" || entry.node.computed)
@@ -51,7 +58,10 @@ function checkBlocks(style: Style, { source, report }: Check<object>): void {
       const { kind, value, node } = entry;
       if (["frame", "spread", "util", "unknown"].includes(kind) || value.type !== "block") continue;
       if (!isEmpty(value, source) || hasPurpose(entry, block)) continue;
-      const safe = holdsNoPlace(entry, style) && source.getCommentsInside(node).length === 0;
+      const safe =
+        holdsNoPlace(entry, style) &&
+        !mayBeSetAgain(entry, block) &&
+        source.getCommentsInside(node).length === 0;
       report({
         at: node,
         message: "This block is empty.",

@@ -89,3 +89,8 @@ test.each([
   const code = "css({ borderTop, color, display, marginBottom, marginTop, padding, position, width })";
   expect(rule("property-order", { order }).fixed(code)).toBe(`css({ ${expected} })`);
 });
+
+test("a key that is written again stays in its place", () => {
+  const code = 'css({ margin: { "@media print": 0 }, inset: 0, inset: { "@media screen": 0 } })';
+  expect(rule("property-order").problems(code)).toEqual([]);
+});
