@@ -88,6 +88,11 @@ describe("a class", () => {
       '.c0 { content: "a\\a b\\a c"; }',
     ],
     [
+      "`--url(` after an escaped `<` is a function",
+      { '@supports (a: \\<!--url(b "c"))': { top: 1 } },
+      '@supports (a: \\<!--url(b "c")) { .c0 { top: 1px; } }',
+    ],
+    [
       "`url(` after `<!--` is an address",
       { "@supports (a: <!--url($a))": { top: 1 } },
       "@supports (a: <!--url($a)) { .c0 { top: 1px; } }",

@@ -58,11 +58,13 @@ function bareUrlEnd(text: string, start: number): number {
   return text[i] === ")" ? i + 1 : -1;
 }
 
-function opensBareUrl(text: string, bracket: number): boolean {
+function opensBareUrl(text: string, bracket: number, lastEscapeEnd: number): boolean {
+  // `<!--` is a token of its own, unless its `<` is escaped.
+  const followsOpener = text.endsWith("<!--", bracket - 3) && lastEscapeEnd !== bracket - "!--url".length;
   return (
     bracket >= 3 &&
     text.slice(bracket - 3, bracket).toLowerCase() === "url" &&
-    (!NAME_CHARACTER.test(text[bracket - 4] ?? "") || text.endsWith("<!--", bracket - 3)) &&
+    (!NAME_CHARACTER.test(text[bracket - 4] ?? "") || followsOpener) &&
     !/["']/.test(text[spaceEnd(text, bracket + 1)] ?? "")
   );
 }
@@ -105,7 +107,7 @@ export function tryScan(text: string, at: At): Scanned | Flaw {
     } else if (found === "(" && lastEscapeEnd >= 0 && endsName(text, lastEscapeEnd, start)) {
       // It could spell `url`, inside which quotes and comments are read differently.
       return { reason: "has an escape in a function's name", fix: "Spell the name out." };
-    } else if (found === "(" && opensBareUrl(text, start)) {
+    } else if (found === "(" && opensBareUrl(text, start, lastEscapeEnd)) {
       end = bareUrlEnd(text, end);
       if (end < 0) {
         return {
