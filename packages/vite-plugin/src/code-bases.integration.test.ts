@@ -16,9 +16,12 @@ const styleModules = (folder) =>
     .map((file) => join(folder, file));
 
 /** Every declaration with all that encloses it, in order, and every export. */
-async function resultOf(app, plugin, outDir) {
-  const lib = { entry: "entry.js", formats: ["es"], fileName: "out", cssFileName: "out" };
-  await build({ ...app.config({ build: { lib, outDir } }), plugins: [plugin({ identifiers: "short" })] });
+async function resultOf(app, root, plugin, outDir) {
+  const lib = { entry: app.path("entry.js"), formats: ["es"], fileName: "out", cssFileName: "out" };
+  await build({
+    ...app.config({ root, build: { lib, outDir: app.path(outDir), emptyOutDir: true } }),
+    plugins: [plugin({ identifiers: "short" })],
+  });
   const declarations = [];
   postcss.parse(app.read(`${outDir}/out.css`)).walkDecls((declaration) => {
     // vanilla-extract prints an absent value, which browsers ignore.
@@ -59,7 +62,9 @@ test.each([
       .map((file, index) => `export * as m${index} from ${JSON.stringify(file)};`)
       .join("\n"),
   });
-  const expected = await resultOf(app, vanillaExtractPlugin, "vanilla");
+  // vanilla-extract's plugin misreads the path of a file whose topmost folder is not the root's.
+  const root = modules[0].startsWith(app.root) ? app.root : join(import.meta.dirname, "..");
+  const expected = await resultOf(app, root, vanillaExtractPlugin, "vanilla");
   expect(expected.declarations.length).toBeGreaterThan(1000);
-  expect(await resultOf(app, menthol, "menthol")).toEqual(expected);
+  expect(await resultOf(app, root, menthol, "menthol")).toEqual(expected);
 });

@@ -45,9 +45,14 @@ describe.skipIf(withoutChromium)("a server-rendered page", () => {
     });
     http.on("request", (request, response) =>
       vite.middlewares(request, response, async () => {
-        const template = await vite.transformIndexHtml("/", app.read("index.html"));
-        const { render } = await vite.ssrLoadModule("/server.ts");
-        response.setHeader("Content-Type", "text/html").end(render(template));
+        try {
+          const template = await vite.transformIndexHtml("/", app.read("index.html"));
+          const { render } = await vite.ssrLoadModule("/server.ts");
+          response.setHeader("Content-Type", "text/html").end(render(template));
+        } catch (error) {
+          // A request may still be on its way when the server closes. Any other fails its test by this page.
+          response.writeHead(500, { "Content-Type": "text/plain" }).end(String(error));
+        }
       }),
     );
     await new Promise((resolve) => http.listen(0, "127.0.0.1", resolve));
