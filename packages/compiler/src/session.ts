@@ -12,7 +12,7 @@ import { Collector } from "./run/collector.ts";
 import { RunQueue } from "./run/queue.ts";
 import { Runner } from "./run/runner.ts";
 
-/** The compiler itself, which `createCompiler` loads on first use. */
+/** The compiler itself, which `createCompiler` makes on first use. */
 export class Session implements Compiler {
   readonly #options: CompilerOptions;
   readonly #graph: ModuleGraph;

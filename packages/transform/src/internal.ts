@@ -7,7 +7,7 @@ export { writeGlobalRule, writeGlobalRules, writeSheet } from "./global-rules.ts
 export { describe, type Input, isAbsent, isInput } from "./input.ts";
 export { writeKeyframes } from "./keyframes.ts";
 export { type AtRule, joinAtRules, parseAtRule } from "./keys/at-rules.ts";
-export { classifyKey, type Key } from "./keys/classify.ts";
+export { classifyKey, CONDITION, type Key, NESTED_NAME } from "./keys/classify.ts";
 export {
   extendProperty,
   isKnownProperty,

@@ -27,9 +27,9 @@ function encodingOf(bytes: Uint8Array): string {
 /** `forgiving` puts U+FFFD for what cannot be read, in place of an error. */
 export function decodeCss(bytes: Uint8Array, forgiving = false): string {
   const encoding = encodingOf(bytes);
-  let lenient: string;
+  let decoder: InstanceType<typeof TextDecoder>;
   try {
-    lenient = new TextDecoder(encoding).decode(bytes);
+    decoder = new TextDecoder(encoding, { fatal: !forgiving });
   } catch {
     if (forgiving) return new TextDecoder().decode(bytes);
     throw new EncodingError(
@@ -40,9 +40,9 @@ export function decodeCss(bytes: Uint8Array, forgiving = false): string {
   }
   try {
     // Read as a stream: otherwise some versions of Node take windows-1252 for Latin-1.
-    const decoder = new TextDecoder(encoding, { fatal: !forgiving });
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
+    const lenient = new TextDecoder(encoding).decode(bytes);
     const lines = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/);
     const message = `This is not valid ${encoding.toUpperCase()}.\nSave the file as UTF-8, or name its encoding in a @charset rule.`;
     throw new EncodingError(message, lines.length, lines.at(-1)!.length + 1);

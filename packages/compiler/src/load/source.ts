@@ -58,6 +58,7 @@ export function readFromDisk(id: string): Loaded {
 }
 
 function readValidText(file: string): string {
+  // Node reads UTF-8 faster than bytes, which only a mark or a doubtful character calls for.
   const plain = readFileSync(file, "utf8");
   if (!plain.includes("\uFFFD") && plain[0] !== "\uFEFF") return plain;
   const bytes = readFileSync(file);

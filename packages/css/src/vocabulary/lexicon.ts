@@ -1,5 +1,6 @@
 import {
   classifyKey,
+  CONDITION,
   describe,
   isAbsent,
   type Lexicon,
@@ -19,7 +20,7 @@ function readCondition(text: unknown, at: Place): Conditions[number] {
   const fix =
     'Write an at-rule such as "@media (min-width: 768px)", or a selector such as "[data-theme=dark] &".';
   if (typeof text !== "string") fail(at, `${describe(text)} is not a condition.`, fix);
-  const key = /^\s*[_:[@]|&/.test(text) ? classifyKey(text, at) : undefined;
+  const key = CONDITION.test(text) ? classifyKey(text, at) : undefined;
   if (key?.type === "selector" || key?.type === "at-rule") return key;
   return fail(at, `\`${excerpt(text)}\` is not a condition.`, fix);
 }

@@ -26,18 +26,19 @@ function removal(node: Node, source: SourceCode): Edit[] {
   return [{ range, text: "" }, ...(hasComment ? [{ range: comma.range, text: "" }] : [])];
 }
 
+function maySet(others: readonly Entry[], entry: Entry): boolean {
+  return others.some(({ kind, name }) => kind === "spread" || name === entry.name);
+}
+
 /** Whether the key is there for the sake of its own effect: to declare a layer, or to clear what was spread. */
 function hasPurpose(entry: Entry, { role, entries }: Block): boolean {
   if (role.is === "queries" ? role.kind === "@layer" : /^@layer\s+\S/i.test(entry.name)) return true;
-  const earlier = entries.slice(0, entries.indexOf(entry));
-  return earlier.some(({ kind, name }) => kind === "spread" || name === entry.name);
+  return maySet(entries.slice(0, entries.indexOf(entry)), entry);
 }
 
 /** A key that is set twice stays where it first stood. */
 function mayBeSetAgain(entry: Entry, { entries }: Block): boolean {
-  return entries
-    .slice(entries.indexOf(entry) + 1)
-    .some(({ kind, name }) => kind === "spread" || name === entry.name);
+  return maySet(entries.slice(entries.indexOf(entry) + 1), entry);
 }
 
 /** An empty condition can hold a place in the order of rules, for a later block of the same condition to fill. */

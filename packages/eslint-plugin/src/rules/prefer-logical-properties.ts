@@ -20,6 +20,7 @@ const CORNERS = {
 const SIZES = { Width: "InlineSize", Height: "BlockSize" };
 const WORDS: Readonly<Record<string, string>> = { ...CORNERS, ...SIDES, ...SIZES, X: "Inline", Y: "Block" };
 
+const PHYSICAL_WORD = new RegExp(`(?:${Object.keys(WORDS).join("|")})(?![a-z])`);
 const WHOLE_NAMES = new Map([
   ...Object.entries(SIDES).map(([side, logical]) => [side.toLowerCase(), `inset${logical}`] as const),
   ["width", "inlineSize"],
@@ -39,8 +40,7 @@ const KEYWORDS = new Map([
 
 /** The property that does the same in text that runs from left to right, if CSS has one. */
 function logicalName(name: string): string | undefined {
-  const physical = new RegExp(`(?:${Object.keys(WORDS).join("|")})(?![a-z])`);
-  const logical = WHOLE_NAMES.get(name) ?? name.replace(physical, (word) => WORDS[word]!);
+  const logical = WHOLE_NAMES.get(name) ?? name.replace(PHYSICAL_WORD, (word) => WORDS[word]!);
   // Drafts have logical background positions and repeats, which no browser does.
   return logical !== name && isKnownProperty(logical) && !name.startsWith("background") ? logical : undefined;
 }

@@ -6,6 +6,7 @@ import {
   isKnownProperty,
   type Key,
   lookUpPseudo,
+  NESTED_NAME,
   type Property,
 } from "@menthol/transform/internal";
 import { StyleError, vanillaPseudos } from "@menthol/transform/syntax";
@@ -98,8 +99,7 @@ function inStyle(name: string, role: Role, dialect: Dialect, inner: readonly str
 
 function inValue(name: string, role: Role & { is: "value" }, dialect: Dialect): Meaning {
   if (name === "base") return { kind: "base", role };
-  const nested = /^[A-Z][A-Za-z\d]*[$_]?$/.test(name);
-  const property = nested && attempt(() => extendProperty(role.property, name, undefined));
+  const property = NESTED_NAME.test(name) && attempt(() => extendProperty(role.property, name, undefined));
   if (property) return declaration(property, dialect, role.descriptor);
   return condition(name, role, dialect) ?? UNKNOWN;
 }

@@ -15,6 +15,11 @@ export type Key =
   | { readonly type: "vars" }
   | { readonly type: "base" };
 
+/** Under a property, a key that extends its name. */
+export const NESTED_NAME: RegExp = /^[A-Z][A-Za-z\d]*[$_]?$/;
+/** A key that is meant as a selector or an at-rule, whether or not it is a valid one. */
+export const CONDITION: RegExp = /^\s*[_:[@]|&/;
+
 export const classifyKey: (key: string, at: At) => Key = memo((key, at) => {
   if (key === "selectors" || key === "vars" || key === "base") return { type: key };
   if (key.startsWith("@")) return parseAtKey(key, at);

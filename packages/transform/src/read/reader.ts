@@ -1,7 +1,7 @@
 import { excerpt } from "../error.ts";
 import { describe, type Input, isAbsent, isInput } from "../input.ts";
 import { type AtRule, type AtRuleMap, parseAtRule } from "../keys/at-rules.ts";
-import { classifyKey } from "../keys/classify.ts";
+import { classifyKey, CONDITION, NESTED_NAME } from "../keys/classify.ts";
 import { extendProperty, isKnownProperty, type Property, withMergeIfMeant } from "../keys/properties.ts";
 import { parseSelectorKey, parseSelectorList, type SelectorKey, selectorKey } from "../keys/selectors.ts";
 import type { Lexicon } from "../lexicon.ts";
@@ -17,9 +17,6 @@ interface Subject {
   readonly property: Property;
   readonly series: Place;
 }
-
-const NESTED_NAME = /^[A-Z][A-Za-z\d]*[$_]?$/;
-const CONDITION = /^\s*[_:[@]|&/;
 
 /** Tells the conditions of a util from an object that is its argument. */
 function holdsConditions(value: unknown): boolean {
