@@ -11,7 +11,6 @@ import { nameCalls } from "./call-names.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { type EsModule, readEsModule } from "./es-module.ts";
 import type { ModuleNode } from "./graph.ts";
-import { readPrintedModule } from "./printed-module.ts";
 import type { Syntax } from "./syntax.ts";
 
 export type LoadedCode = Extract<Loaded, { code: string }>;
@@ -70,7 +69,7 @@ function readValidText(file: string): string {
 }
 
 export function toSource(
-  { id, file, isLibrary }: ModuleNode,
+  { id, file }: ModuleNode,
   loaded: Loaded,
   syntax: Syntax,
   inferNames: boolean,
@@ -87,12 +86,6 @@ export function toSource(
   const asCommonJs = { kind: "script", loaded, body: code, edits: [], module: undefined } as const;
   if (commonJs && (file.endsWith(".cjs") || !MODULE_STATEMENT.test(code))) return asCommonJs;
 
-  const isPrinted = code !== loaded.code || (isLibrary && code.includes("\n//#region "));
-  const printed = isPrinted && !inferNames && readPrintedModule(code);
-  if (printed) {
-    const { edits } = printed;
-    return { kind: "script", loaded, body: applyEdits(code, edits), edits, module: printed };
-  }
   const parsed = syntax.parse(file, code, "js");
   if (commonJs && !parsed.module.hasModuleSyntax) return asCommonJs;
   const module = readEsModule(code, parsed);

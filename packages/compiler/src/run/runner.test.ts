@@ -51,6 +51,20 @@ describe("module syntax", () => {
     expect(await app.exports()).toEqual({ a: 1 });
   });
 
+  test("reads a long list of exports, wherever it stands", async () => {
+    const names = "surfaceBackgroundColour, surfaceForegroundColour, borderRadiusLarge";
+    const app = project(
+      {
+        "b.ts":
+          "export const surfaceBackgroundColour = 1, surfaceForegroundColour = 2, borderRadiusLarge = 3;",
+        "barrel.ts": `export { ${names} } from './b';`,
+        "a.css.ts": `${LIBRARY}import { ${names} } from "./barrel"; export { ${names} }; const last: number = 1;`,
+      },
+      { identifiers: "short" },
+    );
+    expect(Object.values(await app.exports())).toEqual([3, 1, 2]);
+  });
+
   test("an `export let` is live, also through a barrel", async () => {
     const app = project({
       "count.ts": "export let count = 0; export const add = () => count++;",
