@@ -49,7 +49,7 @@ function vanillaTable(name: string): string[] {
   const file = readdirSync(dist).find((entry) => /^transformCss-\w+\.esm\.js$/.test(entry));
   const table = file && new RegExp(`${name} = \\{([^}]+)\\}`).exec(readFileSync(join(dist, file), "utf8"));
   if (!table) throw new Error(`Found no table \`${name}\` in ${dist}: vanilla-extract has moved it.`);
-  return [...table[1]!.matchAll(/([\w:-]+)'?: true/g)].map((match) => match[1]!);
+  return [...table[1]!.matchAll(/(?<![\w:-])([\w:-]+)'?: true/g)].map((match) => match[1]!);
 }
 
 export const vanillaUnitless: string[] = vanillaTable("UNITLESS");

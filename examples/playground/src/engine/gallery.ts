@@ -42,11 +42,13 @@ function isGenerated(name: string, classNames: ReadonlySet<string>): boolean {
   return classNames.has(name) || classNames.has(name.replace(/-\d+$/, ""));
 }
 
+function withoutAttributes(selector: string): string {
+  return selector.replace(/\[[^\]]*\]?/g, (found) => (found.endsWith("]") ? "" : found));
+}
+
 function classesIn(css: string): Set<string> {
   const selectors = css.match(/^ *[^@\s].* \{$/gm) ?? [];
-  return new Set(
-    selectors.flatMap((line) => line.replace(/\[.*?\]/g, "").match(/(?<=\.)[A-Za-z_][\w-]*/g) ?? []),
-  );
+  return new Set(selectors.flatMap((line) => withoutAttributes(line).match(/(?<=\.)[A-Za-z_][\w-]*/g) ?? []));
 }
 
 function element(classes: string, label: string): string {

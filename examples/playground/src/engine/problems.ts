@@ -7,7 +7,8 @@ import { offsetsIn, type StyleModule } from "./style-module.ts";
 
 type Place = Omit<Problem, "message">;
 
-const TOKEN = /(["'`])(?:\\.|(?!\1).)*\1|[\w$]+|./y;
+/** A string that is not closed reaches to its last escaped quote. */
+const TOKEN = /(["'`])(?:(?:\\.|(?!\1|\\).)*|.*)\1|[\w$]+|./y;
 const BROWSER_GLOBAL = /^(?:window|document|parent|top|localStorage|sessionStorage) is not defined/;
 
 export function describeError(error: unknown): string {

@@ -42,9 +42,10 @@ export async function convert(
     : [`globalCss(${printer.print(nodes.length > 0 ? new OrderedWriter(notes).rules(nodes) : [])});`];
 
   const body = names.restore(statements.join("\n\n"));
-  const called = ["css", "globalCss", "keyframes"].filter((name) =>
-    new RegExp(`^(?:export const \\S+ = )?${name}\\(`, "m").test(body),
+  const callees = new Set(
+    Array.from(body.matchAll(/^(?:export const \S+ = )?(\w+)\(/gm), ([, name]) => name),
   );
+  const called = ["css", "globalCss", "keyframes"].filter((name) => callees.has(name));
   const imports = [...called, ...(printer.usesRaw ? ["raw"] : [])];
   const head =
     imports.length > 0 ? `import { ${imports.join(", ")} } from ${JSON.stringify(from)};` : "export {};";

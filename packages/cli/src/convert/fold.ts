@@ -31,8 +31,9 @@ export function typedSpelling(declaration: Declaration, path: readonly string[])
 }
 
 function foldOf(rule: FlatRule, parts: readonly Scanned[], owner: string): Fold | undefined {
-  const ampersand = new RegExp(`\\.${owner}`, "g");
-  const selector = parts.map((part) => replaceSyntax(part, ampersand, () => "&")).join(", ");
+  const own = `.${owner}`;
+  const nest = (name: string): string => (name.startsWith(own) ? `&${name.slice(own.length)}` : name);
+  const selector = parts.map((part) => replaceSyntax(part, /\.\w+/g, nest)).join(", ");
   const keys = [...rule.atRules.map(headOf), ...(selector === "&" ? [] : [nestedKey(selector)])];
   const spellings = rule.declarations.map((declaration) => typedSpelling(declaration, ["a"]));
   if (spellings.includes(undefined) || parts.some(({ mask }) => mask.includes("&"))) return undefined;

@@ -8,6 +8,12 @@ const RESERVED = new Set(
   css globalCss keyframes raw`.split(/\s+/),
 );
 
+const MARK = "_0local";
+/** The stylesheet's own text can have this shape too, but never with the prefix that was chosen for it. */
+const PLACEHOLDER = new RegExp(String.raw`(${MARK}x*)\d+x`, "g");
+/** After `&` the dot stays: a name from an `identifiers` function could not be told from a suffix. */
+const PLACEHOLDER_WITH_DOT = new RegExp(String.raw`(?:(?<!&)\.)?(${PLACEHOLDER.source})`, "g");
+
 function unescape(name: string): string {
   return name.replace(/\\([\da-f]{1,6})\s?|\\([^])/gi, (_, hex: string | undefined, character: string) =>
     hex === undefined ? character : String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)),
@@ -26,7 +32,7 @@ export class LocalNames {
   readonly #taken = new Set(RESERVED);
 
   constructor(css: string) {
-    let prefix = "_0local";
+    let prefix = MARK;
     while (css.includes(prefix)) prefix += "x";
     this.#prefix = prefix;
   }
@@ -69,13 +75,15 @@ export class LocalNames {
 
   /** The placeholders in a text, in order. */
   mentionedIn(text: string): string[] {
-    return text.match(new RegExp(`${this.#prefix}\\d+x`, "g")) ?? [];
+    return [...text.matchAll(PLACEHOLDER)]
+      .filter(([, prefix]) => prefix === this.#prefix)
+      .map(([found]) => found);
   }
 
   /** Puts the stylesheet's own names back, for a message. */
   restore(text: string): string {
-    return text.replace(new RegExp(`${this.#prefix}\\d+x`, "g"), (placeholder) =>
-      this.#written.get(placeholder)!,
+    return text.replace(PLACEHOLDER, (found, prefix: string) =>
+      prefix === this.#prefix ? this.#written.get(found)! : found,
     );
   }
 
@@ -84,9 +92,10 @@ export class LocalNames {
     if (this.#constants.has(text)) return this.constantOf(text);
     if (!text.includes(this.#prefix)) return undefined;
     const escaped = text.replace(/[\\`]|\$(?=\{)/g, "\\$&").replace(/\n/g, "\\n");
-    // After `&` the dot stays: a name from an `identifiers` function could not be told from a suffix.
-    const pattern = new RegExp(`(?:(?<!&)\\.)?(${this.#prefix}\\d+x)`, "g");
-    return `\`${escaped.replace(pattern, (_, placeholder: string) => `\${${this.constantOf(placeholder)}}`)}\``;
+    const filled = escaped.replace(PLACEHOLDER_WITH_DOT, (found, placeholder: string, prefix: string) =>
+      prefix === this.#prefix ? `\${${this.constantOf(placeholder)}}` : found,
+    );
+    return `\`${filled}\``;
   }
 
   /** Replaces the classes of a selector, but for those that CSS Modules' `:global` marks. */
@@ -125,5 +134,9 @@ export class LocalNames {
 
 /** Replaces the names of local animations in the value of `animation` or `animation-name`. */
 export function localizeAnimations(value: string, placeholders: ReadonlyMap<string, string>): string {
-  return replaceSyntax(scan(value, undefined), /[\w-]+(?![\w(-])/g, (word) => placeholders.get(word) ?? word);
+  return replaceSyntax(
+    scan(value, undefined),
+    /(?<![\w-])[\w-]+(?![\w(-])/g,
+    (word) => placeholders.get(word) ?? word,
+  );
 }

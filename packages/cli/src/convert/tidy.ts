@@ -24,7 +24,7 @@ const SPACING: Edit[] = [
 
 /** Names in capitals that CSS reads in any case. Other words may be the names of fonts or animations. */
 const FUNCTIONS_AND_UNITS: Edit = [
-  /(?<![\w-])-?[A-Z][A-Z\d-]*\(|(?<=(?<![\w#+-])[+-]?\d{0,20}\.?\d)[A-Z]+(?![\w-])/g,
+  /(?<![\w-])-?[A-Z][A-Z\d-]*\(|[A-Z](?<=(?<![\w#+-])[+-]?\d{0,20}\.?\d.)[A-Z]*(?![\w-])/g,
   lowerCase,
 ];
 
@@ -58,7 +58,7 @@ export function tidyPrelude(name: string, prelude: string): string {
     name === "@media"
       ? [/(?<![\w-])-?[A-Z][A-Z-]*/g, lowerCase]
       : [/(?<=^|[ (])(?:AND|OR|NOT)(?= )|(?<=\()[A-Z-]+(?= ?:)/g, lowerCase];
-  const features = edit(spaced, [/(?<=(?<![\w-])\([\w-]+) ?: ?/g, () => ": "], words, FUNCTIONS_AND_UNITS);
+  const features = edit(spaced, [/ ?:(?<=(?<![\w-])\([\w-]+ ?:) ?/g, () => ": "], words, FUNCTIONS_AND_UNITS);
   return splitList(scan(features, undefined))
     .map((query) =>
       splitTerms(query)

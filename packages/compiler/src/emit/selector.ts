@@ -6,7 +6,7 @@ import { escapeIdentifier } from "./escape.ts";
 const NARROWS_PARENT = /^&(?:::?[a-z-]+|\[[a-z-]+\])+$/;
 const NEEDS_SCAN = /["'\\[]|\/\*|\w&\w/;
 /** In a mask: `&`, and the stretches in which a class name is only text. */
-const LANDMARK = /&|\v+|"_*"|'_*'|\[[^\]]*\]/g;
+const LANDMARK = /&|\v+|"_*"|'_*'|\[[^\]]*\]?/g;
 const MATCHES_ONE_WORD = /^\[[^=]*~=/;
 
 function asClassSelector(name: string, before: string | undefined): string {

@@ -10,8 +10,8 @@ interface Test {
   holds(value: number): boolean;
 }
 
-const PREFIXED = /^\(\s*(min|max)-(width|height)\s*:\s*(\d*\.?\d+)([a-z]*)\s*\)$/i;
-const COMPARED = /^\(\s*(width|height)\s*([<>]=?)\s*(\d*\.?\d+)([a-z]*)\s*\)$/i;
+const PREFIXED = /^\(\s*(min|max)-(width|height)\s*:\s*(\d+(?:\.\d+)?|\.\d+)([a-z]*)\s*\)$/i;
+const COMPARED = /^\(\s*(width|height)\s*([<>]=?)\s*(\d+(?:\.\d+)?|\.\d+)([a-z]*)\s*\)$/i;
 const NEGATED = /^\(\s*not\s+(\([^()]*\))\s*\)$/i;
 
 function compare(feature: string, operator: string, digits: string, unit: string): Test {

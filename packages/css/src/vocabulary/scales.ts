@@ -1,5 +1,5 @@
 /**
- * The scales of tokens: what each may be called, and the properties that look in it, where `*` stands for
+ * The scales of tokens: what each may be called, and the properties that look in it, where one `*` stands for
  * any text. A property that looks in several tries them in this order. Numbers get the first property's unit.
  */
 export const SCALES = [

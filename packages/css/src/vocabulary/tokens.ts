@@ -19,15 +19,20 @@ type Unit = Parameters<typeof withUnit>[1];
 /** Finished CSS by name. The name of a token in a group has dots: `gray.100`. */
 type Scale = Map<string, string>;
 
-const PATTERNS = SCALES.map(({ names, properties }) => ({
-  names,
-  pattern: new RegExp(`^(?:${properties.replaceAll(" ", "|").replaceAll("*", ".*")})$`),
-}));
+/** `pattern` has at most one `*`. */
+function fits(property: string, pattern: string): boolean {
+  const [start, end] = pattern.split("*") as [string, string?];
+  if (end === undefined) return property === start;
+  return property.startsWith(start) && property.slice(start.length).endsWith(end);
+}
 
 /** The scales that a property looks in, starting with the one that has its name. */
 function scaleNames(property: string): string[] {
   if (property.startsWith("--")) return [];
-  return [property, ...PATTERNS.flatMap(({ names, pattern }) => (pattern.test(property) ? names : []))];
+  const fitting = SCALES.filter(({ properties }) =>
+    properties.split(" ").some((pattern) => fits(property, pattern)),
+  );
+  return [property, ...fitting.flatMap(({ names }) => names)];
 }
 
 function unitOf(scale: string): Unit {

@@ -4,7 +4,7 @@ import { accepts } from "../values/grammar.ts";
 import { isReferredTo, valuesOf } from "../values/written.ts";
 
 function shortened(digits: string): string {
-  const [, sign, whole, fraction] = /^([+-]?)(\d*)\.(\d*?)0+$/.exec(digits) ?? [];
+  const [, sign, whole, fraction] = /^([+-]?)(\d*)\.(\d*[1-9])?0+$/.exec(digits) ?? [];
   if (sign === undefined) return digits;
   return fraction ? `${sign}${whole}.${fraction}` : sign + (whole || "0");
 }

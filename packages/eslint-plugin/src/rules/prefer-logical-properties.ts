@@ -10,14 +10,14 @@ interface Options {
   allow: string[];
 }
 
-const SIDES = { Top: "BlockStart", Bottom: "BlockEnd", Left: "InlineStart", Right: "InlineEnd" };
+const SIDES = { Top: "BlockStart", Bottom: "BlockEnd", Left: "InlineStart", Right: "InlineEnd" } as const;
 const CORNERS = {
   TopLeft: "StartStart",
   TopRight: "StartEnd",
   BottomLeft: "EndStart",
   BottomRight: "EndEnd",
-};
-const SIZES = { Width: "InlineSize", Height: "BlockSize" };
+} as const;
+const SIZES = { Width: "InlineSize", Height: "BlockSize" } as const;
 const WORDS: Readonly<Record<string, string>> = { ...CORNERS, ...SIDES, ...SIZES, X: "Inline", Y: "Block" };
 
 const PHYSICAL_WORD = new RegExp(`(?:${Object.keys(WORDS).join("|")})(?![a-z])`);

@@ -19,7 +19,8 @@ const FUNCTION_LIST = /(?:transform|filter)$/i;
 /** The smallest stretch around `index` that is a value of the property by itself, or else the whole value. */
 function stretchAround({ mask, property }: WrittenValue, index: number): [number, number] {
   if (FUNCTION_LIST.test(property.name)) {
-    for (const { 0: opening, index: start } of mask.matchAll(/[A-Za-z][\w-]*\(/g)) {
+    for (const { 0: opening, index: start } of mask.matchAll(/[A-Za-z][\w-]*\(?/g)) {
+      if (!opening.endsWith("(")) continue;
       const end = closingIndex(mask, start + opening.length - 1) + 1;
       if (start < index && index < end) return [start, end];
     }

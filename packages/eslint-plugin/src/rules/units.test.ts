@@ -66,6 +66,10 @@ describe("no-trailing-zero", () => {
     );
   });
 
+  test("leaves a very long fraction whose zeros are not at its end", () => {
+    expect(marked(inCss(`top: "1.${"0".repeat(500_000)}1px"`))).toEqual([]);
+  });
+
   test.each(['zIndex: "1.0"', '$version: "1.0"'])("only suggests for %s", (code) => {
     expect(suggested(inCss(code))).toEqual([inCss(code.replace("1.0", "1"))]);
   });

@@ -80,12 +80,20 @@ function checkSuffixes(part: Scanned, classes: Classes, at: At): void {
 
 /** In a `selectors` block, a part may name the class itself in place of `&`. */
 function withOwnAsAmpersand(part: Scanned, own: string, at: At): Scanned {
+  const { text, mask } = part;
   const names = [own, own.split(" ")[0]!].map((name) => name.replace(/[^\w -]/g, "_"));
-  const pattern = new RegExp(`\\.?(?:${names.join("|")})(?![a-z\\d])`, "g");
-  return scan(
-    replaceSyntax(part, pattern, () => "&"),
-    at,
-  );
+  let result = "";
+  let done = 0;
+  for (let i = 0; i < mask.length; i = Math.max(i + 1, done)) {
+    const start = mask[i] === "." ? i + 1 : i;
+    const found = names.find(
+      (name) => mask.startsWith(name, start) && !/[a-z\d]/.test(mask[start + name.length] ?? ""),
+    );
+    if (!found) continue;
+    result += `${text.slice(done, i)}&`;
+    done = start + found.length;
+  }
+  return scan(result + text.slice(done), at);
 }
 
 /** Refuses a key unless each of its selectors styles the class itself. */

@@ -201,6 +201,6 @@ export function splitList(source: Scanned): Scanned[] {
 
 /** Splits into words, strings, bracketed groups and function calls; any other character stands alone. */
 export function splitTerms(source: Scanned): Scanned[] {
-  const terms = outline(source.mask).matchAll(/[$@]?[\w-]*\(_*\)|[$@]?[\w-]+|"_*"|'_*'|\S/g);
+  const terms = outline(source.mask).matchAll(/[$@]?(?:[\w-]+(?:\(_*\))?|\(_*\))|"_*"|'_*'|\S/g);
   return Array.from(terms, ({ 0: found, index }) => slice(source, index, index + found.length));
 }
