@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import typescript from "typescript-eslint";
 import { importDirection } from "./scripts/import-direction.js";
@@ -21,6 +22,24 @@ export default defineConfig(
     files: ["**/*.{ts,tsx}"],
     ignores: ["**/*.test.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    ignores: ["**/*.test.{ts,tsx}", "test-kit/**"],
+    plugins: { regexp },
+    rules: {
+      "regexp/no-super-linear-backtracking": ["error", { report: "potential" }],
+      // "potential" would refuse even `/\s+/g` once it is passed to a function, which might append to it.
+      "regexp/no-super-linear-move": ["error", { report: "certain", ignorePartial: false }],
+      "regexp/no-contradiction-with-assertion": "error",
+      "regexp/no-dupe-disjunctions": "error",
+      "regexp/no-empty-lookarounds-assertion": "error",
+      "regexp/no-invalid-regexp": "error",
+      "regexp/no-misleading-capturing-group": "error",
+      "regexp/no-missing-g-flag": "error",
+      "regexp/no-useless-assertions": "error",
+      "regexp/no-useless-backreference": "error",
+      "regexp/no-useless-dollar-replacements": "error",
+    },
   },
   importDirection,
 );

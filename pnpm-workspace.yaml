@@ -11,3 +11,7 @@ packages:
 ignoredBuiltDependencies:
   - "@swc/core"
   - esbuild
+
+# recheck has a native binary, and JavaScript to fall back on. Its third backend needs Java.
+ignoredOptionalDependencies:
+  - recheck-jar
