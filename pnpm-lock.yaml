@@ -44,6 +44,12 @@ importers:
       oxc-resolver:
         specifier: ^11.25.0
         version: 11.25.0
+      parse5:
+        specifier: ^8.0.0
+        version: 8.1.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -394,9 +400,6 @@ importers:
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
-      oxc-resolver:
-        specifier: ^11.25.0
-        version: 11.25.0
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -449,13 +452,28 @@ importers:
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       rolldown:
         specifier: ^1.5.0
         version: 1.5.1
+      typescript:
+        specifier: ^5.9.3 || ^6.0.0
+        version: 5.9.3
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
         version: link:../../test-kit
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
       '@vanilla-extract/css':
         specifier: 1.21.3
         version: 1.21.3
@@ -582,12 +600,6 @@ importers:
       '@menthol/compiler':
         specifier: workspace:*
         version: link:../compiler
-      '@menthol/transform':
-        specifier: workspace:*
-        version: link:../transform
-      mrmime:
-        specifier: ^2.0.1
-        version: 2.0.1
       rolldown:
         specifier: ^1.5.0
         version: 1.5.1
@@ -628,6 +640,9 @@ importers:
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform
+      parse5:
+        specifier: ^8.0.0
+        version: 8.1.1
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -3001,6 +3016,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@types/react-dom@19.3.0':
     resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
     peerDependencies:
@@ -3779,6 +3797,10 @@ packages:
   entities@4.5.0:
     resolution: {integrity: sha512-V0hjH4dGPh9Ao5p0MoRY6BVqtwCjhz6vI5LT8AJ55H+4g9/4vbHx1I54fS0XuclLhDHArPQCiMjDxjaL8fPxhw==}
     engines: {node: '>=0.12'}
+
+  entities@9.0.0:
+    resolution: {integrity: sha512-oJFNDJg3kTPwAD1cNn2+WmUq4wFoo09npc3Ydf1D7ED4smRiWrsKnaLxykrTWgyGEcusc87P5dxlAleol9kpkg==}
+    engines: {node: '>=20.19.0'}
 
   environment@1.1.0:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
@@ -4727,6 +4749,9 @@ packages:
 
   parse5@6.0.1:
     resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
+
+  parse5@8.1.1:
+    resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -7655,6 +7680,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/picomatch@4.0.3': {}
+
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
     dependencies:
       '@types/react': 19.3.4
@@ -8643,6 +8670,8 @@ snapshots:
 
   entities@4.5.0: {}
 
+  entities@9.0.0: {}
+
   environment@1.1.0: {}
 
   es-define-property@1.0.1: {}
@@ -9622,6 +9651,10 @@ snapshots:
   parse5@5.1.1: {}
 
   parse5@6.0.1: {}
+
+  parse5@8.1.1:
+    dependencies:
+      entities: 9.0.0
 
   path-exists@4.0.0: {}
 

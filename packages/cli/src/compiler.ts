@@ -1,7 +1,8 @@
-import { type Compiler, createCompiler } from "@menthol/compiler";
-import { packageFolder } from "@menthol/compiler/internal";
+import { Build, packageFolder } from "@menthol/compiler/internal";
 import type { Option } from "./command.ts";
+import { printWarning } from "./report.ts";
 import type { Resolver } from "./resolver.ts";
+import type { Terminal } from "./terminal.ts";
 
 export type Naming = "short" | "debug";
 
@@ -15,17 +16,19 @@ export function packageRoot(folder: string): string {
   return packageFolder(folder) ?? folder;
 }
 
-export function openCompiler(
+export function openBuild(
   root: string,
   resolver: Resolver,
   identifiers: Naming,
   sourcemap: boolean,
-): Compiler {
-  return createCompiler({
+  terminal: Terminal,
+): Build {
+  return new Build({
     root,
     identifiers,
     sourcemap,
-    host: { resolve: (specifier, importer) => resolver.resolve(specifier, importer) },
+    host: { resolve: (specifier, importer, { inputs }) => resolver.resolve(specifier, importer, inputs) },
+    onWaiting: (warning) => printWarning(warning, terminal),
     env: { MODE: "production", PROD: true, DEV: false, SSR: false, BASE_URL: "/" },
   });
 }

@@ -1,5 +1,6 @@
-import { CompileError } from "@menthol/compiler";
+import { CompileError, type Finding } from "@menthol/compiler";
 import { labelOf } from "@menthol/compiler/internal";
+import { SheetError } from "@menthol/compiler/stylesheets";
 import { CommandError } from "./command.ts";
 import { painter, type Terminal } from "./terminal.ts";
 
@@ -8,6 +9,7 @@ export function isExpected(error: unknown): error is Error {
   return (
     error instanceof CommandError ||
     error instanceof CompileError ||
+    error instanceof SheetError ||
     (error instanceof Error && "syscall" in error)
   );
 }
@@ -15,7 +17,7 @@ export function isExpected(error: unknown): error is Error {
 /** Prints an error, and highlights the marked line of its code frame. */
 export function printError(error: Error, { cwd, stderr, env }: Terminal): void {
   const paint = painter(stderr, env);
-  const lines = messageFrom(cwd, error)
+  const lines = (error instanceof CompileError ? messageFrom(cwd, error) : error.message)
     .split("\n")
     .map((line) => {
       if (/^> +\d+ \|/.test(line)) return paint("bold", line);
@@ -24,13 +26,12 @@ export function printError(error: Error, { cwd, stderr, env }: Terminal): void {
   stderr.write(`${paint("red", "error")} ${lines.join("\n")}\n`);
 }
 
-export function printWarning(message: string, { stderr, env }: Terminal): void {
+export function printWarning(warning: string | Finding, { cwd, stderr, env }: Terminal): void {
+  const message = typeof warning === "string" ? warning : messageFrom(cwd, warning);
   stderr.write(`${painter(stderr, env)("yellow", "warning")} ${message}\n`);
 }
 
 /** The compiler names files from the package's root, but a terminal opens them from the current folder. */
-function messageFrom(cwd: string, error: Error): string {
-  if (!(error instanceof CompileError)) return error.message;
-  const { position, description, frame } = error;
+function messageFrom(cwd: string, { position, description, frame }: Finding): string {
   return `${labelOf(position.file, cwd)}:${position.line}:${position.column}  ${description}${frame && `\n\n${frame}`}`;
 }

@@ -1,21 +1,24 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join } from "node:path";
-import { findUp, isUtf16, NODE_RESOLUTION, toPosix } from "@menthol/compiler/internal";
-import { ResolverFactory } from "oxc-resolver";
+import { dirname, isAbsolute, join } from "node:path";
+import type { Inputs } from "@menthol/compiler";
+import { Resolver as ModuleResolver } from "@menthol/compiler/hosts";
+import { findUp, isUtf16 } from "@menthol/compiler/internal";
 import { CommandError } from "./command.ts";
 
-/** Finds modules as a bundler does, with the `paths` of each importer's tsconfig. It caches: make one a build. */
+/** Finds modules and their types, and says what is wrong with a tsconfig. It caches: make one a build. */
 export class Resolver {
-  readonly #project = new ResolverFactory({ ...NODE_RESOLUTION, tsconfig: "auto" });
-  readonly #packages = new ResolverFactory(NODE_RESOLUTION);
+  readonly #modules = new ModuleResolver();
   readonly #checked = new Set<string>();
 
-  resolve(specifier: string, importer: string): string | undefined {
-    const { path } = this.#project.resolveFileSync(importer, specifier);
+  /** `inputs` gets what the answer depends on. */
+  resolve(specifier: string, importer: string, inputs?: Inputs): string | undefined {
+    const id = inputs
+      ? this.#modules.settle(specifier, importer, undefined, inputs)
+      : this.#modules.find(specifier, importer);
     // A broken tsconfig fails every request, and is the better thing to report.
-    if (path === undefined) this.tsconfigs(importer);
-    return path && toPosix(path);
+    if (id === undefined && isAbsolute(importer)) this.tsconfigs(importer);
+    return id;
   }
 
   /** For an import in a declaration, where `./a.js` means `a.ts` or `a.d.ts` before `a.js`. */
@@ -30,17 +33,18 @@ export class Resolver {
   /** Whether a specifier means the same outside the project, so that an output may keep it. */
   isPackage(specifier: string, importer: string): boolean {
     if (/^[./#]/.test(specifier)) return false;
-    return isBuiltin(specifier) || this.#packages.sync(dirname(importer), specifier).path !== undefined;
+    return isBuiltin(specifier) || this.#modules.find(specifier, importer, "packages") !== undefined;
   }
 
   /** The tsconfig that governs a file, then those that it extends. */
   tsconfigs(file: string): string[] {
     this.#refuseUtf16(dirname(file));
     try {
-      return this.#project.findTsconfigSync(file)?.tsconfigFilePaths ?? [];
+      return this.#modules.tsconfig(file)?.tsconfigFilePaths ?? [];
     } catch (error) {
       const { message } = error as Error;
-      const [, path, cause] = /JSONError \{ path: "(.*)", message: "(.*)"/.exec(message) ?? [];
+      const [, path, cause] =
+        /^"([^"]*)", message: "(.*)"/.exec(message.split("JSONError { path: ")[1] ?? "") ?? [];
       throw new CommandError(path ? `${path}  This is not JSON: ${cause}.` : message);
     }
   }

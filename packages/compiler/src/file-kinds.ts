@@ -7,6 +7,7 @@
 export const STYLE_FILE: RegExp = /\.css\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 export const STYLESHEET_FILE: RegExp = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)$/;
+export const CSS_MODULE: RegExp = /\.module\.\w+$/;
 export const ASSET_FILE: RegExp =
   /\.(?:a?png|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|svg|webp|woff2?|eot|[ot]tf)$/i;
 export const SCRIPT_FILE: RegExp = /\.(?:[cm]?[jt]s|[jt]sx)$/;
@@ -18,3 +19,11 @@ export const LIBRARY: RegExp = /^(?:menthol(?:\/|$)|@menthol\/|@vanilla-extract\
 /** The entries of those that make styles. The others are also found in prebuilt output. */
 export const STYLING_LIBRARY: RegExp =
   /^(?:menthol(?:\/react)?|@menthol\/(?:css|react)|@vanilla-extract\/(?:css(?:\/.*)?|recipes|sprinkles))$/;
+
+/**
+ * vanilla-extract's `adapter` and `fileScope` modules, as others import them and as it does itself.
+ * Both hold state. The collector stands in for them, so every copy of the library that a build loads
+ * reports to the one compiler, and two compilers in a process share nothing.
+ */
+export const SEAM: RegExp =
+  /^@vanilla-extract\/css\/(adapter|fileScope)$|\/vanilla-extract-css-(adapter|fileScope)\.[\w.]+$/;

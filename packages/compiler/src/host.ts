@@ -1,3 +1,6 @@
+import type { TransformOptions } from "rolldown/utils";
+import type { Finding } from "./errors/compile-error.ts";
+
 /**
  * How classes, variables and keyframes are named: a hash, `file_variable__hash`, or by your function.
  *
@@ -23,22 +26,49 @@ export interface SourceMap {
   mappings: string;
 }
 
-/**
- * What a host has for a module: its code, or word that it is an asset, which stands for its URL.
- *
- * @example
- * const loaded: Loaded = { code: `export const brand = "teal";` };
- */
+/** What a result was made from. A change to any of it makes the result stale. */
+export interface Inputs {
+  readonly files: Set<string>;
+  /** Paths that were tried and did not exist. */
+  readonly missing: Set<string>;
+}
+
+/** A module's text, or only word of how to read its file. */
+export interface LoadedCode {
+  readonly kind: "code";
+  /** Without it the compiler reads the file. */
+  readonly code?: string | undefined;
+  /**
+   * Rolldown's and esbuild's names: `js`, `jsx`, `ts`, `tsx`, `json`, `text`, `base64`, `binary`, `empty`.
+   * By default what the id's extension says.
+   */
+  readonly moduleType?: string | undefined;
+  /** If `code` was transformed: the text that the user wrote, and a map for each step, first to last. */
+  readonly original?: { readonly code: string; readonly maps: readonly Pick<SourceMap, "mappings">[] };
+}
+
+/** What a host has for a module. */
 export type Loaded =
-  | { readonly asset: true }
-  | {
-      /** JavaScript, or the language that the id's extension names. */
-      readonly code: string;
-      /** If `code` was transformed: the text that the user wrote, and a map for each step, first to last. */
-      readonly original?: { readonly code: string; readonly maps: readonly Pick<SourceMap, "mappings">[] };
-      /** Other files that `code` was made from. */
-      readonly watchFiles?: readonly string[];
-    };
+  | LoadedCode
+  /** It stands for its URL. `address` is how scripts and CSS refer to it, if not by its path. */
+  | { readonly kind: "asset"; readonly address?: string }
+  /** Exports that the bundler has worked out, such as the classes of a CSS module. */
+  | { readonly kind: "values"; readonly namespace: Readonly<Record<string, unknown>> }
+  /** A CSS module whose classes the bundler names only when it writes its output. */
+  | { readonly kind: "deferred" }
+  /** What only the app can use, such as a worker. It may be imported. Using it is an error with this message. */
+  | { readonly kind: "unavailable"; readonly message: string };
+
+/** What comes with a question to the host. */
+export interface Question {
+  readonly kind: "import" | "require";
+  /** The import's `with { type }`. */
+  readonly type: string | undefined;
+  /** The style module whose compilation is waiting for the answer. */
+  readonly entry: string;
+  /** The host adds what it reads to answer. */
+  readonly inputs: Inputs;
+}
 
 /**
  * What the compiler needs from a bundler. An id is an absolute path, perhaps with a `?query`, or any
@@ -48,16 +78,21 @@ export type Loaded =
  * const host: Host = { resolve: (specifier, importer) => createRequire(importer).resolve(specifier) };
  */
 export interface Host {
+  /** The id of a module, even one that the bundle treats as external; `undefined` if there is none. */
+  resolve(
+    specifier: string,
+    importer: string,
+    question: Question,
+  ): string | undefined | Promise<string | undefined>;
   /**
-   * The id of a module, even one that the bundle treats as external; `undefined` if there is none.
-   * Asked once for each folder and specifier, and never for Node's own modules.
+   * A module's source, never the compiler's output for it. Without an answer the compiler reads the file:
+   * scripts, JSON, `?raw`, `?url`, images and fonts. A stylesheet is loaded only for names that are imported.
    */
-  resolve(specifier: string, importer: string): string | undefined | Promise<string | undefined>;
-  /**
-   * A module's source, never the compiler's output for it. Without an answer the compiler reads the
-   * file: scripts, JSON, `?raw`, `?url`, images and fonts.
-   */
-  load?(id: string): Loaded | undefined | Promise<Loaded | undefined>;
+  load?(id: string, question: Question): Loaded | undefined | Promise<Loaded | undefined>;
+  /** What CSS has to say for the bundler to find the file at `path`, which is relative to that CSS. */
+  assetUrl?(path: string, file: string): string;
+  /** Files have come or gone, so what the host remembers of them is void. */
+  forgetFiles?(): void;
 }
 
 /**
@@ -73,8 +108,17 @@ export interface CompilerOptions {
   readonly identifiers: Identifiers;
   /** Global expressions, and the code that replaces each. */
   readonly define?: Readonly<Record<string, string>>;
-  /** The value of `import.meta.env`. */
+  /** The value of `import.meta.env`, to which `define` may add. */
   readonly env?: Readonly<Record<string, unknown>>;
+  /** The bundler's settings for syntax, which come before those of a tsconfig. */
+  readonly syntax?: Pick<TransformOptions, "jsx" | "decorator" | "typescript">;
+  /**
+   * The modules that import CommonJS as Node does if Node takes them for ES modules: `default` is all of
+   * `module.exports`, even with `__esModule`. By default all, as in Vite and esbuild.
+   */
+  readonly nodeInterop?: "all" | "javascript" | "none";
   /** Records where each call was made, for `Stylesheet.map` and `Compiler.explain`. It costs time. */
   readonly sourcemap?: boolean;
+  /** Hears of a module that has been waiting for long, since no result may ever come to carry that warning. */
+  readonly onWaiting?: (warning: Finding) => void;
 }

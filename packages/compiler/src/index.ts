@@ -1,5 +1,5 @@
 export { createCompiler } from "./compiler.ts";
-export { CompileError, type Position } from "./errors/compile-error.ts";
+export { CompileError, type Finding, type Position } from "./errors/compile-error.ts";
 export { STYLE_FILE } from "./file-kinds.ts";
-export type { CompilerOptions, Host, Identifiers, Loaded, SourceMap } from "./host.ts";
-export type { Call, CompiledModule, Compiler, Stylesheet, StylesheetImport } from "./results.ts";
+export type { CompilerOptions, Host, Identifiers, Inputs, Loaded, Question, SourceMap } from "./host.ts";
+export type { Call, CompiledModule, Compiler, Stylesheet, StylesheetImport, ValueImport } from "./results.ts";

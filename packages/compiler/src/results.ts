@@ -1,6 +1,6 @@
 import type { CssBlock } from "./emit/index.ts";
-import type { Position } from "./errors/compile-error.ts";
-import type { SourceMap } from "./host.ts";
+import type { Finding, Position } from "./errors/compile-error.ts";
+import type { Inputs, SourceMap } from "./host.ts";
 
 /**
  * The CSS of one module. Its `url()`s are relative to that module's folder.
@@ -30,21 +30,42 @@ export interface StylesheetImport {
   readonly generated: boolean;
   /** Generated, and without any rule. */
   readonly empty: boolean;
+  /** Set for a CSS module whose classes or values are in use, though no script may import them. */
+  readonly isRead?: true;
 }
 
 /**
- * What a style module becomes. The host imports `stylesheets` ahead of `code`.
+ * What the exports of a compiled module need when they run.
  *
  * @example
- * const { code, stylesheets }: CompiledModule = (await compiler.compile(id))!;
+ * const statement = ({ name, local, specifier }: ValueImport) => `import { ${name} as ${local} } from "${specifier}";`;
+ */
+export interface ValueImport {
+  /** The URL of a file, the classes of a CSS module, or what a serialized function is made with. */
+  readonly kind: "asset" | "classes" | "runtime";
+  readonly specifier: string;
+  readonly name: string;
+  readonly local: string;
+  /** What `specifier` stands for, unless `kind` is `runtime`. */
+  readonly file?: string;
+}
+
+/**
+ * What a style module becomes. The host imports `stylesheets` and `imports` ahead of `body`.
+ *
+ * @example
+ * const { body, stylesheets }: CompiledModule = (await compiler.compile(id))!;
  */
 export interface CompiledModule {
-  /** An ES module that holds the exported values. It imports only assets and runtime functions. */
-  readonly code: string;
+  /** The statements of an ES module that exports the values. */
+  readonly body: string;
+  readonly imports: readonly ValueImport[];
   /** In cascade order: those of all that it imports, however indirectly, then its own. */
   readonly stylesheets: readonly StylesheetImport[];
-  /** Exports that only other style files can use, such as mixins. In `code` they throw when used. */
+  /** Exports that only other style files can use, such as mixins. In `body` they throw when used. */
   readonly buildTimeExports: readonly string[];
+  /** About the module and all that it imports. */
+  readonly warnings: readonly Finding[];
 }
 
 /**
@@ -72,8 +93,11 @@ export interface Compiler {
   stylesheet(id: string): Promise<Stylesheet>;
   /** The calls that made the module's CSS, in order. Needs the `sourcemap` option. */
   explain(id: string): Promise<Call[]>;
-  /** The files that the last `compile(id)` read, also if it failed. */
-  watchFiles(id: string): string[];
+  /**
+   * What the last `compile(id)` depended on, also if it failed. It `isVolatile` if that is more than files:
+   * a module could read the environment, or reach outside in another way.
+   */
+  inputs(id: string): Inputs & { readonly isVolatile: boolean };
   /**
    * Forgets a changed file, and returns the ids of the compiled modules whose results may differ now.
    * Compiling them runs only what has to run again.

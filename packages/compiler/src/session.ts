@@ -1,103 +1,239 @@
+import { isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { CompileError } from "./errors/compile-error.ts";
 import { Failure } from "./errors/failure.ts";
 import { report, type Surroundings } from "./errors/report.ts";
+import { framesOf, withDeepStacks } from "./errors/stack.ts";
+import { toPosix } from "./files/paths.ts";
 import type { CompilerOptions } from "./host.ts";
-import { ModuleGraph, type ModuleNode, reachableFrom } from "./load/graph.ts";
+import { Linker } from "./link/linker.ts";
+import { Constants } from "./load/constants.ts";
+import { discardRun, isUsers, ModuleGraph, type ModuleNode, reachableFrom } from "./load/graph.ts";
+import { Loader } from "./load/loader.ts";
+import { Packages } from "./load/packages.ts";
+import { Sources } from "./load/source.ts";
+import { Specifiers } from "./load/specifiers.ts";
 import { Syntax } from "./load/syntax.ts";
 import { usesStyling } from "./load/uses-styling.ts";
 import { ModuleOutput } from "./output/module-output.ts";
+import { Placeholders } from "./output/placeholders.ts";
+import { withRuntimeFound } from "./output/runtime-imports.ts";
+import { oldVersions } from "./output/versions.ts";
 import type { Call, CompiledModule, Compiler, Stylesheet } from "./results.ts";
-import { Collector } from "./run/collector.ts";
+import { reachesOutside } from "./run/builtins.ts";
 import { RunQueue } from "./run/queue.ts";
 import { Runner } from "./run/runner.ts";
+import { Watchdog } from "./watchdog.ts";
+
+/** Ends a piece of work during which a file has changed. */
+const OUTDATED = Symbol("outdated");
 
 /** The compiler itself, which `createCompiler` makes on first use. */
 export class Session implements Compiler {
   readonly #options: CompilerOptions;
-  readonly #graph: ModuleGraph;
+  readonly #graph = new ModuleGraph();
+  readonly #packages = new Packages();
+  readonly #queue = new RunQueue();
+  readonly #specifiers: Specifiers;
+  readonly #watchdog: Watchdog;
+  readonly #loader: Loader;
   readonly #runner: Runner;
   readonly #output: ModuleOutput;
   readonly #surroundings: Surroundings;
   /** The modules that a host has asked about. */
   readonly #requested = new Set<ModuleNode>();
-  readonly #queue: RunQueue;
+  /** Each ends an attempt at an open request. */
+  readonly #interrupts = new Set<(reason: unknown) => void>();
+  #openRequests = 0;
   #gathering: Promise<void> | undefined;
-  #invalidations = 0;
   #tracing: Session | undefined;
 
   constructor(options: CompilerOptions) {
-    const syntax = new Syntax(options.define ?? {});
-    const collector = new Collector(options);
+    const [graph, packages] = [this.#graph, this.#packages];
+    const syntax = new Syntax(options.syntax);
+    const constants = new Constants(options);
+    const placeholders = new Placeholders(options.root);
+    const surroundings = (this.#surroundings = { root: options.root, nodes: graph.nodes, syntax });
+    const watchdog = (this.#watchdog = new Watchdog(
+      (failure, entry) => options.onWaiting?.(report("warning", failure, entry, surroundings)),
+      (failure) => this.#interrupt(failure),
+    ));
+    const specifiers = (this.#specifiers = new Specifiers(options, packages));
+    const sources = new Sources(options, { syntax, constants, packages, placeholders });
+    const loader = (this.#loader = new Loader(options, { graph, sources, specifiers, watchdog }));
+    const linker = new Linker(loader, syntax, options.root);
+    const parts = { graph, loader, linker, specifiers, packages, constants, syntax, watchdog };
+    const runner = (this.#runner = new Runner(options, parts));
+    this.#output = new ModuleOutput(options, { runner, placeholders, packages, surroundings });
     this.#options = options;
-    this.#graph = new ModuleGraph(options, syntax);
-    this.#runner = new Runner(this.#graph, collector, options);
-    this.#queue = new RunQueue(this.#runner);
-    this.#surroundings = { root: options.root, nodes: this.#graph.nodes, syntax };
-    this.#output = new ModuleOutput(this.#graph, collector, this.#surroundings);
   }
 
   compile(id: string): Promise<CompiledModule | undefined> {
-    return this.#answer(id, async (node) =>
-      (await usesStyling(node, this.#graph))
-        ? this.#queue.add(node, () => this.#output.module(node))
-        : undefined,
-    );
+    return this.#answer(id, async (node) => {
+      if (!(await usesStyling(node, this.#loader))) return undefined;
+      const compiled = await this.#run(node, () => this.#output.module(node));
+      return withRuntimeFound(compiled, node, this.#options.host);
+    });
   }
 
   stylesheet(id: string): Promise<Stylesheet> {
-    return this.#answer(id, (node) => this.#queue.add(node, () => this.#output.stylesheet(node)));
+    const node = this.#graph.find(id);
+    const known = node?.evaluation?.hasRun && this.#requested.has(node) && this.#output.emitted(node);
+    if (known) return Promise.resolve(known);
+    return this.#answer(id, (node) => this.#run(node, () => this.#output.stylesheet(node)));
   }
 
   explain(id: string): Promise<Call[]> {
-    return this.#answer(id, (node) => this.#queue.add(node, () => this.#output.calls(node)));
+    return this.#answer(id, (node) => this.#run(node, () => this.#output.calls(node)));
   }
 
-  watchFiles(id: string): string[] {
-    const node = this.#graph.find(id);
-    const files = [...(node ? reachableFrom(node) : [])].flatMap(({ file, watchFiles }) => [
-      file,
-      ...watchFiles,
-    ]);
-    return [...new Set(files)].filter((file) => isAbsolute(file));
+  inputs(id: string): ReturnType<Compiler["inputs"]> {
+    const entry = this.#graph.find(id);
+    const [files, missing] = [new Set<string>(), new Set<string>()];
+    // The name of the root's package is part of every class name.
+    const manifests = new Set([this.#packages.named(`${toPosix(this.#options.root)}/.`)]);
+    let isVolatile = false;
+    for (const node of entry ? reachableFrom(entry) : []) {
+      const { file, inputs, source } = node;
+      const script = source?.kind === "script" ? source : undefined;
+      for (const one of [file, ...inputs.files, ...(script?.tsconfigs ?? [])])
+        if (isAbsolute(one)) files.add(toPosix(one));
+      for (const one of inputs.missing) missing.add(one);
+      manifests.add(this.#packages.nearest(file));
+      if (isBuiltin(file)) isVolatile ||= reachesOutside(file) && [...node.importers].some(isUsers);
+      else isVolatile ||= isUsers(node) && script?.body.code.includes("process.env") === true;
+    }
+    for (const found of manifests) if (found) files.add(`${found.folder}/package.json`);
+    return { files, missing, isVolatile };
   }
 
   invalidate(file: string, change: "update" | "create" | "delete" = "update"): string[] {
-    const affected = this.#graph.invalidate(file, change !== "update");
-    if (affected.size > 0) this.#invalidations++;
+    const isManifest = file.endsWith("package.json");
+    const movesFiles = change !== "update" || isManifest;
+    if (isManifest) this.#packages.forget();
+    if (movesFiles) {
+      this.#specifiers.forget();
+      this.#options.host.forgetFiles?.();
+    }
+    const affected = this.#graph.invalidate(file, movesFiles);
+    if (file.endsWith(".json")) this.#surroundings.syntax.forgetTsconfigs();
     this.#runner.failures.clear();
     this.#tracing = undefined;
+    // A request may be waiting for an `await` that this change has mended.
+    if (affected.size > 0) this.#interrupt(OUTDATED);
     return [...affected].filter((node) => this.#requested.has(node)).map(({ id }) => id);
+  }
+
+  /** Loads, links and runs a module, and gives what `finish` then makes of it. */
+  async #run<T>(node: ModuleNode, finish: () => T): Promise<T> {
+    const { changes } = this.#graph;
+    const unlessOutdated = <Result>(step: () => Result): Result => {
+      if (changes !== this.#graph.changes) throw OUTDATED;
+      return step();
+    };
+    await this.#loader.load(node);
+    await unlessOutdated(() => this.#runner.prepare(node));
+    const evaluate = (): Promise<unknown> | undefined => {
+      const awaiting = this.#runner.evaluate(node);
+      const imports = awaiting ? [] : this.#runner.late.pendingUnder(node);
+      return imports.length > 0 ? Promise.all(imports) : awaiting;
+    };
+    return this.#queue.add(
+      () => unlessOutdated(evaluate),
+      () => unlessOutdated(finish),
+    );
   }
 
   async #answer<T>(id: string, task: (node: ModuleNode) => Promise<T>): Promise<T> {
     const node = this.#graph.node(id);
     this.#requested.add(node);
-    if (!node.run) await this.#gathered();
-    for (;;) {
-      // An answer that was worked out while a file changed may mix old and new.
-      const before = this.#invalidations;
-      try {
-        const result = await task(node);
-        if (before === this.#invalidations) return result;
-      } catch (error) {
-        if (before !== this.#invalidations) continue;
-        if (!(error instanceof Failure)) throw error;
-        await this.#traceCall(error, node);
-        throw report(error, node, this.#surroundings);
+    if (this.#openRequests++ === 0) this.#runner.timers.wake();
+    try {
+      if (!node.run) await this.#gathered();
+      return await withDeepStacks(() => this.#withLeniency(() => this.#whenStill(() => task(node))));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      throw await this.#explain(error, node);
+    } finally {
+      if (--this.#openRequests === 0) {
+        this.#watchdog.rest();
+        this.#runner.rest();
       }
     }
   }
 
-  /** The emitter only knows which block is wrong. Running again with tracing tells which call made it. */
-  async #traceCall({ cause }: Failure, node: ModuleNode): Promise<void> {
-    if (this.#options.sourcemap || !(cause instanceof Error && "block" in cause)) return;
-    this.#tracing ??= new Session({ ...this.#options, sourcemap: true });
-    await this.#tracing.compile(node.id);
+  /** Tries until no file changes meanwhile, since such an answer may mix old and new. */
+  async #whenStill<T>(task: () => Promise<T>): Promise<T> {
+    for (;;) {
+      let interrupt!: (reason: unknown) => void;
+      try {
+        return await new Promise<T>((resolve, reject) => {
+          this.#interrupts.add((interrupt = reject));
+          task().then(resolve, reject);
+        });
+      } catch (error) {
+        if (error !== OUTDATED) throw error;
+      } finally {
+        this.#interrupts.delete(interrupt);
+      }
+    }
+  }
+
+  #interrupt(reason: unknown): void {
+    for (const interrupt of this.#interrupts) interrupt(reason);
+  }
+
+  /**
+   * In two cases vanilla-extract's plugins see a module otherwise than the app does, and projects depend on it.
+   * The app's view comes first. If it fails and the other works, the result has a warning.
+   */
+  async #withLeniency<T>(task: () => Promise<T>): Promise<T> {
+    try {
+      return await task();
+    } catch (error) {
+      const doubtful = error instanceof Failure ? [...reachableFrom(error.node)].filter(isDoubtful) : [];
+      if (doubtful.length === 0) throw error;
+      this.#setLeniency(doubtful, true);
+      return this.#withLeniency(task).catch(() => {
+        this.#setLeniency(doubtful, false);
+        throw error;
+      });
+    }
+  }
+
+  #setLeniency(nodes: readonly ModuleNode[], isLenient: boolean): void {
+    for (const node of nodes) {
+      node.leniency = isLenient ? node.run!.doubt : undefined;
+      node.hasTriedLeniency = true;
+      discardRun(node);
+    }
+    this.#graph.forget(nodes);
+    this.#runner.failures.clear();
+    this.#interrupt(OUTDATED);
+  }
+
+  async #explain(failure: Failure, entry: ModuleNode): Promise<CompileError> {
+    const { cause } = failure;
+    // The emitter only knows which block is wrong. Running again with tracing tells which call made it.
+    if (!this.#options.sourcemap && cause instanceof Error && "block" in cause) {
+      this.#tracing ??= new Session({ ...this.#options, sourcemap: true });
+      await this.#tracing.compile(entry.id);
+    }
+    const [innermost] = cause instanceof TypeError ? framesOf(cause.stack ?? "", this.#graph.nodes) : [];
+    const lacksFunction = failure.node.isLibrary || innermost?.node.isLibrary;
+    const [tooOld] = lacksFunction
+      ? oldVersions("error", reachableFrom(entry), entry, this.#packages, this.#surroundings)
+      : [];
+    return new CompileError(tooOld ?? report("error", failure, entry, this.#surroundings));
   }
 
   /** A bundler asks for one module at a time. Waiting for the rest lets each stage take them together. */
   #gathered(): Promise<void> {
     return (this.#gathering ??= nextTurn().then(() => (this.#gathering = undefined)));
   }
+}
+
+function isDoubtful({ run, hasTriedLeniency }: ModuleNode): boolean {
+  return run?.doubt !== undefined && !hasTriedLeniency;
 }

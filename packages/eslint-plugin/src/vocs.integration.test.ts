@@ -38,7 +38,7 @@ async function compile(sources) {
   const compiler = createCompiler({ root: project.root, identifiers: "short", host: { resolve: find } });
   const results = {};
   for (const [file] of sources) {
-    const { code } = await compiler.compile(project.path(file));
+    const { body: code } = await compiler.compile(project.path(file));
     results[file] = { code, cascade: cascadeOf((await compiler.stylesheet(project.path(file))).css) };
   }
   return results;

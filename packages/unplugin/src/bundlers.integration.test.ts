@@ -128,7 +128,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
   test("reports a mistake once, at its line, with no stack", async () => {
     const project = projectWith({
       ...fixture,
-      "src/theme.css.ts": `${CSS}css({\n  _hovr: { color: "red" },\n});`,
+      "src/theme.css.ts": `${CSS}css({\n  _hovr: { color: "red" },\n});\nexport const theme = "", vars = {};`,
     });
     const { errors } = await bundle(bundler, project);
     expect(errors).toEqual([expect.stringContaining("src/theme.css.ts:3:3  ")]);

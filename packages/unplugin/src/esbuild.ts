@@ -1,17 +1,22 @@
 import { dirname, isAbsolute } from "node:path";
-import { CompileError, STYLE_FILE } from "@menthol/compiler";
+import { CompileError, type Finding, STYLE_FILE } from "@menthol/compiler";
 import {
   checkOptions,
+  FAILED_MODULE,
   importedId,
-  importStatements,
+  isWhole,
   labelOf,
+  moduleCode,
   ownerOf,
+  type StyleRequest,
+  styleRequest,
   STYLESHEET_ID,
+  wholeStylesheetId,
 } from "@menthol/compiler/internal";
 import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
-import type { Build } from "./core/build.ts";
-import { INLINE } from "./core/ids.ts";
-import type { MentholOptions } from "./core/options.ts";
+import type { BundlerBuild } from "./core.ts";
+import type { OtherLoaders } from "./esbuild/other-loaders.ts";
+import type { MentholOptions } from "./options.ts";
 
 export type { MentholOptions };
 
@@ -27,46 +32,78 @@ export function menthol(options: MentholOptions = {}): Plugin {
 }
 
 function setUp(esbuild: PluginBuild, options: MentholOptions): void {
-  const {
-    absWorkingDir: root = process.cwd(),
-    bundle,
-    define = {},
-    minify,
-    sourcemap,
-  } = esbuild.initialOptions;
-  let build: Build;
-
-  const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
-    const from = { importer, resolveDir: dirname(importer), kind: "import-statement" } as const;
-    const { path, suffix, external, namespace } = await esbuild.resolve(specifier, from);
-    return !external && namespace === "file" && isAbsolute(path) ? path + suffix : undefined;
-  };
+  const settings = esbuild.initialOptions;
+  const { absWorkingDir: root = process.cwd() } = settings;
+  let loaders: OtherLoaders | undefined;
+  let build: BundlerBuild;
 
   esbuild.onStart(async () => {
-    const { Build } = await import("./core/build.ts");
-    const identifiers = options.identifiers ?? (minify ? "short" : "debug");
-    build = new Build({ root, identifiers, define, sourcemap: Boolean(sourcemap), resolve });
+    const [{ BundlerBuild }, { constantsOf, EsbuildHost }, { OtherLoaders }] = await Promise.all([
+      import("./core.ts"),
+      import("./esbuild/host.ts"),
+      import("./esbuild/other-loaders.ts"),
+    ]);
+    loaders ??= new OtherLoaders(esbuild);
+    loaders.restart();
+    build = new BundlerBuild({
+      root,
+      host: new EsbuildHost(esbuild, loaders),
+      identifiers: options.identifiers ?? (settings.minify ? "short" : "debug"),
+      sourcemap: Boolean(settings.sourcemap),
+      ...constantsOf(settings),
+      // esbuild shows a plugin's warnings only when the build is over.
+      onWaiting: ({ message }) => console.warn(`[menthol] warning ${message}`),
+    });
+  });
+  esbuild.onDispose(() => loaders?.dispose());
+
+  async function load(request: StyleRequest): Promise<OnLoadResult> {
+    const { result, error, isRepeat, warnings, inputs } = await build.load(request, {
+      module(compiled, stylesheets) {
+        if (!settings.bundle && stylesheets.length > 0)
+          throw new Error(
+            "Without `bundle`, esbuild writes no CSS.\nSet `bundle: true`, or use `menthol build`.",
+          );
+        return moduleCode(compiled, stylesheets.map(importedId));
+      },
+    });
+    const { files, missing } = inputs();
+    const always = {
+      watchFiles: [...files, ...missing],
+      warnings: warnings.map((one) => toMessage(one, root)),
+    };
+    if (error && !isRepeat)
+      return {
+        ...always,
+        errors: [error instanceof CompileError ? toMessage(error, root) : { text: error.message }],
+      };
+    const contents = error ? FAILED_MODULE : result;
+    return contents === undefined
+      ? always
+      : { ...always, contents, loader: request.form === "url" ? "file" : "js" };
+  }
+
+  esbuild.onLoad({ filter: STYLE_FILE, namespace: "file" }, ({ path, suffix }) => {
+    const request = styleRequest(path + suffix);
+    return request && load(request);
   });
 
-  esbuild.onLoad({ filter: STYLE_FILE, namespace: "file" }, async ({ path, suffix }) => {
-    if (suffix !== "" && suffix !== INLINE) return undefined;
-    const { code, error, watchFiles, missingFiles } = await build.module(path + suffix, (compiled) => {
-      if (!bundle && compiled.stylesheets.length > 0) {
-        throw new Error(
-          "Without `bundle`, esbuild writes no CSS.\nSet `bundle: true`, or use `menthol build`.",
-        );
-      }
-      return importStatements(compiled.stylesheets.map(importedId)) + compiled.code;
-    });
-    const watched = { watchFiles: [...watchFiles, ...missingFiles] };
-    if (error) return { ...watched, errors: [toMessage(error, root)] };
-    return code === undefined ? watched : { ...watched, contents: code, loader: "js" };
-  });
+  // The `file` loader names its output after the path, which has to end in `.css` for that.
+  esbuild.onResolve(
+    { filter: /\.css(?:\.[cm]?[jt]sx?)?\?url$/ },
+    async ({ path, importer, resolveDir, kind }) => {
+      const found = await esbuild.resolve(path.slice(0, -"?url".length), { importer, resolveDir, kind });
+      return STYLE_FILE.test(found.path) && !found.external
+        ? { path: wholeStylesheetId(found.path) }
+        : undefined;
+    },
+  );
 
   esbuild.onResolve({ filter: STYLESHEET_ID }, ({ path }) => (isAbsolute(path) ? { path } : undefined));
 
   esbuild.onLoad({ filter: STYLESHEET_ID, namespace: "file" }, async ({ path }): Promise<OnLoadResult> => {
     const owner = ownerOf(path);
+    if (isWhole(path)) return load({ file: owner, form: "url" });
     const { css, map } = await build.compiler.stylesheet(owner);
     const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
     const comment = encoded ? `\n/*# sourceMappingURL=data:application/json;base64,${encoded} */` : "";
@@ -75,17 +112,13 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
 }
 
 /** esbuild draws the frame itself, from the line's text and a column in bytes. */
-function toMessage(error: Error, root: string): PartialMessage {
-  if (!(error instanceof CompileError)) return { text: error.message };
-  const { file, line, column } = error.position;
-  const lineText = /^> +\d+ \| ?(.*)/m.exec(error.frame)?.[1] ?? "";
-  return {
-    text: error.description,
-    location: {
-      file: labelOf(file, root),
-      line,
-      column: Buffer.byteLength(lineText.slice(0, column - 1)),
-      lineText,
-    },
+function toMessage({ position, description, lineText }: Finding, root: string): PartialMessage {
+  const { file, line, column } = position;
+  const location = {
+    file: labelOf(file, root),
+    line,
+    column: Buffer.byteLength(lineText.slice(0, column - 1)),
+    lineText,
   };
+  return { text: description, location };
 }

@@ -1,5 +1,5 @@
 import type { WebpackPluginInstance } from "webpack";
-import type { MentholOptions } from "./core/options.ts";
+import type { MentholOptions } from "./options.ts";
 import { createPlugin } from "./webpack/plugin.ts";
 
 export type { MentholOptions };

@@ -1,29 +1,29 @@
-import type { Compiler, Identifiers } from "@menthol/compiler";
-import { labelOf, mistakeKey, ownerOf, splitQuery, STYLESHEET_ID } from "@menthol/compiler/internal";
+import { existsSync } from "node:fs";
+import {
+  FAILED_MODULE,
+  isWhole,
+  labelOf,
+  type Outcome,
+  ownerOf,
+  queryOf,
+  STYLE_ID,
+  styleRequest,
+  STYLESHEET_ID,
+} from "@menthol/compiler/internal";
 import type { Environment, Plugin, Rolldown } from "vite";
-import { createAppCompiler } from "./app-compiler.ts";
-import { STYLE_MODULE } from "./ids.ts";
-import { inlineCode, isInline, moduleCode, stylesheetIds } from "./module-code.ts";
+import type { App } from "./app.ts";
 import { noteStylesheet } from "./prune/stylesheets.ts";
+import { resolveStylesheet } from "./stylesheet-ids.ts";
 import { toViteError } from "./vite-error.ts";
 
-interface Build {
-  readonly compiler: Compiler;
+interface Bundling {
+  readonly app: App;
   readonly buildTimeExports: Map<string, readonly string[]>;
-  /** The mistakes reported so far. */
-  readonly reported: Set<string>;
 }
 
-export function buildPlugin(identifiers: (mode: string) => Identifiers): Plugin {
-  const builds = new WeakMap<Environment, Build>();
-
-  // Each build of a watcher starts afresh: a module may keep state, such as a counter, between calls.
-  const start = (context: Rolldown.PluginContext): Build => {
-    const compiler = createAppCompiler(context, identifiers(context.environment.config.mode));
-    const build = { compiler, buildTimeExports: new Map(), reported: new Set<string>() };
-    builds.set(context.environment, build);
-    return build;
-  };
+/** For a build, and for a dev server that bundles. */
+export function buildPlugin(createApp: (context: Rolldown.PluginContext) => App): Plugin {
+  const bundlings = new WeakMap<Environment, Bundling>();
 
   return {
     name: "menthol:build",
@@ -33,47 +33,79 @@ export function buildPlugin(identifiers: (mode: string) => Identifiers): Plugin 
     buildStart: {
       order: "pre",
       handler() {
-        start(this);
+        bundlings.set(this.environment, { app: createApp(this), buildTimeExports: new Map() });
       },
     },
-    resolveId: { filter: { id: STYLESHEET_ID }, handler: (id) => id },
+    // A dev server's updates have no `buildStart`.
+    watchChange(file, { event }) {
+      bundlings.get(this.environment)?.app.build.invalidate(file, event);
+    },
+    resolveId: {
+      filter: { id: STYLESHEET_ID },
+      handler(id, importer) {
+        return importer?.endsWith(".html")
+          ? resolveStylesheet(id, importer, this.environment.config.root)
+          : id;
+      },
+    },
     load: {
       order: "pre",
-      filter: { id: [STYLE_MODULE, STYLESHEET_ID] },
+      filter: { id: [STYLE_ID, STYLESHEET_ID] },
       async handler(id) {
-        const { compiler, buildTimeExports, reported } = builds.get(this.environment)!;
-        if (STYLESHEET_ID.test(id)) {
-          const stylesheet = await compiler.stylesheet(ownerOf(id));
-          noteStylesheet(this.environment, id, stylesheet);
-          return { code: stylesheet.css, map: { mappings: "" } };
-        }
-        const [file, query] = splitQuery(id);
-        try {
-          const compiled = await compiler.compile(file);
-          if (!compiled) return null;
-          if (compiled.buildTimeExports.length > 0) buildTimeExports.set(id, compiled.buildTimeExports);
-          const stylesheets = stylesheetIds(compiled, false);
-          const code = isInline(query) ? inlineCode(stylesheets) : moduleCode(compiled, stylesheets);
-          return { code, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };
-        } catch (error) {
-          const key = mistakeKey(error);
-          if (reported.has(key)) return { code: "module.exports = {};", moduleType: "js" };
-          reported.add(key);
-          throw toViteError(error);
-        } finally {
-          if (this.meta.watchMode)
-            for (const watched of compiler.watchFiles(file)) this.addWatchFile(watched);
-        }
+        const { app, buildTimeExports } = bundlings.get(this.environment)!;
+        if (STYLESHEET_ID.test(id)) return loadStylesheet(this, app, id);
+        const request = styleRequest(id);
+        if (!request) return null;
+        const outcome = await app.script(request, this.environment.config.command === "serve");
+        const { result, error, isRepeat } = outcome;
+        watch(this, outcome.inputs);
+        if (isRepeat && this.environment.config.command === "build")
+          return { code: FAILED_MODULE, moduleType: "js" };
+        if (error) throw toViteError(error);
+        if (!result) return null;
+        if (result.buildTimeExports.length > 0) buildTimeExports.set(id, result.buildTimeExports);
+        return { code: result.code, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };
       },
     },
     generateBundle(_, bundle) {
-      const { buildTimeExports } = builds.get(this.environment)!;
+      const { buildTimeExports } = bundlings.get(this.environment)!;
       if (buildTimeExports.size === 0) return;
       for (const chunk of Object.values(bundle)) {
         if (chunk.type === "chunk") refuseBuildTimeExports(this, chunk, buildTimeExports);
       }
     },
   };
+}
+
+async function loadStylesheet(
+  context: Rolldown.PluginContext,
+  app: App,
+  id: string,
+): Promise<Rolldown.SourceDescription | null> {
+  // Vite asks again with another query, for the CSS behind the URL.
+  if (queryOf(id).has("url")) return null;
+  const owner = ownerOf(id);
+  if (isWhole(id)) {
+    const { result = "", error, inputs } = await app.wholeCss(owner);
+    watch(context, inputs);
+    if (error) throw toViteError(error);
+    return { code: result, map: { mappings: "" } };
+  }
+  const { compiler } = app.build;
+  try {
+    const stylesheet = await compiler.stylesheet(owner);
+    noteStylesheet(context.environment, id, stylesheet);
+    return { code: stylesheet.css, map: stylesheet.map ?? { mappings: "" } };
+  } catch (error) {
+    throw toViteError(error);
+  } finally {
+    watch(context, () => compiler.inputs(owner));
+  }
+}
+
+function watch(context: Rolldown.PluginContext, inputs: Outcome<unknown>["inputs"]): void {
+  if (!context.meta.watchMode && context.environment.config.command === "build") return;
+  for (const file of inputs().files) if (existsSync(file)) context.addWatchFile(file);
 }
 
 /** `menthol/rolldown`, which takes over the build of a library. */
@@ -85,7 +117,7 @@ function isLibraryPlugin({ name, api }: Plugin<{ writesCss?: boolean }>): boolea
 function refuseBuildTimeExports(
   context: Rolldown.PluginContext,
   chunk: Rolldown.OutputChunk,
-  buildTimeExports: Build["buildTimeExports"],
+  buildTimeExports: Bundling["buildTimeExports"],
 ): void {
   const label = (id: string): string => labelOf(id, context.environment.config.root);
   for (const id of chunk.moduleIds) {

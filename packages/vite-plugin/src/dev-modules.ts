@@ -1,9 +1,15 @@
 import { existsSync } from "node:fs";
-import type { CompiledModule, Compiler } from "@menthol/compiler";
-import { ownerOf, splitQuery, STYLESHEET_ID, stylesheetId } from "@menthol/compiler/internal";
+import {
+  isWhole,
+  ownerOf,
+  styleRequest,
+  STYLESHEET_ID,
+  stylesheetId,
+  wholeStylesheetId,
+} from "@menthol/compiler/internal";
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, Rolldown } from "vite";
-import { PAGE_SCRIPT, STYLE_MODULE } from "./ids.ts";
-import { inlineCode, isInline, moduleCode, stylesheetIds } from "./module-code.ts";
+import type { App, Script } from "./app.ts";
+import { PAGE_SCRIPT } from "./page-script.ts";
 import { toViteError } from "./vite-error.ts";
 
 /** A module as the dev server gives it out. */
@@ -12,26 +18,28 @@ interface Version {
   readonly result: Rolldown.SourceDescription | undefined;
   /** The part of a script that its importers can see. */
   readonly exports?: string;
+  /** For joined CSS: what it was joined from. */
+  readonly files?: ReadonlySet<string>;
 }
 
 /** The style modules and stylesheets of one dev environment, and what it has served of them. */
 export class DevModules {
   readonly #environment: DevEnvironment;
-  readonly #compiler: Compiler;
+  readonly #app: App;
   readonly #served = new Map<string, Version | "failed">();
   /** While the overlay shows a mistake: the updates that wait for its fix. */
   #heldBack: Set<EnvironmentModuleNode> | undefined;
 
-  constructor(environment: DevEnvironment, compiler: Compiler) {
+  constructor(environment: DevEnvironment, app: App) {
     this.#environment = environment;
-    this.#compiler = compiler;
+    this.#app = app;
   }
 
-  async load(id: string): Promise<Rolldown.SourceDescription | undefined> {
+  async load(id: string): Promise<Version> {
     try {
       const version = await this.#current(id);
       this.#served.set(id, version);
-      return version.result;
+      return version;
     } catch (error) {
       this.#served.set(id, "failed");
       throw toViteError(error);
@@ -41,9 +49,9 @@ export class DevModules {
   /** Vite's modules for these style files: each one's script, its stylesheet, and their variants. */
   nodesOf(files: readonly string[]): EnvironmentModuleNode[] {
     return files
-      .flatMap((file) => [file, stylesheetId(file)])
+      .flatMap((file) => [file, stylesheetId(file), wholeStylesheetId(file)])
       .flatMap((file) => [...(this.#environment.moduleGraph.getModulesByFile(file) ?? [])])
-      .filter(({ id }) => id !== null && (STYLE_MODULE.test(id) || STYLESHEET_ID.test(id)));
+      .filter(({ id }) => id !== null && (styleRequest(id) || STYLESHEET_ID.test(id)));
   }
 
   /** The modules to update: Vite's own choice, with ours put in or left out by whether they differ. */
@@ -85,22 +93,25 @@ export class DevModules {
   }
 
   async #current(id: string): Promise<Version> {
+    if (isWhole(id)) {
+      const { result = "", error, inputs } = await this.#app.wholeCss(ownerOf(id));
+      if (error) throw error;
+      return { result: { code: result, map: { mappings: "" } }, files: inputs().files };
+    }
     if (STYLESHEET_ID.test(id)) {
-      const { css, map } = await this.#compiler.stylesheet(ownerOf(id));
+      const { css, map } = await this.#app.build.compiler.stylesheet(ownerOf(id));
       return { result: { code: css, map: map ?? { mappings: "" } } };
     }
-    const [file, query] = splitQuery(id);
-    const compiled = await this.#compiler.compile(file);
-    if (!compiled) return { result: undefined };
-    const stylesheets = stylesheetIds(compiled, true);
-    const code = isInline(query) ? inlineCode(stylesheets) : this.#script(file, compiled, stylesheets);
-    const exports = isInline(query) ? code : compiled.code;
-    return { result: { code, map: { mappings: "" }, moduleType: "js" }, exports };
+    const request = styleRequest(id)!;
+    const { result, error } = await this.#app.script(request, true);
+    if (error) throw error;
+    if (!result) return { result: undefined };
+    const code = request.form === "module" ? this.#accepting(request.file, result) : result.code;
+    return { result: { code, map: { mappings: "" }, moduleType: "js" }, exports: result.exports };
   }
 
   /** It accepts its own updates, which `update` overrules when an export has changed. */
-  #script(file: string, compiled: CompiledModule, stylesheets: readonly string[]): string {
-    const code = moduleCode(compiled, stylesheets);
+  #accepting(file: string, { code, stylesheets }: Script): string {
     const { consumer, server } = this.#environment.config;
     if (consumer !== "client" || server.hmr === false) return code;
     return `${code}import _track from "${PAGE_SCRIPT}";

@@ -1,36 +1,48 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import { type Compiler, type Identifiers, STYLE_FILE } from "@menthol/compiler";
-import { ownerOf, splitQuery, STYLESHEET_ID, stylesheetId, withoutQuery } from "@menthol/compiler/internal";
+import { type Identifiers, STYLE_FILE } from "@menthol/compiler";
+import {
+  isWhole,
+  ownerOf,
+  queryOf,
+  STYLE_ID,
+  styleRequest,
+  STYLESHEET_ID,
+  stylesheetId,
+  withoutQuery,
+} from "@menthol/compiler/internal";
 import {
   type DevEnvironment,
   type HotUpdateOptions,
   isFileLoadingAllowed,
   type Plugin,
+  type ResolvedConfig,
   type Rolldown,
   type ViteDevServer,
 } from "vite";
-import { createAppCompiler } from "./app-compiler.ts";
+import type { App } from "./app.ts";
 import { DevModules } from "./dev-modules.ts";
-import { PAGE_SCRIPT, STYLE_MODULE } from "./ids.ts";
-import { pageScript } from "./page-script.ts";
-import { prebundlePlugin } from "./prebundle.ts";
+import { PAGE_SCRIPT, pageScript } from "./page-script.ts";
+import { PREBUNDLE, prebundlePlugin, type Prebundling } from "./prebundle.ts";
+import { resolveStylesheet } from "./stylesheet-ids.ts";
 
 const PAGE_SCRIPT_ID = new RegExp(`^${PAGE_SCRIPT}$`);
 
 /** What the environments of one dev server share. */
-class DevServer {
-  readonly compiler: Compiler;
+class Shared {
+  readonly app: App;
+  /** The files outside the root that the watcher has been given. */
+  readonly watched = new Set<string>();
   readonly #modules = new WeakMap<DevEnvironment, DevModules>();
   readonly #changes = new WeakMap<object, Promise<string[]>>();
 
-  constructor(compiler: Compiler) {
-    this.compiler = compiler;
+  constructor(app: App) {
+    this.app = app;
   }
 
   modules(environment: DevEnvironment): DevModules {
     if (!this.#modules.has(environment))
-      this.#modules.set(environment, new DevModules(environment, this.compiler));
+      this.#modules.set(environment, new DevModules(environment, this.app));
     return this.#modules.get(environment)!;
   }
 
@@ -41,41 +53,48 @@ class DevServer {
       const written = type === "update" ? Promise.resolve(read()).catch(() => {}) : Promise.resolve();
       this.#changes.set(
         read,
-        written.then(() => this.compiler.invalidate(file, type)),
+        written.then(() => this.app.build.invalidate(file, type)),
       );
     }
     return this.#changes.get(read)!;
   }
 }
 
-export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
-  const servers = new WeakMap<object, DevServer>();
-  const watched = new Set<string>();
-  let server: ViteDevServer | undefined;
-  let defines: object = {};
+export function devPlugin(
+  createApp: (context: Rolldown.PluginContext) => App,
+  identifiers: (mode: string) => Identifiers,
+): Plugin {
+  const shareds = new WeakMap<ResolvedConfig, Shared>();
+  const servers = new WeakMap<ResolvedConfig, ViteDevServer>();
+  const serverOf = (context: Rolldown.PluginContext): ViteDevServer | undefined =>
+    servers.get(context.environment.getTopLevelConfig());
 
-  const serverOf = (context: Rolldown.PluginContext): DevServer => {
+  const sharedOf = (context: Rolldown.PluginContext): Shared => {
     const config = context.environment.getTopLevelConfig();
-    if (!servers.has(config))
-      servers.set(config, new DevServer(createAppCompiler(context, identifiers(config.mode), defines)));
-    return servers.get(config)!;
+    if (!shareds.has(config)) shareds.set(config, new Shared(createApp(context)));
+    return shareds.get(config)!;
   };
 
-  /** Whether a module of some environment imports this stylesheet. */
-  function isImported(stylesheet: string): boolean {
-    return Object.values(server?.environments ?? {}).some(
-      ({ moduleGraph }) => moduleGraph.getModuleById(stylesheet)?.importers.size,
-    );
+  /** Loading runs the file, so a request must not reach one that Vite would refuse to serve. */
+  function isAllowed(context: Rolldown.PluginContext, id: string, file: string): boolean {
+    const { config } = context.environment;
+    if (config.consumer === "server") return true;
+    const isImported = ({ moduleGraph }: DevEnvironment): boolean =>
+      Boolean(moduleGraph.getModuleById(stylesheetId(file))?.importers.size);
+    if (STYLESHEET_ID.test(id) && Object.values(serverOf(context)?.environments ?? {}).some(isImported))
+      return true;
+    return STYLE_FILE.test(file) && (!existsSync(file) || isFileLoadingAllowed(config, file));
   }
 
   function watch(context: Rolldown.PluginContext, file: string): void {
     const { root, server: options } = context.environment.config;
-    for (const other of serverOf(context).compiler.watchFiles(file)) {
+    const { app, watched } = sharedOf(context);
+    for (const other of app.build.compiler.inputs(file).files) {
       if (other === file || other.includes("/node_modules/") || !existsSync(other)) continue;
       // This makes the file a dependency in Vite's graph. Vitest needs that to choose the tests to run
       // again, but hot updates would follow it to modules that have not changed.
       if (options.hmr === false) context.addWatchFile(other);
-      else if (!other.startsWith(`${root}/`) && !watched.has(other)) server?.watcher.add(other);
+      else if (!other.startsWith(`${root}/`) && !watched.has(other)) serverOf(context)?.watcher.add(other);
       watched.add(other);
     }
   }
@@ -88,69 +107,67 @@ export function devPlugin(identifiers: (mode: string) => Identifiers): Plugin {
       order: "pre",
       handler(config, { command, mode }) {
         if (command !== "serve") return undefined;
-        // Vitest is about to take these out of the config, to make them globals of its workers.
-        defines = { ...config.define };
-        const plugins = [
-          prebundlePlugin(identifiers(config.mode ?? mode), () => {
-            const compiler = server && servers.get(server.config)?.compiler;
-            return server && compiler && { server, compiler };
-          }),
-        ];
+        const plugins = [prebundlePlugin(identifiers(config.mode ?? mode), config.define)];
         return { optimizeDeps: { rolldownOptions: { plugins } } };
       },
     },
-    configureServer(started) {
-      server = started;
-      watched.clear();
+    configureServer(server) {
+      const { config } = server;
+      servers.set(config, server);
+      const plugins = [config.optimizeDeps.rolldownOptions?.plugins].flat(2) as (
+        Rolldown.Plugin<Prebundling> | undefined
+      )[];
+      for (const plugin of plugins) {
+        if (!plugin?.name?.startsWith(PREBUNDLE)) continue;
+        plugin.api!.running = () =>
+          shareds.has(config) ? { server, app: shareds.get(config)!.app } : undefined;
+      }
     },
     buildStart() {
-      serverOf(this);
+      sharedOf(this);
     },
     resolveId: {
       filter: { id: [STYLESHEET_ID, PAGE_SCRIPT_ID] },
-      handler(id) {
-        if (id === PAGE_SCRIPT) return id;
-        // Besides its id, a stylesheet goes by its URL.
-        const owner = ownerOf(id).replace(/^\/@fs(?:\/(?=[A-Za-z]:))?/, "");
-        const inRoot = posix.join(this.environment.config.root, owner);
-        return stylesheetId(existsSync(inRoot) ? inRoot : owner) + splitQuery(id)[1];
+      handler(id, importer) {
+        return id === PAGE_SCRIPT ? id : resolveStylesheet(id, importer, this.environment.config.root);
       },
     },
     load: {
       order: "pre",
-      filter: { id: [STYLE_MODULE, STYLESHEET_ID, PAGE_SCRIPT_ID] },
+      filter: { id: [STYLE_ID, STYLESHEET_ID, PAGE_SCRIPT_ID] },
       async handler(id) {
         if (id === PAGE_SCRIPT) return `export default (${pageScript})(import.meta.hot);`;
-        const environment = this.environment as DevEnvironment;
-        const modules = serverOf(this).modules(environment);
-        const file = posix.normalize(STYLESHEET_ID.test(id) ? ownerOf(id) : withoutQuery(id));
-        // Loading runs the file, so a request must not reach one that Vite would refuse to serve.
-        const isAllowed =
-          environment.config.consumer === "server" ||
-          (STYLESHEET_ID.test(id) && isImported(stylesheetId(file))) ||
-          (STYLE_FILE.test(file) && (!existsSync(file) || isFileLoadingAllowed(environment.config, file)));
-        if (!isAllowed) return undefined;
+        const isStylesheet = STYLESHEET_ID.test(id);
+        if (isStylesheet ? queryOf(id).has("url") : !styleRequest(id)) return undefined;
+        const file = posix.normalize(isStylesheet ? ownerOf(id) : withoutQuery(id));
+        if (!isAllowed(this, id, file)) return undefined;
         try {
-          return await modules.load(id);
+          const { result, files = [] } = await sharedOf(this)
+            .modules(this.environment as DevEnvironment)
+            .load(id);
+          // The compiler does not read plain CSS, and so would not tell of its changes.
+          for (const other of files) if (other.endsWith(".css")) this.addWatchFile(other);
+          return result;
         } finally {
-          if (!STYLESHEET_ID.test(id)) watch(this, file);
+          if (!isStylesheet || isWhole(id)) watch(this, file);
         }
       },
     },
     watchChange(file, { event }) {
+      const server = serverOf(this);
       // Any import may mean something else now. Vite reloads all modules too.
-      if (server && /\/[jt]sconfig[^/]*\.json$/.test(file)) servers.delete(server.config);
+      if (server && /^[jt]sconfig.*\.json$/.test(posix.basename(file))) shareds.delete(server.config);
       // Without hot updates, `hotUpdate` is not called.
       if (!server || server.config.server.hmr !== false) return;
-      const shared = serverOf(this);
-      const affected = shared.compiler.invalidate(file, event);
+      const shared = sharedOf(this);
+      const affected = shared.app.build.invalidate(file, event);
       for (const environment of Object.values(server.environments)) {
         for (const node of shared.modules(environment).nodesOf(affected))
           environment.moduleGraph.invalidateModule(node);
       }
     },
     async hotUpdate(change) {
-      const shared = servers.get(this.environment.getTopLevelConfig());
+      const shared = shareds.get(this.environment.getTopLevelConfig());
       const affected = await shared?.affectedBy(change);
       return affected?.length ? shared!.modules(this.environment).update(affected, change) : undefined;
     },

@@ -1,119 +1,191 @@
-import { existsSync } from "node:fs";
-import { isAbsolute } from "node:path";
-import type { Host, Loaded } from "@menthol/compiler";
-import { readText, splitQuery, withoutQuery } from "@menthol/compiler/internal";
-import { type Alias, createIdResolver, defaultServerMainFields, type Rolldown, transformWithOxc } from "vite";
-import { type Hook, userHooks, watchingContext } from "./user-plugins.ts";
+import { existsSync, statSync } from "node:fs";
+import { isAbsolute, posix } from "node:path";
+import type { Host, Loaded, Question } from "@menthol/compiler";
+import {
+  type Asking,
+  fileStep,
+  FolderCache,
+  loadedFrom,
+  OtherPlugins,
+  textStep,
+} from "@menthol/compiler/hosts";
+import {
+  CSS_MODULE,
+  encodePath,
+  isWithin,
+  pathFrom,
+  queryOf,
+  readCss,
+  splitQuery,
+  STYLESHEET_FILE,
+  toPosix,
+  withoutQuery,
+} from "@menthol/compiler/internal";
+import {
+  type Alias,
+  createIdResolver,
+  defaultServerMainFields,
+  type Environment,
+  preprocessCSS,
+  type PreprocessCSSResult,
+  type ResolvedConfig,
+  type Rolldown,
+} from "vite";
+import { userPlugins } from "./user-plugins.ts";
 
-export interface ViteHost extends Host {
-  /** Vite's resolver remembers which files exist. */
-  forgetFiles(): void;
-}
-
-interface Step {
-  readonly code: string;
-  readonly maps: readonly { mappings: string }[];
-}
+/** How long a hook of another plugin may take before it is thought to be waiting for Vite. */
+const SLOW_HOOK = 2000;
 
 /**
  * Resolves and loads modules for the compiler with the app's settings and the user's plugins.
- *
- * It calls their hooks itself. Vite's pipeline would add each module to the app's graph, prebundle its
- * imports, and rewrite it for a browser; and it would do so differently in dev and in a build.
+ * Vite's pipeline would prebundle their imports and rewrite them for a browser, and differently in dev and in a build.
  */
-export function createHost(context: Rolldown.PluginContext): ViteHost {
-  const { environment } = context;
-  const config = environment.getTopLevelConfig();
-  const resolvers = userHooks(environment, "resolveId");
-  const loaders = userHooks(environment, "load");
-  const transformers = userHooks(environment, "transform");
-  const { conditions } = (config.environments.client ?? environment.config).resolve;
-  const createResolver = (): ReturnType<typeof createIdResolver> =>
-    createIdResolver(config, {
-      // The modules run in Node, where a package's build for browsers may not.
-      conditions: conditions.map((condition) => (condition === "browser" ? "node" : condition)),
-      mainFields: [...defaultServerMainFields],
+export class ViteHost implements Host {
+  /** Settles if a hook of another plugin ever takes long. */
+  readonly stalled: Promise<void>;
+  readonly #environment: Environment;
+  readonly #config: ResolvedConfig;
+  readonly #plugins: OtherPlugins;
+  readonly #cache = new FolderCache();
+  #viteResolve: ReturnType<typeof createIdResolver> | undefined;
+
+  constructor(context: Rolldown.PluginContext, listed: ReadonlySet<string>) {
+    this.#environment = context.environment;
+    this.#config = context.environment.getTopLevelConfig();
+    let stall: () => void;
+    this.stalled = new Promise((resolve) => (stall = resolve));
+    const watch = (call: Promise<unknown>): void => {
+      const timer = setTimeout(stall, SLOW_HOOK).unref();
+      const stop = (): void => clearTimeout(timer);
+      call.then(stop, stop);
+    };
+    this.#plugins = new OtherPlugins(userPlugins(this.#environment, listed), {
+      context,
+      cwd: process.cwd(),
+      stageOf: ({ enforce }, order) =>
+        order === "pre" || (enforce === "pre" && order !== "post") ? "early" : "late",
+      resolve: (specifier, importer = `${this.#config.root}/index.html`, question, asking) =>
+        this.resolve(specifier, importer, question, asking),
+      ...(this.#config.command === "serve" && { onCall: watch }),
     });
+  }
 
-  let viteResolve = createResolver();
-  const forgetFiles = (): void => void (viteResolve = createResolver());
-
-  async function resolveWith(
-    early: boolean,
-    specifier: string,
+  async resolve(
+    written: string,
     importer: string,
+    question: Question,
+    asking: readonly Asking[] = [],
   ): Promise<string | undefined> {
-    for (const hook of resolvers) {
-      if (hook.early !== early || !hook.matches(specifier)) continue;
-      const result = await hook.handler.call(context, specifier, importer, {
-        ssr: false,
-        isEntry: false,
-        attributes: {},
-        importerRawId: importer,
-        importerAttributes: {},
-        importerPhase: "evaluation",
-      });
-      if (typeof result === "string") return result;
-      if (result && !result.external) return result.id;
-    }
-    return undefined;
-  }
-
-  async function resolve(written: string, importer: string): Promise<string | undefined> {
-    const specifier = aliased(written, config.resolve.alias);
-    const early = await resolveWith(true, specifier, importer);
-    // A plugin that asks Vite in turn may be given a prebundled file, which is for browsers.
-    if (early && !early.startsWith(config.cacheDir)) return early.replace(/\?v=\w+$/, "");
+    const specifier = aliased(written, this.#config.resolve.alias);
+    const byPlugins = async (stage: "early" | "late"): Promise<string | undefined> => {
+      const found = await this.#plugins.resolve(stage, specifier, importer, question, asking);
+      // A plugin that asks the dev server may be given a prebundled file, which is for browsers.
+      if (!found || found.isExternal || found.id.startsWith(this.#config.cacheDir)) return undefined;
+      return found.id.replace(/\?v=\w+$/, "");
+    };
+    const early = await byPlugins("early");
+    if (early) return early;
     // Vite's resolver warns of an alias that leads to a virtual module.
-    const virtual =
-      specifier !== written && !isAbsolute(specifier) && (await resolveWith(false, specifier, importer));
-    if (virtual) return virtual;
-    const id = await viteResolve(environment, written, importer).catch(() => undefined);
-    // An alias answers with its target even if there is no such file.
-    if (id && isAbsolute(id) && existsSync(withoutQuery(id))) return id;
-    const late = await resolveWith(false, specifier, importer);
+    const virtual = specifier !== written && !isAbsolute(specifier) && (await byPlugins("late"));
+    const id =
+      virtual ||
+      (await this.#byVite(written, importer, question)) ||
+      this.#inPublic(specifier) ||
+      (await byPlugins("late"));
     // The package may be installed before the next try, where no watcher sees it.
-    if (!late) forgetFiles();
-    return late;
+    if (!id && this.#config.command === "serve") this.#viteResolve = undefined;
+    return id;
   }
 
-  async function load(id: string): Promise<Loaded | undefined> {
-    const [file, query] = splitQuery(id);
-    const watchFiles: string[] = [];
-    const own = watchingContext(context, watchFiles);
-    let source: string | undefined;
-    for (const hook of loaders) {
-      const result = hook.matches(id) ? await hook.handler.call(own, id, hookOptions(id)) : undefined;
-      source = typeof result === "string" ? result : result?.code;
-      if (source !== undefined) break;
+  #byVite(specifier: string, importer: string, { inputs }: Question): Promise<string | undefined> {
+    const { conditions, tsconfigPaths } = (this.#config.environments.client ?? this.#environment.config)
+      .resolve;
+    const ask = async (): Promise<string | undefined> => {
+      this.#viteResolve ??= createIdResolver(this.#config, {
+        // The modules run in Node, where a package's build for browsers may not.
+        conditions: conditions.map((condition) => (condition === "browser" ? "node" : condition)),
+        mainFields: [...defaultServerMainFields],
+      });
+      const id = await this.#viteResolve(this.#environment, specifier, importer).catch(() => undefined);
+      // An alias answers with its target even if there is no such file.
+      return id && isAbsolute(id) && existsSync(withoutQuery(id)) ? id : undefined;
+    };
+    // Two files of one folder may belong to two tsconfigs.
+    const isByFile =
+      (tsconfigPaths && !specifier.startsWith(".")) ||
+      this.#config.resolve.alias.some(({ customResolver }) => customResolver);
+    return isByFile ? ask() : this.#cache.resolve(specifier, importer, inputs, ask);
+  }
+
+  #inPublic(specifier: string): string | undefined {
+    const { publicDir } = this.#config;
+    if (!publicDir || !specifier.startsWith("/")) return undefined;
+    const [path, query] = splitQuery(specifier);
+    const file = posix.join(publicDir, path);
+    return isWithin(file, publicDir) && statSync(file, { throwIfNoEntry: false })?.isFile()
+      ? file + query
+      : undefined;
+  }
+
+  async load(id: string, question: Question): Promise<Loaded | undefined> {
+    const file = withoutQuery(id);
+    const query = queryOf(id);
+    const isStylesheet = STYLESHEET_FILE.test(file) && !query.has("raw") && !query.has("url");
+    if (isStylesheet) {
+      const css =
+        query.has("inline") || CSS_MODULE.test(file)
+          ? await this.preprocess(file, question, true)
+          : undefined;
+      if (css && query.has("inline")) return { kind: "values", namespace: { default: css.code } };
+      return css?.modules && { kind: "values", namespace: { ...css.modules, default: css.modules } };
     }
-    if (source === undefined) {
-      if (/[?&](?:raw|url)\b/.test(query)) return undefined;
-      if (config.assetsInclude(file)) return { asset: true };
+
+    let step = await this.#plugins.load("early", id, question);
+    if (!step) {
+      if (
+        ["raw", "worker", "sharedworker"].some((key) => query.has(key)) ||
+        question.type === "text" ||
+        question.type === "bytes"
+      )
+        return undefined;
+      if (query.has("url") || this.#config.assetsInclude(file)) {
+        const { publicDir } = this.#config;
+        const isPublic = publicDir !== "" && isAbsolute(file) && isWithin(file, publicDir);
+        return isPublic ? { kind: "asset", address: `/${pathFrom(publicDir, file)}` } : { kind: "asset" };
+      }
     }
-
-    const original = source ?? readText(file);
-    const { code, maps } = await transform(id, { code: original, maps: [] }, own);
-    if (source === undefined && code === original) return undefined;
-    return { code, original: { code: original, maps }, watchFiles };
+    step ??= (await this.#plugins.load("late", id, question)) ?? fileStep(id);
+    if (!step) return undefined;
+    step = await this.#plugins.transform("early", id, step, question);
+    step = await this.#plugins.transform("late", id, step, question);
+    // `?inline` of a style file is text for the app, whatever the file holds.
+    return step.isChanged || !query.has("inline") ? loadedFrom(step) : undefined;
   }
 
-  async function transform(id: string, source: Step, own: Rolldown.PluginContext): Promise<Step> {
-    const early = await applyAll(
-      transformers.filter((hook) => hook.early),
-      id,
-      source,
-      own,
-    );
-    const late = transformers.filter((hook) => !hook.early);
-    if (!late.some((hook) => hook.matches(id, early.code))) return early;
-    // Plugins that come after Vite's own expect JavaScript.
-    const stripped = await stripTypes(withoutQuery(id), early);
-    const result = stripped && (await applyAll(late, id, stripped, own));
-    return result && result !== stripped ? result : early;
+  /** Vite's own work on a stylesheet. Plain CSS needs none, unless `always`. */
+  async preprocess(
+    file: string,
+    question: Question,
+    always = false,
+  ): Promise<PreprocessCSSResult | undefined> {
+    if (!always && file.endsWith(".css") && !CSS_MODULE.test(file)) return undefined;
+    // A class's name holds a hash of the text that reaches Vite, so the plugins before it have their turn.
+    const first = (await this.#plugins.load("early", file, question)) ?? textStep(readCss(file));
+    const { code } = await this.#plugins.transform("early", file, first, question);
+    const result = await preprocessCSS(code, file, this.#config);
+    for (const dependency of result.deps ?? []) question.inputs.files.add(toPosix(dependency));
+    return result;
   }
 
-  return { resolve, load, forgetFiles };
+  assetUrl(path: string, file: string): string {
+    // Lightning CSS refuses a relative URL in a variable. Vite replaces either.
+    return encodePath(this.#config.css.transformer === "lightningcss" ? posix.join("/", file) : path);
+  }
+
+  forgetFiles(): void {
+    this.#viteResolve = undefined;
+    this.#cache.clear();
+  }
 }
 
 function aliased(specifier: string, aliases: readonly Alias[]): string {
@@ -121,38 +193,4 @@ function aliased(specifier: string, aliases: readonly Alias[]): string {
     typeof find === "string" ? `${specifier}/`.startsWith(`${find}/`) : specifier.search(find) >= 0,
   );
   return alias ? specifier.replace(alias.find, alias.replacement) : specifier;
-}
-
-function hookOptions(id: string): {
-  ssr: false;
-  rawId: string;
-  attributes: Record<string, string>;
-  phase: "evaluation";
-} {
-  return { ssr: false, rawId: id, attributes: {}, phase: "evaluation" };
-}
-
-/** `undefined` for code that does not parse: the compiler has a better report of that. */
-async function stripTypes(file: string, step: Step): Promise<Step | undefined> {
-  if (!/\.(?:[cm]?ts|[jt]sx)$/.test(file)) return step;
-  const result = await transformWithOxc(step.code, file, { sourcemap: true }).catch(() => undefined);
-  return result && { code: result.code, maps: [...step.maps, result.map!] };
-}
-
-async function applyAll(
-  hooks: readonly Hook<"transform">[],
-  id: string,
-  first: Step,
-  context: Rolldown.PluginContext,
-): Promise<Step> {
-  let step = first;
-  for (const hook of hooks) {
-    if (!hook.matches(id, step.code)) continue;
-    const result = await hook.handler.call(context, step.code, id, { ...hookOptions(id), moduleType: "js" });
-    const { code, map } = typeof result === "string" ? { code: result, map: undefined } : (result ?? {});
-    if (code === undefined || String(code) === step.code) continue;
-    const { mappings } = (typeof map === "string" ? JSON.parse(map) : (map ?? {})) as { mappings?: string };
-    step = { code: String(code), maps: mappings ? [...step.maps, { mappings }] : step.maps };
-  }
-  return step;
 }

@@ -1,5 +1,7 @@
 import type { ViteHotContext } from "vite/types/hot.d.ts";
 
+export const PAGE_SCRIPT = "/@menthol/page.js";
+
 type Track = (hot: ViteHotContext, moduleId: string, stylesheets: string[]) => void;
 
 /**

@@ -1,12 +1,15 @@
 import { resolve } from "node:path";
 import type { Identifiers } from "@menthol/compiler";
 import { checkOptions } from "@menthol/compiler/internal";
-import type { Plugin } from "vite";
+import type { Plugin, ResolvedConfig, Rolldown } from "vite";
+import { App, type Written } from "./app.ts";
 import { buildPlugin } from "./build.ts";
 import { devPlugin } from "./dev.ts";
+import { linksPlugins } from "./links.ts";
 import { prunePlugin } from "./prune/plugin.ts";
 import { serverStylesPlugin } from "./server-styles.ts";
 import { packagesWithStyleFiles } from "./style-packages.ts";
+import { namesOf } from "./user-plugins.ts";
 
 /**
  * The options of `menthol()`.
@@ -31,28 +34,52 @@ export function menthol(options: MentholOptions = {}): Plugin[] {
   checkOptions(options, ["prune"]);
   const identifiers = (mode: string): Identifiers =>
     options.identifiers ?? (mode === "production" ? "short" : "debug");
+  const createApp = (context: Rolldown.PluginContext): App => {
+    const config = context.environment.getTopLevelConfig();
+    return new App(context, identifiers(config.mode), (config as WithWritten)[WRITTEN]);
+  };
   return [
+    configPlugin(),
     bundleStylePackages(),
-    buildPlugin(identifiers),
-    devPlugin(identifiers),
+    buildPlugin(createApp),
+    devPlugin(createApp, identifiers),
+    ...linksPlugins(),
     serverStylesPlugin(),
     ...(options.prune ? [prunePlugin()] : []),
   ];
 }
 
-/** A server leaves its dependencies to Node, which cannot compile their style files. */
-function bundleStylePackages(): Plugin {
-  let root = "";
-  let packages: string[] | undefined;
+/** Rides in the config, so that each build or server that shares the plugin has its own. */
+const WRITTEN = "mentholAsWritten";
+type WithWritten = ResolvedConfig & { [WRITTEN]?: Written };
+
+function configPlugin(): Plugin {
   return {
     name: "menthol",
-    config(config) {
-      root = resolve(config.root ?? "");
-      packages = undefined;
+    config: {
+      order: "pre",
+      async handler(config) {
+        const written: Written = {
+          define: { ...config.define },
+          pluginNames: new Set(await namesOf(config.plugins)),
+        };
+        Object.assign(config, { [WRITTEN]: written });
+      },
     },
+  };
+}
+
+/** A server leaves its dependencies to Node, which cannot compile their style files. */
+function bundleStylePackages(): Plugin {
+  // This hook is not told whose environment it is, so builds that share the plugin share the list.
+  const packages = new Map<string, string[] | undefined>();
+  return {
+    name: "menthol:style-packages",
+    config: (config) => void packages.set(resolve(config.root ?? ""), undefined),
     configEnvironment(name, { consumer = name === "client" ? "client" : "server", resolve }) {
       if (consumer === "client" || resolve?.noExternal === true) return undefined;
-      return { resolve: { noExternal: (packages ??= packagesWithStyleFiles(root)) } };
+      for (const [root, known] of packages) packages.set(root, known ?? packagesWithStyleFiles(root));
+      return { resolve: { noExternal: [...packages.values()].flatMap((names) => names!) } };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { STYLESHEET_ID } from "@menthol/compiler/internal";
 import type { EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
-import { PAGE_SCRIPT } from "./ids.ts";
+import { PAGE_SCRIPT } from "./page-script.ts";
 
 const SERVER_STYLES = "/@menthol/server.css";
 

@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
+import { importedSpecifiers } from "@menthol/compiler/hosts";
 import {
   dependenciesOf,
   findUp,
@@ -10,8 +11,6 @@ import {
   readText,
   STYLING_LIBRARY,
 } from "@menthol/compiler/internal";
-
-const IMPORTED = /\bfrom\s*["']([^"']+)["']/g;
 
 /** The installed packages that ship uncompiled style files, which Node cannot import by itself. */
 export function packagesWithStyleFiles(root: string): string[] {
@@ -38,6 +37,6 @@ function hasStyleFile(folder: string): boolean {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return entry.name !== "node_modules" && hasStyleFile(path);
     if (!STYLE_FILE.test(entry.name)) return false;
-    return [...readText(path).matchAll(IMPORTED)].some(([, specifier]) => STYLING_LIBRARY.test(specifier!));
+    return importedSpecifiers(path, readText(path)).some((specifier) => STYLING_LIBRARY.test(specifier));
   });
 }

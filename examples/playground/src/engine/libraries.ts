@@ -21,9 +21,12 @@ export function createRequire(names: DebugNames): (specifier: string) => object 
           "It has `menthol`, `menthol/runtime` and `@vanilla-extract/css`.",
       );
     }
+    const entries = new Map<string, unknown>(Object.entries(library));
+    names.learn((name) => entries.get(name));
+    const watched = Object.fromEntries([...entries].map(([name, value]) => [name, names.watched(value)]));
     // In CommonJS a wrong name would be `undefined`, where a module refuses it.
     return new Proxy<Record<string | symbol, unknown>>(
-      { ...names.learn({ ...library }), __esModule: true },
+      { ...watched, __esModule: true },
       {
         get(exports, name) {
           if (name in exports || typeof name === "symbol" || name === "then") return exports[name];

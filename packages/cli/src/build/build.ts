@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { type CompiledModule, STYLE_FILE } from "@menthol/compiler";
 import { toPosix } from "@menthol/compiler/internal";
-import { openCompiler, packageRoot } from "../compiler.ts";
+import { openBuild, packageRoot } from "../compiler.ts";
 import { Resolver } from "../resolver.ts";
+import type { Terminal } from "../terminal.ts";
 import type { Context } from "./context.ts";
 import { Stylesheets } from "./css/stylesheets.ts";
 import { findInputs } from "./inputs.ts";
@@ -13,15 +14,20 @@ import { Scripts } from "./scripts.ts";
 import type { Settings } from "./settings.ts";
 
 /** Works out every output in memory. Resolves to the number of listed files. */
-export async function planBuild(settings: Settings, plan: Plan, progress: Progress): Promise<number> {
+export async function planBuild(
+  settings: Settings,
+  plan: Plan,
+  progress: Progress,
+  terminal: Terminal,
+): Promise<number> {
   const { cwd, outDir, cssFile } = settings;
   const inputs = findInputs(settings.operands, cwd);
   const files = [...inputs.files.keys()];
   const root = packageRoot(inputs.base);
   plan.sources.add(toPosix(join(root, "package.json")));
   const resolver = new Resolver();
-  const compiler = openCompiler(root, resolver, settings.identifiers, settings.sourcemap);
-  const context: Context = { settings, resolver, compiler, plan };
+  const build = openBuild(root, resolver, settings.identifiers, settings.sourcemap, terminal);
+  const context: Context = { settings, resolver, build, plan };
 
   const layout = outDir === undefined ? undefined : new Layout(outDir, inputs);
   layout?.reserveInputs(cwd);
@@ -51,14 +57,16 @@ export async function planBuild(settings: Settings, plan: Plan, progress: Progre
 
 async function compile(
   file: string,
-  { compiler, resolver, plan }: Context,
+  { build, resolver, plan }: Context,
 ): Promise<CompiledModule | undefined> {
   plan.sources.add(file);
   if (!STYLE_FILE.test(file)) return undefined;
-  try {
-    for (const tsconfig of resolver.tsconfigs(file)) plan.sources.add(toPosix(tsconfig));
-    return await compiler.compile(file);
-  } finally {
-    for (const source of compiler.watchFiles(file)) plan.sources.add(source);
-  }
+  for (const tsconfig of resolver.tsconfigs(file)) plan.sources.add(toPosix(tsconfig));
+  const { result, error, warnings, inputs } = await build.module(file, (compiled) => compiled);
+  const { files, missing } = inputs();
+  for (const source of files) plan.sources.add(source);
+  for (const path of missing) plan.missing.add(path);
+  for (const warning of warnings) plan.warnings.add(warning);
+  if (error) throw error;
+  return result;
 }

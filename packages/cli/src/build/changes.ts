@@ -1,7 +1,7 @@
 import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { toPosix } from "@menthol/compiler/internal";
+import { isWithin, toPosix } from "@menthol/compiler/internal";
 import { nearestExisting } from "../paths.ts";
 import { searchedFolders } from "./inputs.ts";
 import { Plan } from "./plan.ts";
@@ -56,6 +56,7 @@ export class Changes {
   #matters(path: string, moved: boolean): boolean {
     if (this.#plan.sources.has(path)) return true;
     if (this.#outputs.has(path)) return false;
+    if (this.#plan.missing.has(path)) return true;
     // Not any file: the command's own output may be piped into one.
     if (MODULE_FILE.test(path)) return moved || this.#plan.errors.size > 0;
     if (!moved) return false;
@@ -72,7 +73,8 @@ export class Changes {
     const { operands, cwd } = this.#settings;
     const earlier = this.#watchers;
     this.#watchers = new Map([...earlier].filter(([folder]) => kept.has(folder)));
-    const wanted = [cwd, ...searchedFolders(operands, cwd), ...[...this.#plan.sources].map(dirname)];
+    const near = [...this.#plan.missing].filter((path) => isWithin(path, cwd));
+    const wanted = [cwd, ...searchedFolders(operands, cwd), ...[...this.#plan.sources, ...near].map(dirname)];
     for (const folder of wanted.map(nearestExisting)) {
       if (!this.#watchers.has(folder)) this.#open(folder);
     }

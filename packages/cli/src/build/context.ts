@@ -1,4 +1,4 @@
-import type { Compiler } from "@menthol/compiler";
+import type { Build } from "@menthol/compiler/internal";
 import type { Resolver } from "../resolver.ts";
 import type { Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";
@@ -7,6 +7,6 @@ import type { Settings } from "./settings.ts";
 export interface Context {
   readonly settings: Settings;
   readonly resolver: Resolver;
-  readonly compiler: Compiler;
+  readonly build: Build;
   readonly plan: Plan;
 }

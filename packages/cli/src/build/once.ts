@@ -20,7 +20,7 @@ export async function buildOnce(
   let modules = 0;
   await plan
     .attempt(async () => {
-      modules = await planBuild(settings, plan, progress);
+      modules = await planBuild(settings, plan, progress, terminal);
       if (plan.errors.size > 0) return;
       writeOutputs(plan, settings.cwd);
       afterWriting?.(plan);

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { Finding } from "@menthol/compiler";
 import { mistakeKey } from "@menthol/compiler/internal";
 import { isExpected } from "../report.ts";
 
@@ -14,7 +15,9 @@ export class Plan {
   readonly outputs: Map<string, OutputFile> = new Map();
   /** The files that were read: a watcher watches them, and no output may replace one. */
   readonly sources: Set<string> = new Set();
-  readonly warnings: Set<string> = new Set();
+  /** The files that were looked for in vain. A watcher must notice when one comes. */
+  readonly missing: Set<string> = new Set();
+  readonly warnings: Set<string | Finding> = new Set();
   /** By `mistakeKey`. */
   readonly errors: Map<string, Error> = new Map();
 

@@ -1,6 +1,15 @@
 import { extname, isAbsolute } from "node:path";
-import type { CompiledModule } from "@menthol/compiler";
-import { labelOf, readText, SCRIPT_FILE, specifierOf, splitQuery } from "@menthol/compiler/internal";
+import type { CompiledModule, ValueImport } from "@menthol/compiler";
+import {
+  importStatement,
+  labelOf,
+  moduleCode,
+  readText,
+  SCRIPT_FILE,
+  specifierOf,
+  splitQuery,
+  withRules,
+} from "@menthol/compiler/internal";
 import { Lines } from "@menthol/compiler/source";
 import { transformSync } from "rolldown/utils";
 import { CommandError } from "../command.ts";
@@ -33,12 +42,20 @@ export class Scripts {
     const { plan, settings } = this.#context;
     const path = `${this.#layout.stem(file)}.js`;
     // Each sheet is imported directly, not through its module, which `sideEffects` would let a bundler drop.
-    const sheets = (compiled?.stylesheets ?? []).map((sheet) =>
-      sheet.empty ? "" : this.#importSheet(sheet.id, sheet.generated, path),
+    const sheets = (compiled ? withRules(compiled) : []).map(({ id, generated }) =>
+      this.#importSheet(id, generated, path),
     );
-    const code = rewriteImports(compiled?.code ?? this.#stripTypes(file), "js", (found) =>
-      this.#relink(found, file, path),
-    );
+    const spell = (one: ValueImport): string => {
+      const defaultName = one.name === "default" ? one.local : undefined;
+      const linked =
+        this.#relink({ specifier: one.specifier, isBare: false, defaultName }, file, path) ?? one.specifier;
+      return typeof linked === "string"
+        ? importStatement({ ...one, specifier: linked })
+        : `${linked.statement}\n`;
+    };
+    const code = compiled
+      ? moduleCode(compiled, [], spell)
+      : rewriteImports(this.#stripTypes(file), "js", (found) => this.#relink(found, file, path));
     plan.add(path, "JS", BANNER + sheets.join("") + code);
 
     const names = compiled?.buildTimeExports.map((name) => `\`${name}\``).join(", ");
@@ -80,7 +97,9 @@ export class Scripts {
     const [file, query] = splitQuery(id);
     if (query === "" && SCRIPT_FILE.test(file)) {
       // The compiler gives a path for a package that is installed only for one of the dependencies.
-      const hidden = isAbsolute(specifier) && /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
+      const inPackage =
+        isAbsolute(specifier) && file.includes("/node_modules/") && file.split("/node_modules/").at(-1)!;
+      const hidden = inPackage && inPackage.split("/", inPackage.startsWith("@") ? 2 : 1).join("/");
       if (hidden)
         throw new CommandError(
           `${label}  Its exports need \`${hidden}\` when they run.\nAdd that package to your dependencies.`,

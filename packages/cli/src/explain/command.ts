@@ -4,8 +4,9 @@ import { type Call, STYLE_FILE } from "@menthol/compiler";
 import { labelOf, readText } from "@menthol/compiler/internal";
 import { LINE_BREAK } from "@menthol/compiler/source";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
-import { identifiersOption, openCompiler, packageRoot } from "../compiler.ts";
+import { identifiersOption, openBuild, packageRoot } from "../compiler.ts";
 import { realPath } from "../paths.ts";
+import { printWarning } from "../report.ts";
 import { Resolver } from "../resolver.ts";
 import { painter } from "../terminal.ts";
 import { callLines } from "./call-lines.ts";
@@ -33,8 +34,14 @@ export const command: Command = defineCommand({
       );
     }
 
-    const compiler = openCompiler(packageRoot(dirname(file)), new Resolver(), identifiers, true);
-    const all = (await compiler.compile(file)) ? await compiler.explain(file) : [];
+    const build = openBuild(packageRoot(dirname(file)), new Resolver(), identifiers, true, terminal);
+    const {
+      result: all = [],
+      error,
+      warnings,
+    } = await build.module(file, () => build.compiler.explain(file));
+    if (error) throw error;
+    for (const warning of warnings) printWarning(warning, terminal);
     const calls = line === undefined ? all : callsAt(Number(line), all, file, name);
 
     const paint = painter(terminal.stdout, terminal.env);

@@ -12,7 +12,9 @@ export function printCall({ blocks, css }: Call, heading: string, source: string
   });
   const rules = css
     .trim()
-    .replace(/^( *)(.+)(?= \{$)/gm, (_, indent: string, prelude: string) => indent + paint("cyan", prelude));
+    .replace(/^( *)(\S.*)/gm, (line, indent: string, text: string) =>
+      text.endsWith(" {") ? `${indent}${paint("cyan", text.slice(0, -2))} {` : line,
+    );
   const section = (title: string, text: string): string =>
     `\n  ${paint("dim", title)}\n${text.replace(/^(?=.)/gm, "    ")}\n`;
   return `${paint("bold", heading)}  ${source}\n${section("vanilla-extract", objects.join("\n"))}${section("CSS", rules || "(no rules)")}`;

@@ -11,6 +11,27 @@ export interface Position {
 }
 
 /**
+ * An error or a warning about a user's module. Hosts only show it.
+ *
+ * @example
+ * for (const { message } of compiled.warnings) console.warn(message);
+ */
+export interface Finding {
+  readonly severity: "error" | "warning";
+  readonly position: Position;
+  /** The cause and the fix, then the imports that led there. */
+  readonly description: string;
+  /** The lines around `position`. Empty if the file could not be read. */
+  readonly frame: string;
+  /** The line at `position`. */
+  readonly lineText: string;
+  /** The whole report: the place, the description and the frame. */
+  readonly message: string;
+  /** A mistake in a theme shows in every file that imports it. This is the same in all those findings. */
+  readonly key: string;
+}
+
+/**
  * A mistake in a user's module. Its `message` is the whole report, and its `stack` adds nothing.
  *
  * @example
@@ -20,25 +41,26 @@ export interface Position {
  *   if (error instanceof CompileError) console.error(error.message);
  * }
  */
-export class CompileError extends Error {
+export class CompileError extends Error implements Finding {
   override readonly name = "CompileError";
+  readonly severity = "error";
   readonly position: Position;
-  /** The cause and the fix, then the imports that led there: `message` without the place and the frame. */
   readonly description: string;
-  /** The lines around `position`. Empty if the file could not be read. */
   readonly frame: string;
+  readonly lineText: string;
+  readonly key: string;
 
-  /** `label` is the file's path as the user knows it. */
-  constructor(position: Position, label: string, description: string, frame: string) {
-    super(`${label}:${position.line}:${position.column}  ${description}${frame && `\n\n${frame}`}`);
+  constructor({ message, position, description, frame, lineText, key }: Finding) {
+    super(message);
     this.position = position;
     this.description = description;
     this.frame = frame;
-    this.stack = this.message;
+    this.lineText = lineText;
+    this.key = key;
+    this.stack = message;
   }
 }
 
-/** A mistake in a theme fails every file that imports it. This is the same for all those errors. */
 export function mistakeKey(error: unknown): string {
-  return error instanceof CompileError ? JSON.stringify(error.position) : String(error);
+  return error instanceof CompileError ? error.key : String(error);
 }

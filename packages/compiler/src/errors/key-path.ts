@@ -111,6 +111,13 @@ class KeyFinder {
 /** Whether a key such as `${card} &` can have been `key`. */
 function fitsTemplate(node: ESTree.Node, key: string): boolean {
   if (node.type !== "TemplateLiteral" || node.expressions.length === 0) return false;
-  const parts = node.quasis.map(({ value }) => (value.cooked ?? "").replace(/[^\w\s]/g, "\\$&"));
-  return new RegExp(`^${parts.join("[^]*")}$`).test(key);
+  const parts = node.quasis.map(({ value }) => value.cooked ?? "");
+  const [first, last] = [parts.shift()!, parts.pop()!];
+  let done = first.length;
+  for (const part of parts) {
+    const start = key.indexOf(part, done);
+    if (start < 0) return false;
+    done = start + part.length;
+  }
+  return key.startsWith(first) && key.slice(done).endsWith(last);
 }

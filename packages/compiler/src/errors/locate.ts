@@ -2,7 +2,7 @@ import { decode, type SourceMapMappings } from "@jridgewell/sourcemap-codec";
 import type { KeyPath } from "@menthol/transform";
 import { offsetBefore } from "../load/edits.ts";
 import type { ModuleNode } from "../load/graph.ts";
-import type { Script } from "../load/source.ts";
+import type { Script } from "../load/script.ts";
 import type { Syntax } from "../load/syntax.ts";
 import type { Position } from "./compile-error.ts";
 import { callAt, keyOffset } from "./key-path.ts";
@@ -15,45 +15,46 @@ export interface Site {
   readonly text: string;
 }
 
-/** The way from a script's body back to the text that the user wrote. */
+/** The way from a script's JavaScript back to the text that the user wrote. */
 interface Route {
-  readonly body: Lines;
   readonly javaScript: Lines;
-  readonly stripping: SourceMapMappings | undefined;
+  readonly steps: readonly SourceMapMappings[];
 }
 
 /** Finds places in users' files. The maps that it needs are made only when it is asked. */
 export class Locator {
   readonly #syntax: Syntax;
   readonly #routes = new Map<Script, Route>();
+  readonly #bodies = new Map<object, Lines>();
 
   constructor(syntax: Syntax) {
     this.#syntax = syntax;
   }
 
   frame({ node, line, column }: Frame): Site {
-    const source = node.run?.source;
+    const source = node.source ?? node.run?.source;
     if (source?.kind !== "script") return this.loaded(node, 0);
-    const offset = this.#route(node, source).body.offsetOf({
-      line: Math.max(0, line - 1),
-      column: column - 1,
-    });
-    return this.javaScript(node, offsetBefore(source.edits, offset));
+    const run = node.nextRun ?? node.run;
+    const body = (run?.source === source && run.body) || source.body;
+    if (!this.#bodies.has(body)) this.#bodies.set(body, new Lines(body.code));
+    const offset = this.#bodies.get(body)!.offsetOf({ line: Math.max(0, line - 1), column: column - 1 });
+    return this.javaScript(node, offsetBefore(body.edits, offset));
   }
 
   /** For an offset in the module's code after its types were stripped. */
   javaScript(node: ModuleNode, offset: number): Site {
     const source = node.source ?? node.run?.source;
     if (source?.kind !== "script") return this.loaded(node, 0);
-    const { javaScript, stripping } = this.#route(node, source);
-    const point = javaScript.pointAt(offset);
-    return siteAt(node, stripping ? trace(stripping, point) : point);
+    const { javaScript, steps } = this.#route(source);
+    return siteAt(
+      node,
+      steps.reduceRight((later, step) => trace(step, later), javaScript.pointAt(offset)),
+    );
   }
 
   /** For an offset in the code that the host gave. */
   loaded(node: ModuleNode, offset: number): Site {
-    const code = node.loaded && "code" in node.loaded ? node.loaded.code : "";
-    return siteAt(node, new Lines(code).pointAt(offset));
+    return siteAt(node, new Lines(node.loaded?.code ?? "").pointAt(offset));
   }
 
   /** The key that `keyPath` names in the call at `site`, if it is written there. */
@@ -71,15 +72,11 @@ export class Locator {
     return offset === undefined ? undefined : toSite(position.file, text, lines.pointAt(offset));
   }
 
-  #route(node: ModuleNode, source: Script): Route {
+  #route(source: Script): Route {
     let route = this.#routes.get(source);
     if (!route) {
-      const { code, map } = this.#syntax.toJavaScript(node.file, source.loaded.code, true);
-      route = {
-        body: new Lines(source.body),
-        javaScript: new Lines(code),
-        stripping: map && decode(map.mappings),
-      };
+      const { code, maps } = this.#syntax.toJavaScript(source.recipe, source.loaded.code!, true);
+      route = { javaScript: new Lines(code), steps: maps.map(({ mappings }) => decode(mappings)) };
       this.#routes.set(source, route);
     }
     return route;
@@ -87,8 +84,7 @@ export class Locator {
 }
 
 function siteAt({ file, loaded }: ModuleNode, point: Point): Site {
-  if (!loaded || "asset" in loaded) return toSite(file, "", point);
-  const { code, maps = [] } = loaded.original ?? { code: loaded.code };
+  const { code, maps = [] } = loaded?.original ?? { code: loaded?.code ?? "" };
   const original = maps.reduceRight((later, { mappings }) => trace(decode(mappings), later), point);
   return toSite(file, code, original);
 }

@@ -1,13 +1,13 @@
 import { stripVTControlCharacters } from "node:util";
 import type { KeyPath } from "@menthol/transform";
 import { labelOf } from "../files/paths.ts";
-import type { ModuleNode } from "../load/graph.ts";
+import { isUsers, type ModuleNode } from "../load/graph.ts";
 import { ParseFailure, type Syntax } from "../load/syntax.ts";
-import { CompileError } from "./compile-error.ts";
+import type { Finding } from "./compile-error.ts";
 import type { Failure } from "./failure.ts";
 import { Locator, type Site } from "./locate.ts";
 import { type Frame, framesOf } from "./stack.ts";
-import { codeFrame } from "./text-position.ts";
+import { codeFrame, LINE_BREAK } from "./text-position.ts";
 
 export interface Surroundings {
   readonly root: string;
@@ -15,15 +15,16 @@ export interface Surroundings {
   readonly syntax: Syntax;
 }
 
-/** Explains to the user why compiling `entry` failed. */
+/** Explains to the user what went wrong in compiling `entry`. */
 export function report(
+  severity: Finding["severity"],
   failure: Failure,
   entry: ModuleNode,
   { root, nodes, syntax }: Surroundings,
-): CompileError {
+): Finding {
   const locator = new Locator(syntax);
   const { cause } = failure;
-  const frames = cause instanceof Error ? framesOf(cause.stack ?? "", nodes).filter(isUsers) : [];
+  const frames = cause instanceof Error ? framesOf(cause.stack ?? "", nodes).filter(isWorthShowing) : [];
   const chain = importChain(entry, failure.node);
   const importers = chain.slice(1).map((node, index) => importSite(chain[index]!, node, locator));
   // A module that has no text to show, such as a deleted one, is blamed on its import.
@@ -38,13 +39,18 @@ export function report(
     ...(caller && caller.node.file !== position.file ? [`called from ${place(locator.frame(caller))}`] : []),
     ...importers.reverse().map((importer) => `imported by ${place(importer)}`),
   ];
-  const description = [describe(cause), ...trail.map((line) => `  ${line}`)].join("\n");
+  const problem = describe(cause);
+  const description = [problem, ...trail.map((line) => `  ${line}`)].join("\n");
   const frame = text && codeFrame(text, { line: position.line - 1, column: position.column - 1 });
-  return new CompileError(position, labelOf(position.file, root), description, frame);
+  const message = `${place({ position, text })}  ${description}${frame && `\n\n${frame}`}`;
+  // One place may have several warnings, but the first error there ends the module.
+  const key = JSON.stringify([position, severity === "warning" && problem]);
+  const lineText = text.split(LINE_BREAK, position.line)[position.line - 1] ?? "";
+  return { severity, position, description, frame, lineText, message, key };
 }
 
-function isUsers({ node }: Frame): boolean {
-  return node.isStyleFile || !(node.isLibrary || node.file.includes("/node_modules/"));
+function isWorthShowing({ node }: Frame): boolean {
+  return node.isStyleFile || isUsers(node);
 }
 
 function locate(
@@ -54,9 +60,6 @@ function locate(
 ): Site | undefined {
   if (offset !== undefined) return locator.javaScript(node, offset);
   if (cause instanceof ParseFailure) return locator.loaded(node, cause.offset);
-  if (cause instanceof SyntaxError && node.file.endsWith(".json")) {
-    return locator.loaded(node, Number(/position (\d+)/.exec(cause.message)?.[1] ?? 0));
-  }
   if (frames.length === 0) return undefined;
   if (cause instanceof Error && cause.name === "StyleError" && "keyPath" in cause) {
     // The style may be written at the call of a user's wrapper, further out.
@@ -72,7 +75,7 @@ function describe(cause: unknown): string {
   if (!(cause instanceof Error)) return `The module threw ${JSON.stringify(cause) ?? String(cause)}.`;
   if ("code" in cause && cause.code === "ENOENT" && "path" in cause)
     return `The file ${cause.path} does not exist.`;
-  const message = stripVTControlCharacters(cause.message).replace(/\nRequire stack:[^]*/, "");
+  const message = stripVTControlCharacters(cause.message).split("\nRequire stack:")[0]!;
   if (cause instanceof ReferenceError && /^(?:window|document|navigator|localStorage) is not/.test(message)) {
     return `${message}.\nA style file and all that it imports run at build time, where there is no browser.`;
   }

@@ -12,3 +12,10 @@ export function splitUrl(url: string): [path: string, suffix: string] {
     .replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
   return [path, url.slice(end)];
 }
+
+/** Spells a path as a URL that is safe in any `url()`. */
+export function encodePath(path: string): string {
+  return path.replace(/[\s"'()%#?\\]/g, (character) =>
+    Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"),
+  );
+}

@@ -4,6 +4,9 @@ import { readText } from "./text.ts";
 
 export interface Manifest {
   readonly name?: string;
+  readonly version?: string;
+  readonly type?: string;
+  readonly sideEffects?: unknown;
   readonly scripts?: Record<string, string>;
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;

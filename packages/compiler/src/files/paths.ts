@@ -13,6 +13,10 @@ export function withoutQuery(id: string): string {
   return splitQuery(id)[0];
 }
 
+export function queryOf(id: string): URLSearchParams {
+  return new URLSearchParams(splitQuery(id)[1]);
+}
+
 export function pathFrom(folder: string, file: string): string {
   return toPosix(relative(folder, file));
 }

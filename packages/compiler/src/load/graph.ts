@@ -1,198 +1,139 @@
-import { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute } from "node:path";
-import { isDeepStrictEqual } from "node:util";
-import { LIBRARY, STYLE_FILE } from "../file-kinds.ts";
-import type { CompilerOptions, Loaded } from "../host.ts";
-import { Failure } from "../errors/failure.ts";
-import { toPosix, withoutQuery } from "../files/paths.ts";
-import { SEAM } from "../run/collector.ts";
+import { isAbsolute } from "node:path";
+import type { Failure } from "../errors/failure.ts";
+import { STYLE_FILE, STYLESHEET_FILE } from "../file-kinds.ts";
+import { queryOf, toPosix, withoutQuery } from "../files/paths.ts";
+import type { Inputs, LoadedCode } from "../host.ts";
+import type { Links } from "../link/exports.ts";
+import type { Evaluation } from "../run/evaluation.ts";
 import type { Run } from "../run/run.ts";
-import { readFromDisk, type Source, sourceById, toSource } from "./source.ts";
-import type { Syntax } from "./syntax.ts";
+import type { Source } from "./source.ts";
 
-export interface Linked {
+/** A module's source, with the modules that it asks for. */
+export interface Resolved {
   readonly source: Source;
-  /** By specifier, in the order of evaluation. */
-  readonly dependencies: ReadonlyMap<string, ModuleNode>;
+  /** One for each request of an ES module, in the order of evaluation. */
+  readonly dependencies: readonly ModuleNode[];
+  /** The ids of its lookups that were found, by kind and specifier. */
+  readonly lookups: ReadonlyMap<string, string>;
+}
+
+/** How a module is asked for. One file is several modules if it is asked for in several ways. */
+export interface Use {
+  readonly type?: string | undefined;
+  readonly hasNames?: boolean;
+  readonly isLibrary?: boolean;
 }
 
 export interface ModuleNode {
   readonly id: string;
   readonly file: string;
+  /** From `with { type }`. */
+  readonly type: string | undefined;
   /** Stands for the module in stack traces. */
   readonly index: number;
   readonly isStyleFile: boolean;
+  /** CSS, Sass or the like, whose rules belong to whatever imports it. */
+  readonly isStylesheet: boolean;
+  /** For a stylesheet: names are imported from it. */
+  readonly hasNames: boolean;
   /** Part of Menthol or vanilla-extract, or of what they import. */
   readonly isLibrary: boolean;
   /** All that it has imported since it was last loaded, with the offset of each static import. */
   readonly imported: Map<ModuleNode, number | undefined>;
   readonly importers: Set<ModuleNode>;
-  watchFiles: readonly string[];
-  loaded?: Loaded;
-  source?: Source;
-  linking?: Promise<Linked>;
-  /** Counts the times that `linking` was given up because a file changed. */
+  /** What was read to load it, to resolve its imports and to run it, besides its own file. */
+  readonly inputs: Inputs;
+  /** Counts the changes to files that it had to be resolved again for. */
   version: number;
-  /** Something in or under it has changed since it ran, or it has not run. */
-  suspect: boolean;
+  /** Set if it failed with the app's view of a doubtful case, and so runs with the other: the warning. */
+  leniency?: Failure;
+  hasTriedLeniency?: boolean;
+
+  loaded?: LoadedCode;
+  source?: Source;
+  resolving?: Promise<void>;
+  /** The outcome of `resolving`, with the version that it holds for. */
+  resolved?: Resolved;
+  failure?: Failure;
+  settledVersion?: number;
+
+  /** These three last until something in or under the module changes. */
+  links?: Links;
+  evaluation?: Evaluation;
+  /** A run that was prepared ahead of the module's turn. */
+  nextRun?: Run;
+  /** The latest. It outlasts changes, and is kept if running again would give the same. */
   run?: Run;
 }
 
-/** Resolves, loads and links modules, and knows which of them a changed file concerns. */
+/** The modules, and which of them a changed file concerns. */
 export class ModuleGraph {
   readonly nodes: ModuleNode[] = [];
-  readonly #byId = new Map<string, ModuleNode>();
-  readonly #resolved = new Map<string, Promise<string | undefined>>();
-  readonly #options: CompilerOptions;
-  readonly #syntax: Syntax;
-
-  constructor(options: CompilerOptions, syntax: Syntax) {
-    this.#options = options;
-    this.#syntax = syntax;
-  }
+  /** Counts the times that modules were forgotten. Work that spans one may mix old and new. */
+  changes = 0;
+  readonly #byKey = new Map<string, ModuleNode>();
 
   find(id: string): ModuleNode | undefined {
-    return this.#byId.get(normalized(id));
+    return this.#byKey.get(normalized(id));
   }
 
-  node(anyId: string, isLibrary = false): ModuleNode {
+  node(anyId: string, use: Use = {}): ModuleNode {
     const id = normalized(anyId);
-    let node = this.#byId.get(id);
+    // JSON is JSON with or without the attribute.
+    const type = use.type === "json" && id.endsWith(".json") ? undefined : use.type;
+    const isStylesheet = type === undefined && hasRules(id);
+    const hasNames = isStylesheet && use.hasNames === true;
+    const key = type !== undefined || hasNames ? `${id}\0${type ?? "names"}` : id;
+    let node = this.#byKey.get(key);
     if (node) return node;
+    const isStyleFile = type === undefined && STYLE_FILE.test(id);
     node = {
       id,
       file: withoutQuery(id),
+      type,
       index: this.nodes.length,
-      isStyleFile: STYLE_FILE.test(id),
-      isLibrary: isLibrary && !STYLE_FILE.test(id),
+      isStyleFile,
+      isStylesheet,
+      hasNames,
+      isLibrary: use.isLibrary === true && !isStyleFile,
       imported: new Map(),
       importers: new Set(),
-      watchFiles: [],
+      inputs: { files: new Set(), missing: new Set() },
       version: 0,
-      suspect: true,
     };
-    this.#byId.set(id, node);
+    this.#byKey.set(key, node);
     this.nodes.push(node);
     return node;
-  }
-
-  /** Records that `importer` imports `id` as `specifier`. */
-  connect(importer: ModuleNode, specifier: string, id: string, offset?: number): ModuleNode {
-    const node = this.node(id, importer.isLibrary || LIBRARY.test(specifier));
-    if (SEAM.test(id)) node.source ??= { kind: "native" };
-    importer.imported.set(node, offset);
-    node.importers.add(importer);
-    return node;
-  }
-
-  /** Finds the module that `importer` means. `offset` is where it says so. */
-  async dependency(importer: ModuleNode, specifier: string, offset?: number): Promise<ModuleNode> {
-    const id = await this.#resolve(specifier, importer);
-    if (id !== undefined) return this.connect(importer, specifier, id, offset);
-    const fix = /^[./]/.test(specifier) ? "Check the path." : "Check the name, and that it is installed.";
-    throw new Failure(new Error(`Cannot find the module "${specifier}".\n${fix}`), importer, offset);
-  }
-
-  /** What the host makes of a specifier. */
-  resolveByHost(specifier: string, importer: ModuleNode): Promise<string | undefined> {
-    return this.#remember(`host ${specifier}`, importer, () =>
-      this.#options.host.resolve(specifier, importer.id),
-    );
-  }
-
-  #resolve(specifier: string, importer: ModuleNode): Promise<string | undefined> | string {
-    if (isBuiltin(specifier) || SEAM.test(specifier)) return specifier;
-    if (!importer.isLibrary && !LIBRARY.test(specifier)) return this.resolveByHost(specifier, importer);
-    // A bundler would pick vanilla-extract's build for browsers, which is also slower to load.
-    return this.#remember(`node ${specifier}`, importer, () => {
-      try {
-        return createRequire(importer.file).resolve(specifier);
-      } catch {
-        return this.resolveByHost(specifier, importer);
-      }
-    });
-  }
-
-  #remember(
-    question: string,
-    importer: ModuleNode,
-    answer: () => string | undefined | Promise<string | undefined>,
-  ): Promise<string | undefined> {
-    const key = `${isAbsolute(importer.file) ? dirname(importer.file) : importer.id}\0${question}`;
-    let result = this.#resolved.get(key);
-    if (!result) {
-      this.#resolved.set(key, (result = Promise.resolve().then(answer)));
-      // A package may be installed, unwatched, before the next try.
-      const forget = (): void => void this.#resolved.delete(key);
-      result.then((id) => id ?? forget(), forget);
-    }
-    return result;
-  }
-
-  /** Loads a module and finds its direct dependencies. */
-  link(node: ModuleNode): Promise<Linked> {
-    if (node.linking) return node.linking;
-    const linking = (node.linking = this.#link(node));
-    linking.catch(() => {
-      if (node.linking === linking) node.linking = undefined;
-    });
-    return linking;
-  }
-
-  async #link(node: ModuleNode): Promise<Linked> {
-    try {
-      let source = node.source ?? sourceById(node.id);
-      while (!source) {
-        const { version } = node;
-        const loaded = node.isLibrary ? undefined : await this.#options.host.load?.(node.id);
-        // The host may have read the file before it changed.
-        if (version === node.version) source = this.#prepare(node, loaded ?? readFromDisk(node.id));
-      }
-      const specifiers = [...((source.kind === "script" && source.module?.specifiers) || [])];
-      const nodes = await Promise.all(
-        specifiers.map(([name, offset]) => this.dependency(node, name, offset)),
-      );
-      return { source, dependencies: new Map(specifiers.map(([name], index) => [name, nodes[index]!])) };
-    } catch (error) {
-      throw Failure.from(error, node);
-    }
-  }
-
-  /** For `require`, which cannot wait for the host. */
-  loadSync(node: ModuleNode): Source {
-    return node.source ?? sourceById(node.id) ?? this.#prepare(node, readFromDisk(node.id));
-  }
-
-  #prepare(node: ModuleNode, loaded: Loaded): Source {
-    const before = node.run?.source;
-    node.loaded = loaded;
-    node.watchFiles = ("watchFiles" in loaded && loaded.watchFiles?.map(toPosix)) || [];
-    if (before?.kind === "script" && isDeepStrictEqual(before.loaded, loaded)) return (node.source = before);
-    const inferNames = node.isStyleFile && this.#options.identifiers !== "short";
-    return (node.source = toSource(node, loaded, this.#syntax, inferNames));
   }
 
   /** Forgets a file, and returns the modules in which that may show. */
   invalidate(anyFile: string, movesFiles: boolean): Set<ModuleNode> {
     const file = toPosix(anyFile);
-    const affected = new Set<ModuleNode>();
+    const changed = this.nodes.filter((node) => mayHaveChanged(node, file, movesFiles));
+    for (const node of changed) {
+      // The same text may give another result, if the module reads the file itself or a tsconfig has changed.
+      if (node.file !== file && isInput(node, file)) discardRun(node);
+      node.leniency = undefined;
+    }
     // A file that comes or goes can change what any specifier means.
-    if (movesFiles) this.#resolved.clear();
-    for (const node of this.nodes) {
-      const changed = mayHaveChanged(node, file, movesFiles);
-      if (changed) node.source = undefined;
-      if (changed || (movesFiles && !node.isLibrary && !node.file.includes("/node_modules/"))) {
-        node.linking = undefined;
-        node.version++;
-        affected.add(node);
-      }
+    for (const node of this.nodes) node.hasTriedLeniency = node.leniency !== undefined;
+    return this.forget(changed, movesFiles ? this.nodes.filter(isUsers) : []);
+  }
+
+  /** Has `changed` loaded again, and `moved` resolved again. Returns them and all that imports them. */
+  forget(changed: readonly ModuleNode[], moved: readonly ModuleNode[] = []): Set<ModuleNode> {
+    const affected = new Set([...changed, ...moved]);
+    if (affected.size > 0) this.changes++;
+    for (const node of affected) {
+      node.resolving = undefined;
+      node.version++;
     }
     for (const node of affected) {
-      node.suspect = true;
+      node.links = node.evaluation = node.nextRun = undefined;
       for (const importer of node.importers) affected.add(importer);
     }
-    for (const node of affected) {
-      if (node.source) continue;
+    for (const node of changed) {
+      node.source = undefined;
       for (const dependency of node.imported.keys()) dependency.importers.delete(node);
       node.imported.clear();
     }
@@ -200,14 +141,38 @@ export class ModuleGraph {
   }
 }
 
+/** Makes sure that the module is read and run afresh, even if its text and its imports stay the same. */
+export function discardRun({ run }: ModuleNode): void {
+  if (run) run.isDiscarded = true;
+}
+
+/** Records that `importer` imports `node`. `offset` is where it says so. */
+export function connect(importer: ModuleNode, node: ModuleNode, offset?: number): ModuleNode {
+  importer.imported.set(node, offset ?? importer.imported.get(node));
+  node.importers.add(importer);
+  return node;
+}
+
 /** A virtual id has to reach its plugin as it was given. */
 function normalized(id: string): string {
   return id.startsWith("\0") ? id : toPosix(id);
 }
 
+/** A framework's `App.svelte?type=style&lang.css` has, and `a.css?raw` has not. */
+function hasRules(id: string): boolean {
+  if (!STYLESHEET_FILE.test(id) && !STYLESHEET_FILE.test(withoutQuery(id))) return false;
+  const query = queryOf(id);
+  return !query.has("raw") && !query.has("url") && !query.has("inline");
+}
+
+function isInput({ inputs, source }: ModuleNode, file: string): boolean {
+  if (inputs.files.has(file) || inputs.missing.has(file)) return true;
+  return source?.kind === "script" && source.tsconfigs.some((tsconfig) => toPosix(tsconfig) === file);
+}
+
 function mayHaveChanged(node: ModuleNode, file: string, movesFiles: boolean): boolean {
-  if (node.file === file || node.watchFiles.includes(file)) return true;
-  if (!node.loaded || "asset" in node.loaded) return false;
+  if (node.file === file || isInput(node, file)) return true;
+  if (!node.loaded || node.isLibrary) return false;
   // A plugin need not say what it made a virtual module from, and a transform may list a folder.
   return !isAbsolute(node.file) || (movesFiles && node.loaded.original !== undefined);
 }
@@ -217,4 +182,9 @@ export function reachableFrom(entry: ModuleNode): Set<ModuleNode> {
   const nodes = new Set([entry]);
   for (const node of nodes) for (const other of node.imported.keys()) if (!other.isLibrary) nodes.add(other);
   return nodes;
+}
+
+/** Whether the user can edit the module, and so should hear warnings about it. */
+export function isUsers({ isLibrary, file }: ModuleNode): boolean {
+  return !isLibrary && !file.includes("/node_modules/");
 }

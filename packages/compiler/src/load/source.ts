@@ -1,95 +1,184 @@
-import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { ASSET_FILE, STYLESHEET_FILE, TYPESCRIPT_FILE } from "../file-kinds.ts";
-import { withoutQuery } from "../files/paths.ts";
-import { decodeText, isUtf16 } from "../files/text.ts";
-import type { Loaded } from "../host.ts";
-import { assetPlaceholder } from "../output/assets.ts";
-import { takesDebugName } from "../run/debug-names.ts";
-import { nameCalls } from "./call-names.ts";
-import { applyEdits, type Edit } from "./edits.ts";
-import { type EsModule, readEsModule } from "./es-module.ts";
+import { extname, isAbsolute } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { ASSET_FILE, SCRIPT_FILE, STYLESHEET_FILE, TYPESCRIPT_FILE } from "../file-kinds.ts";
+import { labelOf, queryOf } from "../files/paths.ts";
+import { readValidText } from "../files/text.ts";
+import type { CompilerOptions, Loaded, LoadedCode } from "../host.ts";
+import type { Placeholders } from "../output/placeholders.ts";
+import type { Constants } from "./constants.ts";
 import type { ModuleNode } from "./graph.ts";
-import type { Syntax } from "./syntax.ts";
+import type { Packages } from "./packages.ts";
+import { readScript, type Script } from "./script.ts";
+import { anyName, standIn } from "./stand-in.ts";
+import { type Language, languageOf, ParseFailure, type Syntax } from "./syntax.ts";
 
-export type LoadedCode = Extract<Loaded, { code: string }>;
-
-export interface Script {
-  readonly kind: "script";
-  readonly loaded: LoadedCode;
-  /** The JavaScript to run, as a function's body. */
-  readonly body: string;
-  /** What made `body` out of the JavaScript of `loaded`. */
-  readonly edits: readonly Edit[];
-  /** Undefined for CommonJS. */
-  readonly module: EsModule | undefined;
+/** A module whose exports are known without running anything. */
+export interface Values {
+  readonly kind: "values";
+  readonly namespace: Readonly<Record<string, unknown>>;
+  /** What `require` gives. */
+  readonly required: unknown;
+  /** Set if the values only stand in for what the app gets: why. */
+  readonly refusal?: string;
+  /** The values are placeholders, made as they are asked for. */
+  readonly isDeferred?: boolean;
 }
 
 /** A module, ready to run. */
-export type Source =
-  | Script
-  | { readonly kind: "value"; readonly value: unknown }
-  | { readonly kind: "stylesheet" }
-  | { readonly kind: "native" };
+export type Source = Script | Values | { readonly kind: "native" };
 
-/** Spares most CommonJS the parser. It may also match in a string. */
-const MODULE_STATEMENT = /(?:^|[;}/])[ \t]*(?:import|export)\b|\bimport\.meta\b/m;
-const COMMONJS_WORD = /\b(?:exports|require)\b/;
+const LANGUAGES = new Set(["js", "jsx", "ts", "tsx"]);
+const BY_ATTRIBUTE: Readonly<Record<string, string>> = { json: "json", text: "text", bytes: "binary" };
 
-/** The source of a module whose id says all there is to know. */
-export function sourceById(id: string): Source | undefined {
-  if (isBuiltin(id) || id.endsWith(".node")) return { kind: "native" };
-  return STYLESHEET_FILE.test(id) ? { kind: "stylesheet" } : undefined;
-}
+/** Makes modules out of what a host has loaded, or else out of files. */
+export class Sources {
+  readonly #options: CompilerOptions;
+  readonly #syntax: Syntax;
+  readonly #constants: Constants;
+  readonly #packages: Packages;
+  readonly #placeholders: Placeholders;
 
-export function readFromDisk(id: string): Loaded {
-  const file = withoutQuery(id);
-  const query = file === id ? undefined : new URLSearchParams(id.slice(file.length));
-  if (query?.has("raw")) return { code: `export default ${JSON.stringify(readValidText(file))};` };
-  if (query?.has("url") || ASSET_FILE.test(file)) return { asset: true };
-  if (STYLESHEET_FILE.test(file)) {
-    throw new Error(
-      "A style file can import a stylesheet for its rules or with `?raw`, but not with this query.",
-    );
-  }
-  return { code: readValidText(file) };
-}
-
-function readValidText(file: string): string {
-  // Node reads UTF-8 faster than bytes, which only a mark or a doubtful character calls for.
-  const plain = readFileSync(file, "utf8");
-  if (!plain.includes("\uFFFD") && plain[0] !== "\uFEFF") return plain;
-  const bytes = readFileSync(file);
-  const text = decodeText(bytes);
-  // A package's file cannot be mended by the user, and so is read as Node would read it.
-  if (isUtf8(bytes) || isUtf16(bytes) || file.includes("/node_modules/")) return text;
-  const line = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
-  throw new Error(`Line ${line} is not valid UTF-8.\nSave the file as UTF-8.`);
-}
-
-export function toSource(
-  { id, file }: ModuleNode,
-  loaded: Loaded,
-  syntax: Syntax,
-  inferNames: boolean,
-): Source {
-  if ("asset" in loaded) return { kind: "value", value: assetPlaceholder(id) };
-  // A host may have turned JSON into a module already.
-  if (file.endsWith(".json") && !/^\s*(?:export|const|var)\b/.test(loaded.code)) {
-    return { kind: "value", value: JSON.parse(loaded.code) };
+  constructor(
+    options: CompilerOptions,
+    parts: { syntax: Syntax; constants: Constants; packages: Packages; placeholders: Placeholders },
+  ) {
+    this.#options = options;
+    this.#syntax = parts.syntax;
+    this.#constants = parts.constants;
+    this.#packages = parts.packages;
+    this.#placeholders = parts.placeholders;
   }
 
-  const { code } = syntax.toJavaScript(file, loaded.code);
-  const mayBeCommonJs = !TYPESCRIPT_FILE.test(file) || file.endsWith(".cts");
-  const commonJs = mayBeCommonJs && COMMONJS_WORD.test(code);
-  const asCommonJs = { kind: "script", loaded, body: code, edits: [], module: undefined } as const;
-  if (commonJs && (file.endsWith(".cjs") || !MODULE_STATEMENT.test(code))) return asCommonJs;
+  /** The source of a module about which no host is asked. */
+  byId({ id, isStylesheet, hasNames }: ModuleNode): Source | undefined {
+    if (isBuiltin(id) || id.endsWith(".node")) return { kind: "native" };
+    return isStylesheet && !hasNames ? { kind: "values", namespace: {}, required: {} } : undefined;
+  }
 
-  const parsed = syntax.parse(file, code, "js");
-  if (commonJs && !parsed.module.hasModuleSyntax) return asCommonJs;
-  const module = readEsModule(code, parsed);
-  const edits = [...module.edits, ...(inferNames ? nameCalls(parsed.program, takesDebugName) : [])];
-  edits.sort((a, b) => a.start - b.start);
-  return { kind: "script", loaded, body: applyEdits(code, edits), edits, module };
+  read(node: ModuleNode, answer: Loaded | undefined): Source {
+    const loaded = answer ?? this.#byName(node);
+    switch (loaded.kind) {
+      case "asset":
+        return onlyDefault(this.#placeholders.spell({ id: node.id, address: loaded.address }));
+      case "values":
+        return {
+          ...loaded,
+          required: "default" in loaded.namespace ? loaded.namespace.default : loaded.namespace,
+        };
+      case "deferred": {
+        const message = `The classes of ${this.#label(node)} cannot be listed, since the bundler names them last.\nUse each by its name.`;
+        const classes = anyName((className) => this.#placeholders.spell({ id: node.id, className }), message);
+        const namespace = anyName(
+          (name) =>
+            name === "default"
+              ? classes
+              : this.#placeholders.spell({ id: node.id, className: name, isNamed: true }),
+          message,
+        );
+        return { kind: "values", namespace, required: classes, isDeferred: true };
+      }
+      case "unavailable":
+        return unavailable(loaded.message);
+      case "code":
+        return this.#fromCode(node, loaded);
+    }
+  }
+
+  /** What Vite would make of the file, which is also what its name says in other bundlers. */
+  #byName(node: ModuleNode): Loaded {
+    const query = queryOf(node.id);
+    const label = this.#label(node);
+    const moduleType = query.has("raw") ? "text" : BY_ATTRIBUTE[node.type ?? ""];
+    if (moduleType) return { kind: "code", moduleType };
+    if (query.has("url") || ASSET_FILE.test(node.file)) return { kind: "asset" };
+    if (node.isStylesheet) {
+      const message = `A style file cannot read values from the stylesheet ${label}.\nImport it for its rules alone, or for its text with \`?raw\`.`;
+      return { kind: "unavailable", message };
+    }
+    if (STYLESHEET_FILE.test(node.file) || ["inline", "worker", "sharedworker"].some((key) => query.has(key)))
+      return { kind: "unavailable", message: onlyInApp(label) };
+    return { kind: "code" };
+  }
+
+  #fromCode(node: ModuleNode, given: LoadedCode): Source {
+    const { file } = node;
+    const { moduleType } = given;
+    if (moduleType === "empty") return { kind: "values", namespace: anyName(() => undefined), required: {} };
+    if (moduleType === "binary" || moduleType === "base64") {
+      const bytes = given.code === undefined ? readFileSync(file) : Buffer.from(given.code);
+      return onlyDefault(moduleType === "binary" ? new Uint8Array(bytes) : bytes.toString("base64"));
+    }
+    if (moduleType && !LANGUAGES.has(moduleType) && moduleType !== "text" && moduleType !== "json")
+      return unavailable(onlyInApp(`${this.#label(node)}, of the type \`${moduleType}\`,`));
+
+    const isJson = moduleType ? moduleType === "json" : file.endsWith(".json");
+    // Such as a `.vue` file that no plugin has compiled for us. It counts only if it proves to be a module.
+    const isForeign =
+      !moduleType &&
+      !isJson &&
+      !given.original &&
+      isAbsolute(file) &&
+      extname(file) &&
+      !SCRIPT_FILE.test(file);
+    try {
+      const loaded = (node.loaded = { ...given, code: given.code ?? readValidText(file) });
+      if (moduleType === "text") return onlyDefault(loaded.code);
+      const json = isJson && fromJson(loaded);
+      if (json) return json;
+      const script = this.#script(node, loaded, Boolean(isForeign));
+      if (!isForeign || !script.module || script.module.edits.length > 0) return script;
+    } catch (error) {
+      if (!isForeign || (error instanceof Error && "code" in error)) throw error;
+    }
+    return unavailable(onlyInApp(this.#label(node)));
+  }
+
+  #script(node: ModuleNode, loaded: LoadedCode, isForeign: boolean): Script {
+    const { file, isLibrary } = node;
+    const language = (loaded.moduleType as Language | undefined) ?? languageOf(file);
+    const define = isLibrary ? undefined : this.#constants.definesFor(loaded.code!, !node.leniency);
+    const before = node.run?.isDiscarded ? undefined : node.run?.source;
+    if (
+      before?.kind === "script" &&
+      isDeepStrictEqual([before.loaded, before.recipe.define], [loaded, define])
+    )
+      return before;
+    const mayBeModule = isForeign || TYPESCRIPT_FILE.test(file) || this.#packages.isModule(file);
+    const format = /\.m[jt]s$/.test(file) ? "module" : mayBeModule ? "by-use" : "commonjs";
+    const namesCalls = node.isStyleFile && this.#options.identifiers !== "short";
+    return readScript(loaded, { file, language, define }, { format, isLibrary, namesCalls }, this.#syntax);
+  }
+
+  #label({ id }: ModuleNode): string {
+    return labelOf(id, this.#options.root);
+  }
+}
+
+function onlyInApp(label: string): string {
+  return `${label} can be used only in the app, not while style files run.\nKeep what styles need in a script or in JSON.`;
+}
+
+function onlyDefault(value: unknown): Values {
+  return { kind: "values", namespace: { default: value }, required: value };
+}
+
+function unavailable(refusal: string): Values {
+  const value = standIn(refusal);
+  return { kind: "values", namespace: anyName(() => value), required: value, refusal };
+}
+
+/** `undefined` if a plugin has turned the JSON into a module. */
+function fromJson({ code, moduleType, original }: LoadedCode): Values | undefined {
+  let value: unknown;
+  try {
+    value = JSON.parse(code!);
+  } catch (error) {
+    if (original && !moduleType) return undefined;
+    const { message } = error as Error;
+    throw new ParseFailure(`SyntaxError: ${message}`, Number(/position (\d+)/.exec(message)?.[1] ?? 0));
+  }
+  const named = typeof value === "object" && !Array.isArray(value) ? value : undefined;
+  return { kind: "values", namespace: { ...named, default: value }, required: value };
 }

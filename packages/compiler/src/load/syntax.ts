@@ -1,5 +1,10 @@
+import { createRequire } from "node:module";
 import { type ParseResult, parseSync, transformSync, TsconfigCache } from "rolldown/utils";
 import { TYPESCRIPT_FILE } from "../file-kinds.ts";
+import type { CompilerOptions } from "../host.ts";
+
+export type Language = "js" | "jsx" | "ts" | "tsx";
+export type EcmaScriptModule = ParseResult["module"];
 
 /** Code that does not parse. The position is in the text that was given. */
 export class ParseFailure extends Error {
@@ -11,52 +16,96 @@ export class ParseFailure extends Error {
   }
 }
 
+/** What it takes to make code that Node can run out of a module's text. */
+export interface Recipe {
+  readonly file: string;
+  readonly language: Language;
+  readonly define: Record<string, string> | undefined;
+  /** Overrules a setting that leaves JSX to another tool. */
+  readonly forcesJsx?: boolean;
+  readonly lowersDecorators?: boolean;
+}
+
+export interface JavaScript {
+  readonly code: string;
+  /** If they were asked for: one for each step, first to last. */
+  readonly maps: readonly { mappings: string }[];
+  readonly tsconfigs: readonly string[];
+}
+
 /** The compiler's use of oxc. */
 export class Syntax {
-  readonly #tsconfigs = new TsconfigCache();
-  readonly #define: Record<string, string>;
-  readonly #definedWords: string[];
+  #tsconfigs = new TsconfigCache();
+  readonly #settings: NonNullable<CompilerOptions["syntax"]>;
 
-  constructor(define: Readonly<Record<string, string>>) {
-    this.#define = { ...define };
-    this.#definedWords = Object.keys(define).map((key) => key.slice(key.lastIndexOf(".") + 1));
+  constructor(settings: CompilerOptions["syntax"] = {}) {
+    this.#settings = settings;
   }
 
-  /** Strips types and replaces `define`s. Code that needs neither comes back as it is, with no map. */
-  toJavaScript(file: string, code: string, sourcemap = false): { code: string; map?: { mappings: string } } {
-    const defines = this.#definedWords.some((word) => code.includes(word));
-    if (!defines && !TYPESCRIPT_FILE.test(file) && !file.endsWith(".jsx")) return { code };
-    const result = transformSync(
-      file,
-      code,
-      {
-        sourcemap,
-        lang: languageOf(file),
-        define: defines ? this.#define : undefined,
-        // A dependency's tsconfig.json may extend one that was never published.
-        tsconfig: TYPESCRIPT_FILE.test(file) && !/^\0|\/node_modules\//.test(file),
-      },
-      this.#tsconfigs,
-    );
-    if (result.errors.length === 0) return result;
-    // The parser's own report has a plain message and an offset.
-    this.parse(file, code);
-    throw result.errors[0];
+  forgetTsconfigs(): void {
+    this.#tsconfigs = new TsconfigCache();
+  }
+
+  /** Code that needs nothing done comes back as it is. */
+  toJavaScript(recipe: Recipe, code: string, sourcemap = false): JavaScript {
+    const stripped = this.#strip(recipe, code, sourcemap);
+    return recipe.lowersDecorators ? lowerDecorators(stripped, sourcemap) : stripped;
+  }
+
+  #strip({ file, language, define, forcesJsx }: Recipe, code: string, sourcemap: boolean): JavaScript {
+    if (!define && language === "js") return { code, maps: [], tsconfigs: [] };
+    const { jsx } = this.#settings;
+    const options = {
+      ...this.#settings,
+      ...(forcesJsx && { jsx: { ...(typeof jsx === "object" && jsx), runtime: "automatic" as const } }),
+      sourcemap,
+      lang: language,
+      define,
+      target: `node${process.versions.node}`,
+      // A dependency's tsconfig.json may extend one that was never published.
+      tsconfig: language !== "js" && !file.startsWith("\0") && !file.includes("/node_modules/"),
+    };
+    let result = transformSync(file, code, options, this.#tsconfigs);
+    if (result.errors.length > 0) {
+      // The parser's own report has a plain message and an offset.
+      this.parse(file, code, language);
+      const { errors } = result;
+      result = transformSync(file, code, { ...options, sourceType: "commonjs" }, this.#tsconfigs);
+      if (result.errors.length > 0) throw errors[0];
+    }
+    return { code: result.code, maps: result.map ? [result.map] : [], tsconfigs: result.tsconfigFilePaths };
   }
 
   parse(file: string, code: string, lang: Language = languageOf(file)): ParseResult {
     const result = parseSync(file, code, { lang, sourceType: "unambiguous", preserveParens: false });
     const error = result.errors[0];
     if (!error) return result;
+    // CommonJS may `return` at its top.
+    const script = parseSync(file, code, { lang, sourceType: "commonjs", preserveParens: false });
+    if (script.errors.length === 0 && !script.module.hasModuleSyntax) return script;
     const message = [error.message, error.helpMessage].filter(Boolean).join("\n");
     throw new ParseFailure(message, error.labels[0]?.start ?? 0);
   }
 }
 
-type Language = "js" | "jsx" | "ts" | "tsx";
+/** What a module imports or exports from. None if it does not parse. */
+export function importedSpecifiers(file: string, code: string): string[] {
+  const { staticImports, staticExports } = parseSync(file, code).module;
+  const statements = [...staticImports, ...staticExports.flatMap(({ entries }) => entries)];
+  return statements.flatMap(({ moduleRequest }) => moduleRequest?.value ?? []);
+}
 
-function languageOf(file: string): Language {
+export function languageOf(file: string): Language {
   if (file.endsWith(".tsx")) return "tsx";
   if (file.endsWith(".jsx")) return "jsx";
   return TYPESCRIPT_FILE.test(file) ? "ts" : "js";
+}
+
+/** oxc lowers only the older decorators of TypeScript. */
+function lowerDecorators({ code, maps, tsconfigs }: JavaScript, sourceMap: boolean): JavaScript {
+  const ts = createRequire(import.meta.url)("typescript") as typeof import("typescript");
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve, sourceMap };
+  const { outputText, sourceMapText } = ts.transpileModule(code, { fileName: "module.js", compilerOptions });
+  const own = sourceMapText ? [JSON.parse(sourceMapText) as { mappings: string }] : [];
+  return { code: outputText, maps: [...maps, ...own], tsconfigs };
 }

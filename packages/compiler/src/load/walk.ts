@@ -8,7 +8,9 @@ export function walk(
 ): void {
   visit(node, ancestors);
   ancestors.push(node);
-  for (const value of Object.values(node)) {
+  for (const key in node) {
+    const value: unknown = node[key as keyof typeof node];
+    if (typeof value !== "object") continue;
     if (Array.isArray(value)) {
       for (const item of value) if (isNode(item)) walk(item, visit, ancestors);
     } else if (isNode(value)) walk(value, visit, ancestors);

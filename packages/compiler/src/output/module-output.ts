@@ -1,45 +1,79 @@
+import { existsSync } from "node:fs";
 import { emitCss } from "../emit/index.ts";
 import { Failure } from "../errors/failure.ts";
 import { Locator, type Site } from "../errors/locate.ts";
-import type { Surroundings } from "../errors/report.ts";
+import { report, type Surroundings } from "../errors/report.ts";
 import { framesOf } from "../errors/stack.ts";
-import { labelOf } from "../files/paths.ts";
-import type { ModuleGraph, ModuleNode } from "../load/graph.ts";
+import { CSS_MODULE } from "../file-kinds.ts";
+import { labelOf, toPosix } from "../files/paths.ts";
+import type { CompilerOptions } from "../host.ts";
+import { isUsers, type ModuleNode } from "../load/graph.ts";
+import type { Packages } from "../load/packages.ts";
 import type { Call, CompiledModule, Stylesheet, StylesheetImport } from "../results.ts";
-import type { Collector } from "../run/collector.ts";
-import type { Run } from "../run/run.ts";
-import { withAssetUrls } from "./assets.ts";
+import { ranUnder, type Run } from "../run/run.ts";
+import type { Runner } from "../run/runner.ts";
+import { withAssetUrls } from "./asset-urls.ts";
 import { cssMap } from "./css-map.ts";
-import { type Import, serialize } from "./serialize.ts";
+import type { Placeholders } from "./placeholders.ts";
+import { serialize, type Serialized } from "./serialize.ts";
+import { UsedModules } from "./used-modules.ts";
+import { oldVersions } from "./versions.ts";
+
+interface Parts {
+  readonly runner: Runner;
+  readonly placeholders: Placeholders;
+  readonly packages: Packages;
+  readonly surroundings: Surroundings;
+}
 
 /** Turns modules that have run into CSS and JavaScript. */
 export class ModuleOutput {
-  readonly #graph: ModuleGraph;
-  readonly #collector: Collector;
-  readonly #surroundings: Surroundings;
+  readonly #options: CompilerOptions;
+  readonly #parts: Parts;
+  readonly #used: UsedModules;
   readonly #stylesheets = new WeakMap<Run, Stylesheet>();
+  readonly #findings = new WeakMap<Failure, CompiledModule["warnings"][number]>();
 
-  constructor(graph: ModuleGraph, collector: Collector, surroundings: Surroundings) {
-    this.#graph = graph;
-    this.#collector = collector;
-    this.#surroundings = surroundings;
+  constructor(options: CompilerOptions, parts: Parts) {
+    this.#options = options;
+    this.#parts = parts;
+    this.#used = new UsedModules(parts.packages);
   }
 
-  async module(node: ModuleNode): Promise<CompiledModule> {
-    const stylesheets = this.#stylesheetsUnder(node, new Set(), []);
-    const { namespace, commonJs } = node.run!;
-    // For CommonJS, `default` is the whole of `module.exports` unless the module says otherwise.
-    const exports =
-      commonJs && namespace.default === commonJs.exports ? { ...namespace.default! } : namespace;
-    const label = labelOf(node.file, this.#surroundings.root);
-    const { imports, code, buildTimeExports } = this.#asModule(node, () =>
-      serialize(exports, node.file, label),
+  module(node: ModuleNode): CompiledModule {
+    const { runner, placeholders } = this.#parts;
+    const used = this.#used.under(node);
+    const generated = new Map(
+      used.filter((one) => this.#hasStyles(one)).map((one) => [one, this.stylesheet(one).css]),
     );
-    let statements = "";
-    for (const one of imports) {
-      statements += `import { ${one.name} as ${one.as} } from ${JSON.stringify(await this.#specifier(one, node))};\n`;
+    const serialized = this.#asModule(node, () =>
+      serialize(
+        runner.bindings.exportsOf(node),
+        node.file,
+        labelOf(node.file, this.#options.root),
+        (text) => {
+          const parts = placeholders.split(text);
+          for (const part of parts) if (typeof part === "string") this.#warnOfPath(node, part);
+          return parts;
+        },
+      ),
+    );
+    const stylesheets = new Map<string, StylesheetImport>();
+    for (const one of used) {
+      const { id } = one;
+      if (generated.has(one)) stylesheets.set(id, { id, generated: true, empty: generated.get(one) === "" });
+      else if (!one.isStylesheet) continue;
+      else if (one.hasNames && isRead(one, serialized, [...generated.values()]))
+        stylesheets.set(id, { id, generated: false, empty: false, isRead: true });
+      // What only a component of some barrel reads from a CSS module is that component's to bring.
+      else if (!stylesheets.has(id) && !(one.hasNames && CSS_MODULE.test(one.file)))
+        stylesheets.set(id, { id, generated: false, empty: false });
     }
-    return { code: `${statements}${code}\n`, stylesheets, buildTimeExports };
+    return { ...serialized, stylesheets: [...stylesheets.values()], warnings: this.#warnings(node) };
+  }
+
+  emitted({ run }: ModuleNode): Stylesheet | undefined {
+    return run && this.#stylesheets.get(run);
   }
 
   stylesheet(node: ModuleNode): Stylesheet {
@@ -49,10 +83,9 @@ export class ModuleOutput {
     const { styles } = run;
     const options = { positions: styles.stacks !== undefined };
     // Not a copy: emitting reads getters, and one may add a block of keyframes.
-    const emitted = this.#asModule(node, () => emitCss(styles.blocks, this.#collector.classes, options));
-    const map = emitted.positions && cssMap(emitted.positions, this.#sites(run));
+    const { css, positions } = this.#emit(node, styles.blocks, options);
     const { classNames, scopedNames } = styles;
-    stylesheet = { css: withAssetUrls(emitted.css, node.file), map, classNames, scopedNames };
+    stylesheet = { css, map: positions && cssMap(positions, this.#sites(run)), classNames, scopedNames };
     this.#stylesheets.set(run, stylesheet);
     if (!styles.stacks) styles.blocks = [];
     return stylesheet;
@@ -70,59 +103,95 @@ export class ModuleOutput {
     });
     return [...calls.values()].map((indexes) => {
       const own = indexes.map((index) => blocks[index]!);
-      const { css } = this.#asModule(node, () => emitCss(own, this.#collector.classes));
-      return { position: sites[indexes[0]!]?.position, blocks: own, css: withAssetUrls(css, node.file) };
+      return { position: sites[indexes[0]!]?.position, blocks: own, css: this.#emit(node, own).css };
     });
+  }
+
+  #emit(
+    node: ModuleNode,
+    blocks: Call["blocks"],
+    options?: { positions: boolean },
+  ): ReturnType<typeof emitCss> {
+    const { runner, placeholders } = this.#parts;
+    return this.#asModule(node, () => {
+      const emitted = emitCss(blocks, runner.collector.classes, options);
+      const warn = (message: string): void => warnOnce(node, message);
+      return { ...emitted, css: withAssetUrls(emitted.css, node.file, placeholders, this.#options, warn) };
+    });
+  }
+
+  #hasStyles({ isStyleFile, run }: ModuleNode): boolean {
+    return isStyleFile || run!.styles.blocks.length > 0 || this.#stylesheets.has(run!);
   }
 
   /** Getters in styles and exports are the module's own code, and may call `css()`. */
   #asModule<T>(node: ModuleNode, task: () => T): T {
-    const { styles } = node.run!;
-    this.#collector.current = styles;
+    const run = node.run!;
     try {
-      return task();
+      return this.#parts.runner.within(run, task);
     } catch (error) {
       // The emitter's own stack says nothing about the call that made the block.
       if (error instanceof Error && "block" in error)
-        error.stack = styles.stacks?.[error.block as number] ?? "";
-      throw new Failure(error, node);
-    } finally {
-      this.#collector.current = undefined;
+        error.stack = run.styles.stacks?.[error.block as number] ?? "";
+      throw Failure.from(error, node);
     }
   }
 
   /** For each block, the innermost call in a style file. */
   #sites({ styles }: Run): (Site | undefined)[] {
-    const locator = new Locator(this.#surroundings.syntax);
+    const { syntax, nodes } = this.#parts.surroundings;
+    const locator = new Locator(syntax);
     return styles.stacks!.map((stack) => {
-      const frame = framesOf(stack, this.#graph.nodes).find(({ node }) => node.isStyleFile);
+      const frame = framesOf(stack, nodes).find(({ node }) => node.isStyleFile);
       return frame && locator.frame(frame);
     });
   }
 
-  #stylesheetsUnder(node: ModuleNode, seen: Set<ModuleNode>, list: StylesheetImport[]): StylesheetImport[] {
-    if (seen.has(node) || node.isLibrary) return list;
-    seen.add(node);
-    const run = node.run!;
-    for (const other of run.dependencies.values()) this.#stylesheetsUnder(other, seen, list);
-    for (const other of run.lateDependencies.keys()) this.#stylesheetsUnder(other, seen, list);
-    if (run.source.kind === "stylesheet") list.push({ id: node.id, generated: false, empty: false });
-    else if (node.isStyleFile || run.styles.blocks.length > 0 || this.#stylesheets.has(run)) {
-      list.push({ id: node.id, generated: true, empty: this.stylesheet(node).css === "" });
-    }
-    return list;
+  #warnOfPath(node: ModuleNode, text: string): void {
+    const root = toPosix(this.#options.root);
+    const isPath = text.startsWith(root) && root.length > 1 && existsSync(text);
+    if (!isPath && !text.includes(`file://${root.startsWith("/") ? "" : "/"}${encodeURI(root)}`)) return;
+    warnOnce(
+      node,
+      `An export holds a path of this machine, which means nothing in a browser: ${text}\nFor the URL of a file, import that file.`,
+    );
   }
 
-  /** A runtime function's package may be installed only for the library that named it. */
-  async #specifier({ specifier, isAsset }: Import, node: ModuleNode): Promise<string> {
-    if (isAsset || (await this.#graph.resolveByHost(specifier, node))) return specifier;
-    const nodes = new Set([node]);
-    for (const other of nodes) {
-      const mentions = other.loaded && "code" in other.loaded && other.loaded.code.includes(specifier);
-      const id = mentions && (await this.#graph.resolveByHost(specifier, other));
-      if (id) return id;
-      for (const next of other.imported.keys()) nodes.add(next);
-    }
-    return specifier;
+  #warnings(entry: ModuleNode): CompiledModule["warnings"] {
+    const { packages, surroundings } = this.#parts;
+    const nodes = [...ranUnder(entry)];
+    const failures = nodes.flatMap((node) => [
+      ...(node.links?.warnings ?? []),
+      ...(node.run?.warnings ?? []),
+      ...(node.leniency && isUsers(node) ? [node.leniency] : []),
+    ]);
+    const findings = failures.map((failure) => {
+      if (!this.#findings.has(failure))
+        this.#findings.set(failure, report("warning", failure, entry, surroundings));
+      return this.#findings.get(failure)!;
+    });
+    return [...oldVersions("warning", nodes, entry, packages, surroundings), ...findings];
   }
+}
+
+function warnOnce(node: ModuleNode, message: string): void {
+  const { warnings } = node.run!;
+  if (!warnings.some((other) => other.message === message))
+    warnings.push(Failure.at(node, undefined, message));
+}
+
+/** Whether a style file has imported names from a stylesheet, or one of its values has got into the output. */
+function isRead(stylesheet: ModuleNode, { imports, body }: Serialized, css: readonly string[]): boolean {
+  const { source } = stylesheet.run!;
+  // A plugin has made a script of it, whose values cannot be listed.
+  if (source.kind !== "values") return true;
+  if (source.refusal) return false;
+  if ([...stylesheet.importers].some(({ isStyleFile }) => isStyleFile)) return true;
+  if (source.isDeferred) return imports.some(({ file }) => file === stylesheet.file);
+  const values = [source.namespace, source.required].flatMap((owner) =>
+    Object.values(Object(owner) as object),
+  );
+  return values.some(
+    (value) => typeof value === "string" && [body, ...css].some((text) => text.includes(value)),
+  );
 }

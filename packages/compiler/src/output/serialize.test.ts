@@ -58,22 +58,3 @@ test("a mixin or an instance throws only when it is used, and names itself", asy
   expect(() => url.href).toThrow("`url` of a.css.ts");
   expect((await app.compiler.compile(app.path("a.css.ts"))).buildTimeExports).toEqual(["mixin", "url"]);
 });
-
-test("an asset is a relative URL in CSS and an import in JavaScript", async () => {
-  const app = project({
-    "images/a (1).png": "",
-    "src/a.css.ts": `${STYLE}import image from "../images/a (1).png";
-      export const url = \`url(\${image})\`; globalStyle("p", { background: url });`,
-  });
-  expect(await app.css("src/a.css.ts")).toBe("p { background: url(../images/a%20%281%29.png); }");
-  expect((await app.compiler.compile(app.path("src/a.css.ts"))).code).toBe(
-    'import { default as _import0 } from "../images/a (1).png";\nvar $url = "url(" + _import0 + ")";\nexport { $url as url };\n',
-  );
-});
-
-test("a URL from `import.meta.url` is a relative URL in CSS", async () => {
-  const app = project({
-    "a.css.ts": `${STYLE}globalStyle("p", { mask: \`url("\${new URL("./art/a (1).svg#dot", import.meta.url)}")\` });`,
-  });
-  expect(await app.css()).toBe('p { mask: url("./art/a%20%281%29.svg#dot"); }');
-});

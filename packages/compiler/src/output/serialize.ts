@@ -1,5 +1,7 @@
+import { specifierOf, splitQuery } from "../files/paths.ts";
+import type { ValueImport } from "../results.ts";
 import { isPlainObject, type Namespace } from "../run/run.ts";
-import { relativeSpecifier, splitAtAssets } from "./assets.ts";
+import type { Placeholders, Target } from "./placeholders.ts";
 
 /** What `addFunctionSerializer` attaches to a function: the call that makes it again in a browser. */
 interface FunctionRecipe {
@@ -8,16 +10,9 @@ interface FunctionRecipe {
   readonly args: readonly unknown[];
 }
 
-export interface Import {
-  readonly specifier: string;
-  readonly name: string;
-  readonly as: string;
-  readonly isAsset: boolean;
-}
-
 export interface Serialized {
-  readonly imports: readonly Import[];
-  readonly code: string;
+  readonly imports: readonly ValueImport[];
+  readonly body: string;
   readonly buildTimeExports: readonly string[];
 }
 
@@ -30,15 +25,19 @@ const BUILD_TIME_STUB = `function _buildTime(message, isFunction) {
   return isFunction ? fail : new Proxy({}, { get: (_, key) => (typeof key === "symbol" || key === "then" ? undefined : fail()) });
 }`;
 
+/** Gives the parts of a string: its text, and what only the bundler can fill in. */
+type Split = (text: string) => ReturnType<Placeholders["split"]>;
+
 /** Writes a module's exported values as JavaScript. `label` names the module in messages. */
-export function serialize(namespace: Namespace, file: string, label: string): Serialized {
-  return new Serializer(file, label).module(namespace);
+export function serialize(namespace: Namespace, file: string, label: string, split: Split): Serialized {
+  return new Serializer(file, label, split).module(namespace);
 }
 
 class Serializer {
   readonly #file: string;
   readonly #label: string;
-  readonly #imports = new Map<string, Import>();
+  readonly #split: Split;
+  readonly #imports = new Map<string, ValueImport>();
   readonly #statements: string[] = [];
   /** Objects that occur more than once keep their identity through a variable. */
   readonly #shared = new Set<unknown>();
@@ -48,7 +47,8 @@ class Serializer {
   readonly #buildTimeExports: string[] = [];
   #hasStub = false;
 
-  constructor(file: string, label: string) {
+  constructor(file: string, label: string, split: Split) {
+    this.#split = split;
     this.#file = file;
     this.#label = label;
   }
@@ -71,7 +71,7 @@ class Serializer {
     ];
     return {
       imports: [...this.#imports.values()],
-      code: code.join("\n"),
+      body: code.join("\n"),
       buildTimeExports: this.#buildTimeExports,
     };
   }
@@ -126,15 +126,20 @@ class Serializer {
           `The export \`${path}\` has a broken function serializer.\nGive it \`importPath\`, \`importName\` and an array of \`args\`.`,
         );
       }
-      return `${PURE}${this.#import(importPath, importName, false)}(${list(args)})`;
+      return `${PURE}${this.#import({ kind: "runtime", specifier: importPath, name: importName })}(${list(args)})`;
     }
     if (Array.isArray(value)) {
       return `[${Array.from(value, (item, index) => this.#member(value, index, item, path)).join(", ")}]`;
     }
     const members = Object.entries(value).map(
-      ([key, item]) => `${propertyKey(key)}: ${this.#member(value, key, item, path)}`,
+      ([key, item]) => `${this.#key(key)}: ${this.#member(value, key, item, path)}`,
     );
     return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
+  }
+
+  #key(key: string): string {
+    const parts = this.#split(key);
+    return parts.length === 1 && parts[0] === key ? propertyKey(key) : `[${this.#string(key)}]`;
   }
 
   #member(owner: object, key: string | number, item: unknown, path: string): string {
@@ -146,22 +151,24 @@ class Serializer {
   }
 
   #string(text: string): string {
-    const parts = splitAtAssets(text);
-    if (parts.length === 1) return JSON.stringify(text);
+    const parts = this.#split(text);
     return parts
-      .map((part, index) =>
-        index % 2 ? this.#import(relativeSpecifier(part, this.#file), "default", true) : JSON.stringify(part),
-      )
-      .filter((part) => part !== '""')
+      .map((part) => (typeof part === "string" ? JSON.stringify(part) : this.#target(part)))
       .join(" + ");
   }
 
-  #import(specifier: string, name: string, isAsset: boolean): string {
-    const key = `${name} ${specifier}`;
-    if (!this.#imports.has(key)) {
-      this.#imports.set(key, { specifier, name, as: `_import${this.#imports.size}`, isAsset });
-    }
-    return this.#imports.get(key)!.as;
+  #target({ id, address, className, isNamed }: Target): string {
+    const [file, query] = splitQuery(id);
+    const specifier = (address ?? specifierOf(file, this.#file)) + query;
+    const kind = className === undefined ? "asset" : "classes";
+    const local = this.#import({ kind, specifier, name: isNamed ? className! : "default", file });
+    return className === undefined || isNamed ? local : `${local}[${JSON.stringify(className)}]`;
+  }
+
+  #import(wanted: Omit<ValueImport, "local">): string {
+    const key = `${wanted.name} ${wanted.specifier}`;
+    if (!this.#imports.has(key)) this.#imports.set(key, { ...wanted, local: `_import${this.#imports.size}` });
+    return this.#imports.get(key)!.local;
   }
 
   #stub(value: unknown, path: string): string {
@@ -173,7 +180,7 @@ class Serializer {
   }
 }
 
-export function propertyKey(key: string): string {
+function propertyKey(key: string): string {
   if (key === "__proto__") return '["__proto__"]';
   return IDENTIFIER.test(key) ? key : JSON.stringify(key);
 }
@@ -188,7 +195,7 @@ function isBuildTime(value: unknown): boolean {
   if (typeof value === "function") return !recipeOf(value);
   if (typeof value === "symbol") return Symbol.keyFor(value) === undefined;
   if (typeof value !== "object" || value === null || isPlainObject(value)) return false;
-  return ![Array, Date, RegExp, Map, Set].some((type) => value instanceof type);
+  return !(value instanceof RegExp || [Array, Date, Map, Set].some((type) => value instanceof type));
 }
 
 function childrenOf(value: unknown): unknown[] {

@@ -1,17 +1,10 @@
 import { ClassIndex, type Composition, type CssBlock } from "../emit/index.ts";
+import { SEAM } from "../file-kinds.ts";
 import { namedManifest } from "../files/manifests.ts";
 import { pathFrom } from "../files/paths.ts";
 import type { CompilerOptions, Identifiers } from "../host.ts";
 import type { ModuleNode } from "../load/graph.ts";
 import { type FileScope, ScopedNames } from "./scoped-names.ts";
-
-/**
- * vanilla-extract's `adapter` and `fileScope` modules, as others import them and as it does itself.
- * Both hold state. The collector stands in for them, so every copy of the library that a build loads
- * reports to the one compiler, and two compilers in a process share nothing.
- */
-export const SEAM: RegExp =
-  /^@vanilla-extract\/css\/(adapter|fileScope)$|\/vanilla-extract-css-(adapter|fileScope)\.[\w.]+$/;
 
 interface Scope {
   readonly fileScope: FileScope;
@@ -36,7 +29,7 @@ export interface Styles {
 export class Collector {
   readonly classes: ClassIndex = new ClassIndex();
   /** Where registrations go. */
-  current: Styles | undefined;
+  readonly #current: () => Styles | undefined;
   readonly #tracing: boolean;
   readonly #root: string;
   readonly #packageName: string | undefined;
@@ -44,7 +37,8 @@ export class Collector {
   readonly #scopedNames = new ScopedNames();
   readonly #seams: Record<string, object>;
 
-  constructor({ root, identifiers, sourcemap = false }: CompilerOptions) {
+  constructor({ root, identifiers, sourcemap = false }: CompilerOptions, current: () => Styles | undefined) {
+    this.#current = current;
     this.#root = root;
     this.#identifiers = this.#scopedNames.watch(identifiers);
     this.#packageName = namedManifest(root)?.name;
@@ -57,10 +51,13 @@ export class Collector {
     return match ? this.#seams[match[1] ?? match[2]!] : undefined;
   }
 
-  /** Starts a module's styles afresh. */
-  open({ isStyleFile, file, run }: ModuleNode): Styles {
-    for (const name of run?.styles.classNames ?? []) this.classes.removeClass(name);
-    for (const { identifier } of run?.styles.compositions ?? []) this.classes.removeComposition(identifier);
+  /** Forgets the classes of a run that another is about to replace. */
+  retire(styles: Styles | undefined): void {
+    for (const name of styles?.classNames ?? []) this.classes.removeClass(name);
+    for (const { identifier } of styles?.compositions ?? []) this.classes.removeComposition(identifier);
+  }
+
+  open({ isStyleFile, file }: ModuleNode): Styles {
     const scopes: Scope[] = [];
     if (isStyleFile) {
       const filePath = pathFrom(this.#root, file);
@@ -72,7 +69,7 @@ export class Collector {
   }
 
   #scope(): Scope {
-    const scope = this.current?.scopes.at(-1);
+    const scope = this.#current()?.scopes.at(-1);
     if (scope) return scope;
     throw new Error(
       "Styles can only be made while a style file runs.\n" +
@@ -84,18 +81,19 @@ export class Collector {
     const ignore = (): void => {};
     return {
       appendCss: (block: CssBlock): void => {
-        this.current?.blocks.push(block);
-        this.current?.stacks?.push(new Error().stack!);
-        const scope = this.current?.scopes.at(-1);
+        const styles = this.#current();
+        styles?.blocks.push(block);
+        styles?.stacks?.push(new Error().stack!);
+        const scope = styles?.scopes.at(-1);
         const name = scope && this.#scopedNames.of(block, scope.fileScope, scope.identifiers - 1);
-        if (name) this.current!.scopedNames.push(name);
+        if (name) styles!.scopedNames.push(name);
       },
       registerClassName: (name: string): void => {
-        this.current?.classNames.push(name);
+        this.#current()?.classNames.push(name);
         this.classes.addClass(name);
       },
       registerComposition: (composition: Composition): void => {
-        this.current?.compositions.push(composition);
+        this.#current()?.compositions.push(composition);
         this.classes.addComposition(composition);
       },
       getIdentOption: (): Identifiers =>
@@ -116,14 +114,14 @@ export class Collector {
   #fileScope(): object {
     return {
       setFileScope: (filePath: string, packageName?: string): void => {
-        const styles = this.current;
+        const styles = this.#current();
         if (!styles) return;
         const own = styles.awaitsOwnScope ? styles.scopes[0] : undefined;
         styles.scopes.push(own ?? { fileScope: { filePath, packageName }, identifiers: 0 });
         styles.awaitsOwnScope = false;
       },
-      endFileScope: (): void => void this.current?.scopes.pop(),
-      hasFileScope: (): boolean => Boolean(this.current?.scopes.length),
+      endFileScope: (): void => void this.#current()?.scopes.pop(),
+      hasFileScope: (): boolean => Boolean(this.#current()?.scopes.length),
       getFileScope: (): FileScope => this.#scope().fileScope,
       getAndIncrementRefCounter: (): number => this.#scope().identifiers++,
     };
@@ -132,7 +130,9 @@ export class Collector {
 
 /** vanilla-extract copies a file's name into debug names as it is, even `my card` or `[id]`. */
 function debugIdentifiers(filePath: string): Identifiers {
-  const [, folder, file = ""] = /(?:([^/]*)\/)?([^/]*)\.css\.\w+$/.exec(filePath) ?? [];
+  const [base = "", parent] = filePath.split("/").reverse();
+  const suffix = /\.css\.\w+$/.exec(base);
+  const [folder, file] = suffix ? [parent, base.slice(0, suffix.index)] : [undefined, ""];
   const name = file === "index" ? (folder ?? file) : file;
   // It does replace dots, though only for a file in a folder.
   if (/^(?!-)[\w-]*$/.test(folder ? name.replaceAll(".", "_") : name)) return "debug";

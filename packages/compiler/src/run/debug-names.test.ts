@@ -67,7 +67,7 @@ test.each([
   ["按钮.css.ts", "__x"],
 ])("%s gives one valid class", async (file, prefix) => {
   const app = project({ [file]: `${STYLE}export const x = style({ top: 0 });` }, { identifiers: "debug" });
-  const { code } = await app.compiler.compile(app.path(file));
+  const { body: code } = await app.compiler.compile(app.path(file));
   const [, name] = /"(.*)"/.exec(code);
   expect(name).toMatch(new RegExp(`^${prefix}__[a-z\\d]+$`));
   expect(await app.css(file)).toBe(`.${name} { top: 0; }`);

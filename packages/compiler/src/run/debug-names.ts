@@ -35,16 +35,26 @@ export function takesDebugName(functionName: string): boolean {
 /** Knows the libraries' functions by identity, so an alias or a re-export makes no difference. */
 export class DebugNames {
   readonly #positions = new WeakMap<object, NamePosition>();
+  readonly #factories = new WeakMap<object, AnyFunction>();
 
-  /** Learns a library's functions. Returns the exports to use in its place, which watch `createCss`. */
-  learn(exports: Namespace): Namespace {
+  /** Learns a library's functions. */
+  learn(exportOf: (name: string) => unknown): void {
     for (const [name, position] of NAME_POSITIONS) {
-      const value = exports[name];
+      const value = exportOf(name);
       if (typeof value === "function") this.#positions.set(value, position);
     }
-    const { createCss } = exports;
-    if (typeof createCss !== "function") return exports;
-    return { ...exports, createCss: (...args: unknown[]) => this.learn(createCss(...args) as Namespace) };
+    const createCss = exportOf("createCss");
+    if (typeof createCss !== "function" || this.#factories.has(createCss)) return;
+    this.#factories.set(createCss, (...args) => {
+      const made = createCss(...args) as Namespace;
+      this.learn((name) => made[name]);
+      return made;
+    });
+  }
+
+  /** What to import in place of a library's export: the same, except for `createCss`, whose results are learnt. */
+  watched(value: unknown): unknown {
+    return this.#factories.get(value as object) ?? value;
   }
 
   /** What a style file calls in place of `callee`. */

@@ -1,10 +1,6 @@
-import { withDeepStacks } from "../errors/stack.ts";
-import type { ModuleNode } from "../load/graph.ts";
-import { precompile } from "./instantiate.ts";
-import type { Runner } from "./runner.ts";
-
 interface Job {
-  readonly node: ModuleNode;
+  /** Gives a promise only if it has to wait. */
+  run(): Promise<unknown> | undefined;
   finish(): unknown;
   resolve(result: unknown): void;
   reject(error: unknown): void;
@@ -14,50 +10,39 @@ interface Job {
 const BATCH_SIZE = 128;
 
 /**
- * Styles go to whichever module is running, so modules run one at a time, even those that `await`.
- * Those that are waiting are compiled together, run together and finished together. Each of these stages
+ * Modules that are ready at the same time are run together, and then finished together. Each of these stages
  * is much code, and taking them in turns for each module would keep none of it in the processor's caches.
  */
 export class RunQueue {
-  readonly #runner: Runner;
   readonly #jobs: Job[] = [];
-  #isDraining = false;
 
-  constructor(runner: Runner) {
-    this.#runner = runner;
-  }
-
-  /** Brings a module up to date, and gives what `finish` then makes of it. */
-  add<T>(node: ModuleNode, finish: () => T | Promise<T>): Promise<T> {
+  /** Gives what `finish` makes of the module, once `run` has nothing more to wait for. */
+  add<T>(run: Job["run"], finish: () => T): Promise<Awaited<T>> {
     return new Promise((resolve, reject) => {
-      this.#jobs.push({ node, finish, resolve, reject });
-      if (this.#isDraining) return;
-      this.#isDraining = true;
-      void withDeepStacks(() => this.#drain());
+      if (this.#jobs.push({ run, finish, resolve, reject }) === 1) setImmediate(() => this.#drain());
     });
   }
 
-  async #drain(): Promise<void> {
-    while (this.#jobs.length > 0) {
-      const evaluated: Job[] = [];
-      const batch = this.#jobs.splice(0, BATCH_SIZE);
-      for (const { node } of batch) precompile(node);
-      for (const job of batch) {
-        try {
-          await this.#runner.evaluate(job.node);
-          evaluated.push(job);
-        } catch (error) {
-          job.reject(error);
-        }
-      }
-      for (const job of evaluated) {
-        try {
-          job.resolve(await job.finish());
-        } catch (error) {
-          job.reject(error);
-        }
-      }
+  #drain(): void {
+    const jobs = this.#jobs.splice(0);
+    while (jobs.length > 0) {
+      const ready = jobs.splice(0, BATCH_SIZE).filter((job) =>
+        attempt(job, () => {
+          const waiting = job.run();
+          waiting?.then(() => job.resolve(this.add(job.run, job.finish)), job.reject);
+          return !waiting;
+        }),
+      );
+      for (const job of ready) attempt(job, () => job.resolve(job.finish()));
     }
-    this.#isDraining = false;
+  }
+}
+
+function attempt<T>(job: Job, step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    job.reject(error);
+    return undefined;
   }
 }

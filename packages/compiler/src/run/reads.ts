@@ -1,49 +1,51 @@
-import type { Linked, ModuleNode } from "../load/graph.ts";
+import { types } from "node:util";
+import { moduleOf } from "../link/exports.ts";
+import type { Import } from "../load/es-module.ts";
+import type { ModuleNode } from "../load/graph.ts";
+import type { Bindings } from "./bindings.ts";
 import { isPlainObject, type Run } from "./run.ts";
 
-/** Notes all that the module could have read from others, for `isCurrent`. */
-export function recordReads(run: Run): void {
-  const module = run.source.kind === "script" ? run.source.module : undefined;
+/** Notes all that the module could have read from others, for `isCurrent`. What it only passes on, it has not read. */
+export function recordReads(run: Run, bindings: Bindings): void {
+  const module = moduleOf(run.node);
   if (!module) return;
-  const stars = module.starExports.map((specifier) => ({ specifier, name: undefined }));
-  const unread = new Set(run.dependencies.values());
-  for (const { specifier, name } of [...module.imports, ...module.reexports, ...stars]) {
-    const from = run.dependencies.get(specifier)!;
-    unread.delete(from);
-    if (!from.isLibrary) run.reads.push({ from, name, value: currentValue(from, name) });
+  for (const entry of module.imports.values()) {
+    if (!run.dependencies[entry.request]!.isLibrary)
+      run.reads.set(entry, currentValue(run.node, entry, bindings));
   }
-  for (const node of unread) {
-    if (!node.isStyleFile && node.run?.source.kind === "script") run.effects.set(node, node.run);
-  }
-}
-
-/** Whether running the module again would give the same result. Its dependencies are up to date. */
-export function isCurrent(run: Run, { source, dependencies }: Linked): boolean {
-  if (!run.finished || run.source !== source) return false;
-  for (const [specifier, node] of dependencies) if (run.dependencies.get(specifier) !== node) return false;
-  for (const [node, then] of [...run.effects, ...run.lateDependencies]) {
-    if (node.suspect || node.run !== then) return false;
-  }
-  return run.reads.every((read) => {
-    const before = read.value;
-    read.value = currentValue(read.from, read.name);
-    return sameData(before, read.value, new Map());
+  module.requests.forEach(({ hasNames }, index) => {
+    const node = run.dependencies[index]!;
+    if (!hasNames && !node.isStyleFile && node.resolved!.source.kind === "script")
+      run.effects.set(node, node.run);
   });
 }
 
-function currentValue({ run }: ModuleNode, name: string | undefined): unknown {
-  // In a cycle, a dependency may not have its values yet. A new symbol equals nothing.
-  if (!run?.finished) return Symbol();
-  try {
-    return name === undefined ? { ...run.namespace } : run.namespace[name];
-  } catch {
-    return Symbol();
+/** Whether running the module again would give the same result. Its dependencies have had their turn. */
+export function isCurrent(run: Run, bindings: Bindings): boolean {
+  const { source, dependencies, lookups } = run.node.resolved!;
+  if (!run.isFinished || run.isDiscarded || run.source !== source) return false;
+  if (dependencies.some((node, index) => node !== run.dependencies[index])) return false;
+  if (lookups.size !== run.lookups.size || [...lookups].some(([key, id]) => run.lookups.get(key) !== id))
+    return false;
+  for (const [node, then] of [...run.effects, ...run.lateDependencies]) {
+    if (!node.evaluation?.hasRun || node.run !== then) return false;
   }
+  return [...run.reads].every(([entry, before]) => {
+    const value = currentValue(run.node, entry, bindings);
+    run.reads.set(entry, value);
+    return sameData(before, value, new Map());
+  });
 }
 
-/** Plain data is compared by content and order. A function may hide anything, so it equals only itself. */
+/** A variable that may change, or that a cycle has not reached, gives a new symbol, which equals nothing. */
+function currentValue(node: ModuleNode, entry: Import, bindings: Bindings): unknown {
+  return bindings.isFixed(node, entry) ? bindings.imported(node, entry) : Symbol();
+}
+
+/** Plain data is compared by content and order. A function or a namespace may hide anything, so it equals only itself. */
 function sameData(a: unknown, b: unknown, compared: Map<unknown, unknown>): boolean {
   if (Object.is(a, b)) return true;
+  if (types.isProxy(a) || types.isProxy(b)) return false;
   const comparable = Array.isArray(a) ? Array.isArray(b) : isPlainObject(a) && isPlainObject(b);
   if (!comparable) return false;
   if (compared.has(a)) return compared.get(a) === b;

@@ -1,50 +1,70 @@
-import type { Linked, ModuleNode } from "../load/graph.ts";
+import type { Failure } from "../errors/failure.ts";
+import type { Import } from "../load/es-module.ts";
+import type { ModuleNode, Resolved } from "../load/graph.ts";
+import type { Body } from "../load/script.ts";
 import type { Styles } from "./collector.ts";
+import type { Evaluation } from "./evaluation.ts";
+import type { ForeignExports } from "./foreign-exports.ts";
 
 export type Namespace = Record<string, unknown>;
 
-/** A value that a module imported. `name` is undefined for a copy of the whole namespace. */
-export interface Read {
-  readonly from: ModuleNode;
-  readonly name: string | undefined;
-  value: unknown;
-}
-
 /** One evaluation of a module. */
-export interface Run extends Linked {
-  namespace: Namespace;
-  /** For all but ES modules: what `require` gives. */
-  commonJs?: { exports: unknown };
+export interface Run extends Resolved {
+  readonly node: ModuleNode;
   readonly styles: Styles;
+  /** Runs the body. Only a module with a top-level `await` gives a promise. */
+  start: () => unknown;
+  /** The evaluation that started it. */
+  evaluation?: Evaluation | undefined;
+  /** For a script: the code that its stack frames are in. */
+  body?: Body;
+  /** For an ES module: gives the value of an exported variable. */
+  read?: (local: string) => unknown;
+  /** For all other modules. `foreign` is there from the time that one is first imported. */
+  commonJs?: { exports: unknown };
+  foreign?: ForeignExports;
   /** The modules that it loaded with `require()` or `import()`, and their runs then. */
   readonly lateDependencies: Map<ModuleNode, Run>;
-  readonly reads: Read[];
+  /** The `import()`s that it has begun and that are not over, with the module of each once that is known. */
+  readonly importing: Map<Promise<unknown>, ModuleNode | undefined>;
+  /** The value that each import had. */
+  readonly reads: Map<Import, unknown>;
   /** Imported for their effects alone, with their runs then. */
-  readonly effects: Map<ModuleNode, Run>;
-  /** Its exports may change after it has run. */
-  mutable: boolean;
-  finished: boolean;
+  readonly effects: Map<ModuleNode, Run | undefined>;
+  readonly warnings: Failure[];
+  /** Set if it got the app's view of a doubtful case: the warning to give if only the other view works. */
+  doubt?: Failure;
+  isFinished: boolean;
+  isDiscarded: boolean;
 }
 
-export function createRun({ source, dependencies }: Linked, styles: Styles): Run {
+export function createRun(node: ModuleNode, styles: Styles): Run {
+  const { source, dependencies, lookups } = node.resolved!;
   return {
+    node,
     source,
     dependencies,
-    namespace: Object.create(null) as Namespace,
+    lookups,
     styles,
+    start: () => {},
     lateDependencies: new Map(),
-    reads: [],
+    importing: new Map(),
+    reads: new Map(),
     effects: new Map(),
-    mutable: false,
-    finished: false,
+    warnings: [],
+    isFinished: false,
+    isDiscarded: false,
   };
 }
 
-/** The namespace that `import` gives for a CommonJS module's exports, or for JSON. */
-export function toNamespace(exports: unknown): Namespace {
-  if (Object(exports) !== exports) return { default: exports };
-  const named = { ...(exports as Namespace) };
-  return (exports as Namespace).__esModule && "default" in named ? named : { ...named, default: exports };
+/** A module and all that it has run, short of the styling libraries. */
+export function ranUnder(entry: ModuleNode): Set<ModuleNode> {
+  const nodes = new Set([entry]);
+  for (const { run } of nodes) {
+    for (const other of run ? [...run.dependencies, ...run.lateDependencies.keys()] : [])
+      if (!other.isLibrary) nodes.add(other);
+  }
+  return nodes;
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {

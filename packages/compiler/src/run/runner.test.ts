@@ -41,7 +41,7 @@ describe("module syntax", () => {
     ["export default class { static one = 1 }\n(0)", "value.one"],
     ["#!/usr/bin/env node\nconst one = 1\nexport{one as default};export{}", "value"],
     ["module.exports = 1", "value"],
-    ["exports.__esModule = true; exports.default = require('./one.json').one", "value"],
+    ["exports.__esModule = true; exports.default = require('./one.json').one", "value.default"],
   ])("imports JavaScript: %s", async (code, use) => {
     const app = project({
       "b.js": code,
@@ -100,14 +100,14 @@ describe("running", () => {
     const waiting = (name) => `${STYLE}import { runs } from "./shared";
       export const ${name}1 = style({ order: runs.length });
       await new Promise((resolve) => setImmediate(resolve));
-      export const ${name}2 = style({ order: runs.push(0) > 0 ? 0 : 1 });`;
+      export const ${name}2 = style({ order: runs.push(0) });`;
     const app = project({
       "shared.ts": "export const runs = [];",
       "a.css.ts": waiting("a"),
       "b.css.ts": waiting("b"),
     });
     const sheets = await Promise.all([app.css("a.css.ts"), app.css("b.css.ts")]);
-    expect(sheets).toEqual([".a1 { order: 0; } .a2 { order: 0; }", ".b1 { order: 1; } .b2 { order: 0; }"]);
+    expect(sheets).toEqual([".a1 { order: 0; } .a2 { order: 1; }", ".b1 { order: 0; } .b2 { order: 2; }"]);
   });
 
   test("a dynamic import does not disturb its importer's names", async () => {
@@ -151,7 +151,7 @@ describe("running", () => {
   test("takes `define`, `env` and virtual modules from the host", async () => {
     const host = {
       resolve: (specifier, importer) => (specifier === "virtual:x" ? "\0x" : resolve(specifier, importer)),
-      load: (id) => (id === "\0x" ? { code: "export default __SIZE__ + 1;" } : undefined),
+      load: (id) => (id === "\0x" ? { kind: "code", code: "export default __SIZE__ + 1;" } : undefined),
     };
     const app = project(
       {
@@ -281,7 +281,7 @@ describe("after a change", () => {
     for (const broken of ["export const {", "throw 1;"]) {
       expect(app.edit("theme.css.ts", broken)).toContain(app.path("a.css.ts"));
       await app.error();
-      expect(app.compiler.watchFiles(app.path("a.css.ts"))).toContain(app.path("theme.css.ts"));
+      expect(app.compiler.inputs(app.path("a.css.ts")).files).toContain(app.path("theme.css.ts"));
     }
     app.edit("theme.css.ts", theme(1, 1));
     expect(await app.css()).toBe("p { top: 1px; } .card { top: 1px; }");
@@ -295,7 +295,7 @@ describe("after a change", () => {
     };
     const host = {
       resolve: (specifier, importer) => during("resolve", importer, resolve(specifier, importer)),
-      load: (id) => during("load", id, { code: readFileSync(id, "utf8") }),
+      load: (id) => during("load", id, { kind: "code", code: readFileSync(id, "utf8") }),
     };
     const files = {
       "a.css.ts": `${STYLE}import { top } from "./b"; globalStyle("p", { top });`,

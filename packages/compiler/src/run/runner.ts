@@ -1,181 +1,222 @@
-import { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute, join } from "node:path";
-import { compileFunction } from "node:vm";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { dirname } from "node:path";
 import { Failure } from "../errors/failure.ts";
-import { scriptName } from "../errors/stack.ts";
-import { toPosix } from "../files/paths.ts";
 import type { CompilerOptions } from "../host.ts";
-import type { Linked, ModuleGraph, ModuleNode } from "../load/graph.ts";
-import type { Collector, Styles } from "./collector.ts";
+import { moduleOf } from "../link/exports.ts";
+import type { Linker } from "../link/linker.ts";
+import { type Constants, typeofIn } from "../load/constants.ts";
+import { isUsers, type ModuleGraph, type ModuleNode } from "../load/graph.ts";
+import type { Loader } from "../load/loader.ts";
+import type { Packages } from "../load/packages.ts";
+import type { Script } from "../load/script.ts";
+import type { Specifiers } from "../load/specifiers.ts";
+import type { Syntax } from "../load/syntax.ts";
+import type { Watchdog } from "../watchdog.ts";
+import { Bindings } from "./bindings.ts";
+import { builtinExports } from "./builtins.ts";
+import { Collector } from "./collector.ts";
 import { DebugNames } from "./debug-names.ts";
-import { type Body, instantiate } from "./instantiate.ts";
-import { lazyRequire } from "./lazy-require.ts";
+import { type Evaluation, Evaluator } from "./evaluation.ts";
+import { foreignExports } from "./foreign-exports.ts";
+import { importMeta } from "./import-meta.ts";
+import { instantiate, instantiateCommonJs, type Scope } from "./instantiate.ts";
+import { LateImports } from "./late-imports.ts";
 import { isCurrent, recordReads } from "./reads.ts";
-import { createRun, type Namespace, type Run, toNamespace } from "./run.ts";
+import { createRun, type Run } from "./run.ts";
+import { Timers } from "./timers.ts";
 
-/** A module whose dependencies or body are being evaluated. */
-interface Visit {
-  readonly linked: Linked;
-  body?: Body;
+interface Parts {
+  readonly graph: ModuleGraph;
+  readonly loader: Loader;
+  readonly linker: Linker;
+  readonly specifiers: Specifiers;
+  readonly packages: Packages;
+  readonly constants: Constants;
+  readonly syntax: Syntax;
+  readonly watchdog: Watchdog;
 }
 
-const COMMONJS_PARAMETERS = ["exports", "require", "module", "__filename", "__dirname"];
-
-/** Evaluates modules in this process. Its caller lets only one evaluation go on at a time. */
+/** Runs loaded modules in this process. */
 export class Runner {
-  readonly #graph: ModuleGraph;
-  readonly #collector: Collector;
-  readonly #options: CompilerOptions;
-  readonly #debugNames = new DebugNames();
-  readonly #visits = new Map<ModuleNode, Visit>();
-  readonly #imports = new WeakMap<Styles, Promise<unknown>>();
+  readonly collector: Collector;
+  readonly bindings: Bindings;
+  readonly late: LateImports;
+  readonly timers: Timers = new Timers();
   /** So that a broken theme is not run again for each of its importers. */
   readonly failures: Map<ModuleNode, Failure> = new Map();
+  readonly #parts: Parts;
+  readonly #debugNames = new DebugNames();
+  readonly #evaluator = new Evaluator({
+    awaits,
+    execute: (node) => this.#execute(node),
+    settled: (node, failure) => this.#settle(node, failure),
+  });
+  /** Says whose code goes on after an `await`. It slows every promise of the process, so few modules use it. */
+  readonly #resumed = new AsyncLocalStorage<Run>();
+  #current: Run | undefined;
+  #entry: ModuleNode | undefined;
 
-  constructor(graph: ModuleGraph, collector: Collector, options: CompilerOptions) {
-    this.#graph = graph;
-    this.#collector = collector;
-    this.#options = options;
+  constructor(options: CompilerOptions, parts: Parts) {
+    this.#parts = parts;
+    this.collector = new Collector(options, () => this.running()?.styles);
+    this.bindings = new Bindings(options, {
+      ...parts,
+      debugNames: options.identifiers === "short" ? undefined : this.#debugNames,
+      runOf: (node) => this.#runOf(node),
+      running: () => this.running(),
+    });
+    this.late = new LateImports({ ...parts, bindings: this.bindings, runner: this });
   }
 
-  /** Brings a module up to date, after its dependencies. */
-  async evaluate(node: ModuleNode): Promise<void> {
-    const visit = this.#visits.get(node);
-    if (visit) {
-      visit.body ??= this.#start(node, visit.linked, true);
-      return;
+  /** The run that styles go to. */
+  running(): Run | undefined {
+    return this.#current ?? this.#resumed.getStore();
+  }
+
+  /** Runs `task` as part of a module. */
+  within<T>(run: Run, task: () => T): T {
+    const outer = this.#current;
+    this.#current = run;
+    try {
+      return task();
+    } finally {
+      this.#current = outer;
     }
-    if (!node.suspect) return;
+  }
+
+  /** Links a module. Those under it that `await` are set up a tick ahead, so that they start without one. */
+  async prepare(entry: ModuleNode): Promise<void> {
+    for (const node of this.#parts.linker.link(entry).filter(awaits)) {
+      try {
+        this.#runOf(node);
+      } catch (error) {
+        throw Failure.from(error, node);
+      }
+    }
+  }
+
+  evaluate(entry: ModuleNode, waiting?: ReadonlySet<Evaluation>): Promise<void> | undefined {
+    this.#parts.linker.link(entry);
+    if (!waiting) this.#entry = entry;
+    return this.#evaluator.evaluate(entry, waiting);
+  }
+
+  evaluateNow(node: ModuleNode, specifier: string): void {
+    this.#parts.linker.link(node);
+    const awaiting = this.#evaluator.evaluate(node);
+    if (!awaiting) return;
+    awaiting.catch(() => {});
+    throw new Error(
+      `"${specifier}" has a top-level \`await\`, which \`require()\` cannot wait for.\nUse \`import\`.`,
+    );
+  }
+
+  /** No request is open. */
+  rest(): void {
+    this.#resumed.disable();
+    this.timers.rest();
+  }
+
+  #execute(node: ModuleNode): Promise<unknown> | undefined {
     const known = this.failures.get(node);
     if (known) throw known;
-
-    const { version } = node;
-    const linked = await this.#graph.link(node);
-    if (version !== node.version) return this.evaluate(node);
-    const own: Visit = { linked };
-    this.#visits.set(node, own);
-    // Cleared first: a file may change again while this waits.
-    node.suspect = false;
-    const outer = this.#collector.current;
     try {
-      for (const dependency of linked.dependencies.values()) {
-        if (dependency.suspect || this.#visits.has(dependency)) await this.evaluate(dependency);
-      }
-      if (!own.body && node.run && isCurrent(node.run, linked)) return;
-      own.body ??= this.#start(node, linked);
-      const run = node.run!;
-      this.#collector.current = run.styles;
-      const result = own.body();
-      if (result instanceof Promise) await result;
-      if (this.#imports.has(run.styles)) await this.#imports.get(run.styles);
-      this.#finish(node, run);
+      // Node takes the values of CommonJS when it is imported, which may be long after it was required.
+      for (const dependency of node.resolved!.dependencies) foreignExports(dependency);
+      this.#parts.linker.warn(node);
+      if (!node.nextRun && !awaits(node) && node.run && isCurrent(node.run, this.bindings)) return undefined;
+      const run = node.nextRun ?? this.#open(node);
+      this.collector.retire(node.run?.styles);
+      node.nextRun = undefined;
+      node.run = run;
+      run.evaluation = node.evaluation;
+      const result = this.#asModule(run, run.start);
+      if (!awaits(node)) return void this.#settle(node);
+      const stopWatching = this.#parts.watchdog.watch(node, this.#entry ?? node, "its top-level `await`");
+      (result as Promise<unknown>).then(stopWatching, stopWatching);
+      return result as Promise<unknown>;
     } catch (error) {
       const failure = Failure.from(error, node);
-      if (failure.node === node && !node.suspect) this.failures.set(node, failure);
-      suspectWithImporters(node);
+      this.#settle(node, failure);
       throw failure;
-    } finally {
-      this.#collector.current = outer;
-      this.#visits.delete(node);
     }
   }
 
-  #finish(node: ModuleNode, run: Run): void {
-    if (run.commonJs) run.namespace = toNamespace(run.commonJs.exports);
-    if (node.isLibrary && this.#options.identifiers !== "short") {
-      run.namespace = this.#debugNames.learn(run.namespace);
-    }
-    run.finished = true;
-    recordReads(run);
+  #settle(node: ModuleNode, failure?: Failure): void {
+    if (failure?.node === node) this.failures.set(node, failure);
+    if (failure) return;
+    const run = node.run!;
+    run.isFinished = true;
+    if (node.isLibrary) this.bindings.learn(run);
+    else recordReads(run, this.bindings);
   }
 
-  /** Gives the module a new run. */
-  #start(node: ModuleNode, linked: Linked, inCycle = false): Body {
-    const run = (node.run = createRun(linked, this.#collector.open(node)));
-    const { source } = linked;
-    if (source.kind === "stylesheet") return () => {};
-    if (source.kind === "script" && source.module) {
-      return instantiate(node, run, source.module, source.body, {
-        inCycle,
-        env: this.#options.env ?? {},
-        named: this.#debugNames.named,
-        isDone: (other) => !other.suspect && !this.#visits.has(other),
-        import: (specifier) => this.#import(node, run, String(specifier)),
-      });
-    }
-    const module = (run.commonJs = { exports: {} as unknown });
-    if (source.kind === "script") return () => this.#runCommonJs(node, run, source.body);
-    if (source.kind === "value") return () => void (module.exports = source.value);
-    return () => void (module.exports = this.#collector.seam(node.id) ?? this.#nativeRequire(node)(node.id));
+  #asModule<T>(run: Run, task: () => T): T {
+    const { source } = run;
+    const goesOnLater = source.kind === "script" && (source.module?.awaits || source.hasDynamicImport);
+    return this.within(run, goesOnLater ? () => this.#resumed.run(run, task) : task);
   }
 
-  /** The `import()`s of a running module take turns, and it is not done before they are, awaited or not. */
-  #import(importer: ModuleNode, run: Run, specifier: string): Promise<Namespace> {
-    const running = this.#collector.current ?? run.styles;
-    const imported = Promise.resolve(this.#imports.get(running)).then(async () => {
-      const node = await this.#graph.dependency(importer, specifier);
-      await this.evaluate(node);
-      run.lateDependencies.set(node, node.run!);
-      return node.run!.namespace;
-    });
-    this.#imports.set(
-      running,
-      imported.catch(() => {}),
-    );
-    return imported;
+  #runOf(node: ModuleNode): Run {
+    if (node.nextRun) return node.nextRun;
+    const { run, evaluation } = node;
+    return evaluation && (evaluation.hasRun || run?.evaluation === evaluation) ? run! : this.#open(node);
   }
 
-  #nativeRequire({ file }: ModuleNode): NodeJS.Require {
-    return createRequire(isAbsolute(file) ? file : join(this.#options.root, "virtual.js"));
-  }
-
-  #runCommonJs(node: ModuleNode, run: Run, code: string): void {
-    const native = this.#nativeRequire(node);
-    const require = Object.assign((specifier: string) => this.#require(node, run, specifier, native), native);
-    const module = Object.assign(run.commonJs!, { id: node.file, filename: node.file, require });
-    const body = compileFunction(code, COMMONJS_PARAMETERS, { filename: scriptName(node) });
-    body.call(module.exports, module.exports, require, module, node.file, dirname(node.file));
-  }
-
-  #require(importer: ModuleNode, run: Run, specifier: string, native: NodeJS.Require): unknown {
-    if (isBuiltin(specifier)) return native(specifier);
-    const lazy = lazyRequire(specifier, importer.file, native);
-    if (lazy) return lazy;
-    const id = this.#collector.seam(specifier) ? specifier : toPosix(native.resolve(specifier));
-    const node = this.#graph.connect(importer, specifier, id);
-    if (node.suspect) {
-      const source = this.#graph.loadSync(node);
-      // Only Node itself can load an ES module without waiting.
-      if (source.kind === "script" && source.module) return native(id);
-      this.#evaluateSync(node, { source, dependencies: new Map() });
-    }
-    const { commonJs, namespace } = node.run!;
-    run.lateDependencies.set(node, node.run!);
-    return commonJs ? commonJs.exports : namespace;
-  }
-
-  #evaluateSync(node: ModuleNode, linked: Linked): void {
-    const outer = this.#collector.current;
-    node.suspect = false;
+  #open(node: ModuleNode): Run {
+    const run = (node.nextRun = createRun(node, this.collector.open(node)));
+    const { source } = run;
     try {
-      const body = this.#start(node, linked);
-      this.#collector.current = node.run!.styles;
-      body();
-      this.#finish(node, node.run!);
+      if (source.kind === "values") run.commonJs = { exports: source.required };
+      else if (source.kind === "native") run.commonJs = { exports: this.#native(node) };
+      else this.#asModule(run, () => this.#instantiate(run, source));
     } catch (error) {
-      node.suspect = true;
+      node.nextRun = undefined;
       throw error;
-    } finally {
-      this.#collector.current = outer;
     }
+    return run;
+  }
+
+  #instantiate(run: Run, script: Script): void {
+    const key = typeofIn(script.recipe.define);
+    if (key) {
+      const message = `With the app's \`${key}\`, this module needs a browser, so it ran without that constant.\nKeep what styles need in a module that does not.`;
+      run.doubt = Failure.at(run.node, undefined, message);
+    }
+    const scope = this.#scopeFor(run);
+    if (script.module)
+      instantiate(run, script, script.module, scope, { ...this.#parts, bindings: this.bindings });
+    else instantiateCommonJs(run, script, scope);
+  }
+
+  #scopeFor(run: Run): Scope {
+    const { constants, specifiers } = this.#parts;
+    const { file, isLibrary } = run.node;
+    let meta: object | undefined;
+    const context = {
+      named: this.#debugNames.named,
+      same: (value: unknown) => value,
+      import: (specifier: unknown, options?: { with?: { type?: string } }) =>
+        this.late.import(run, String(specifier), options?.with?.type),
+      get meta() {
+        return (meta ??= importMeta(run, constants.env, specifiers));
+      },
+    };
+    const globals = { require: this.late.requireFor(run), __filename: file, __dirname: dirname(file) };
+    return { context, globals: isLibrary ? globals : { ...globals, ...this.timers.globals } };
+  }
+
+  #native(node: ModuleNode): unknown {
+    return (
+      this.collector.seam(node.id) ??
+      builtinExports(node.id, this.#parts.specifiers.requireOf(node), (file) => {
+        const reader = this.running()?.node;
+        if (reader && isUsers(reader)) reader.inputs.files.add(file);
+      })
+    );
   }
 }
 
-/** In a cycle, an importer may have finished before the module failed. */
-function suspectWithImporters(node: ModuleNode): void {
-  node.suspect = true;
-  for (const importer of node.importers) {
-    if (!importer.suspect && importer.run?.finished && node.imported.has(importer))
-      suspectWithImporters(importer);
-  }
+function awaits(node: ModuleNode): boolean {
+  return moduleOf(node)?.awaits === true;
 }

@@ -1,7 +1,6 @@
 import { STYLE_FILE, type StylesheetImport } from "@menthol/compiler";
 import { isWithin, pathFrom } from "@menthol/compiler/internal";
 import type { OutputOptions, PreRenderedChunk } from "rolldown";
-import { INLINE } from "../core/ids.ts";
 
 type Pattern = NonNullable<OutputOptions["entryFileNames"]>;
 
@@ -13,7 +12,7 @@ export function renameStyleChunks(options: OutputOptions): OutputOptions {
   const rename =
     (pattern: Pattern): Pattern =>
     (chunk: PreRenderedChunk) => {
-      const isInline = chunk.facadeModuleId?.endsWith(INLINE);
+      const isInline = chunk.facadeModuleId?.endsWith("?inline");
       const name = isInline ? chunk.name.replace(INLINE_NAME, ".inline") : chunk.name;
       const own = typeof pattern === "function" ? pattern(isInline ? { ...chunk, name } : chunk) : pattern;
       const filled = own.replaceAll("[name]", () => name);

@@ -1,20 +1,27 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, resolve } from "node:path";
-import { CompileError, type CompiledModule, type Loaded, type StylesheetImport } from "@menthol/compiler";
+import { basename, dirname, isAbsolute } from "node:path";
 import {
-  ASSET_FILE,
-  importStatements,
-  SCRIPT_FILE,
+  CompileError,
+  type CompiledModule,
+  type CompilerOptions,
+  type Finding,
+  type Inputs,
+  STYLE_FILE,
+  type StylesheetImport,
+  type ValueImport,
+} from "@menthol/compiler";
+import {
+  FAILED_MODULE,
+  importStatement,
+  moduleCode,
   splitQuery,
-  toPosix,
-  withoutQuery,
+  type StyleRequest,
 } from "@menthol/compiler/internal";
-import type { PluginContext, SourceDescription } from "rolldown";
-import { Build, type BuildOptions } from "../core/build.ts";
-import { STYLE_MODULE } from "../core/ids.ts";
-import { dataUrl } from "../css/inline.ts";
+import { dataUrl, joinCss, SheetError } from "@menthol/compiler/stylesheets";
+import type { PluginContext, RolldownLog, SourceDescription } from "rolldown";
+import { BundlerBuild } from "../core.ts";
+import { type Input, RollupHost } from "./host.ts";
 import { MARKER } from "./marker.ts";
-import { splitImports, type ValueImport } from "./value-imports.ts";
 
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./@][^/]*/;
 
@@ -27,25 +34,25 @@ export interface StyleModule {
 /** The style modules of one build of Rollup or Rolldown. */
 export class StyleModules {
   readonly root: string;
-  readonly build: Build;
+  readonly build: BundlerBuild;
   readonly byId: Map<string, StyleModule> = new Map();
-  /** For each external file that a style file imports, the specifier that it used. */
-  readonly #externals = new Map<string, string>();
+  readonly #host: RollupHost;
   readonly #context: PluginContext;
+  /** The stylesheets that have been read on trial, so that a mistake in one fails its module. */
+  readonly #tried = new Map<string, { trial: Promise<unknown>; inputs: Inputs }>();
 
-  constructor(context: PluginContext, options: Pick<BuildOptions, "root" | "identifiers" | "define">) {
+  constructor(context: PluginContext, input: Input, options: Omit<CompilerOptions, "host">) {
     this.root = options.root;
     this.#context = context;
-    this.build = new Build({
-      ...options,
-      resolve: (specifier, importer) => this.#resolveForCompiler(specifier, importer),
-      load: (id) => this.#loadForCompiler(id),
-    });
+    this.#host = new RollupHost(context, input);
+    // Rollup's command holds warnings back until the build is over.
+    const onWaiting = ({ message }: Finding): void => console.warn(`[menthol] warning ${message}`);
+    this.build = new BundlerBuild({ ...options, host: this.#host, onWaiting });
   }
 
   /** The specifier of a package's plain CSS that the user has marked as external. */
   externalStylesheet(id: string): string | undefined {
-    return id.endsWith(".css") ? this.#externals.get(id) : undefined;
+    return id.endsWith(".css") ? this.#host.externals.get(id) : undefined;
   }
 
   /** Finds what a script means by `./card.css` or `./card.css.ts?inline`, where the bundler cannot. */
@@ -53,84 +60,90 @@ export class StyleModules {
     const [path, query] = splitQuery(specifier);
     const resolved = await context.resolve(path, importer, { skipSelf: true });
     if (resolved && query === "") return resolved;
-    const file =
-      resolved && !resolved.external ? resolved.id : await this.build.resolver.find(path, importer);
-    return file !== undefined && STYLE_MODULE.test(file) ? { id: file + query } : null;
+    const file = resolved && !resolved.external ? resolved.id : this.#host.resolver.find(path, importer);
+    return file !== undefined && STYLE_FILE.test(file) ? { id: file + query } : null;
   }
 
-  async load(context: PluginContext, id: string): Promise<SourceDescription | null> {
-    const { code, error, watchFiles, missingFiles } = await this.build.module(id, (compiled, files) =>
-      this.#link(id, compiled, files),
-    );
-    if (context.meta.watchMode) {
-      // Rolldown can watch only what exists. The root is left out, since the output lands there.
-      const folders = missingFiles
-        .map(dirname)
-        .filter((folder) => folder !== this.root && existsSync(folder));
-      for (const file of new Set([...watchFiles, ...missingFiles, ...folders])) context.addWatchFile(file);
-    }
+  async load(context: PluginContext, id: string, request: StyleRequest): Promise<SourceDescription | null> {
+    const { result, error, isRepeat, warnings, inputs } = await this.build.load(request, {
+      module: (compiled, stylesheets, read) => this.#link(id, compiled, stylesheets, read),
+      url(source) {
+        const name = basename(request.file).replace(STYLE_FILE, ".css");
+        return `export default import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: "asset", name, source })};\n`;
+      },
+    });
+    if (context.meta.watchMode) this.#watch(context, inputs(), error !== undefined);
+    for (const warning of warnings) context.warn({ message: warning.message, ...placeOf(warning) });
+    if (isRepeat) return { code: FAILED_MODULE };
     if (error) throw toRollupError(error);
-    if (code === undefined) return null;
-    return { code, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };
+    if (result === undefined) return null;
+    return { code: result, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };
   }
 
-  async #link(id: string, compiled: CompiledModule, watchFiles: Set<string>): Promise<string> {
-    // Sass and the like are left to the plugin that the user has for them.
-    const foreign = compiled.stylesheets.filter(({ id, generated }) => !generated && !id.endsWith(".css"));
-    const stylesheets = compiled.stylesheets.filter((stylesheet) => !foreign.includes(stylesheet));
-    for (const stylesheet of stylesheets) await this.build.sheets.read(stylesheet, watchFiles);
+  #watch(context: PluginContext, { files, missing }: Inputs, hasFailed: boolean): void {
+    const near = [...missing].filter((file) => !file.includes("/node_modules/") && existsSync(dirname(file)));
+    // Rolldown can watch only what exists. The root is left out, since the output lands there.
+    const folders = hasFailed
+      ? near.map(dirname).filter((folder) => !`${this.root}/`.startsWith(`${folder.replace(/\/$/, "")}/`))
+      : [];
+    for (const file of new Set([...files, ...(hasFailed ? near : []), ...folders]))
+      context.addWatchFile(file);
+  }
+
+  async #link(
+    id: string,
+    compiled: CompiledModule,
+    all: readonly StylesheetImport[],
+    inputs: Inputs,
+  ): Promise<string> {
+    // Sass, CSS modules and the like are left to the plugin that the user has for them.
+    const foreign = all.filter(({ id, generated, isRead }) => !generated && (isRead || !id.endsWith(".css")));
+    const stylesheets = all.filter((stylesheet) => !foreign.includes(stylesheet));
+    for (const stylesheet of stylesheets) await this.#try(stylesheet, id, inputs);
     this.byId.set(id, { stylesheets, buildTimeExports: compiled.buildTimeExports });
 
-    const [imports, body] = splitImports(compiled.code);
-    let code = importStatements(foreign.map(({ id }) => id));
-    for (const one of imports) code += await this.#valueImport(one, id, watchFiles);
-    return code + body + (stylesheets.length > 0 ? `${MARKER};\n` : "");
+    const statements = await Promise.all(compiled.imports.map((one) => this.#valueImport(one, id)));
+    const code = moduleCode(
+      compiled,
+      foreign.map(({ id }) => id),
+      (one) => statements[compiled.imports.indexOf(one)]!,
+    );
+    return code + (stylesheets.length > 0 ? `${MARKER};\n` : "");
   }
 
-  async #valueImport(
-    { name, local, specifier }: ValueImport,
-    id: string,
-    watchFiles: Set<string>,
-  ): Promise<string> {
-    if (name === "default" && specifier.startsWith(".")) {
-      // No address of a file holds in every format, and again after a consumer has bundled it.
-      const file = resolve(dirname(id), withoutQuery(specifier));
-      watchFiles.add(file);
-      return `const ${local} = ${JSON.stringify(dataUrl(file))};\n`;
+  async #try(stylesheet: StylesheetImport, entry: string, { files, missing }: Inputs): Promise<void> {
+    if (!this.#tried.has(stylesheet.id)) {
+      const inputs: Inputs = { files: new Set(), missing: new Set() };
+      const trial = joinCss([stylesheet], { ...this.build.joining(entry, inputs), urlOf: () => "" });
+      this.#tried.set(stylesheet.id, { trial: trial.then(() => {}), inputs });
     }
+    const { trial, inputs } = this.#tried.get(stylesheet.id)!;
+    await trial.finally(() => {
+      for (const file of inputs.files) files.add(file);
+      for (const file of inputs.missing) missing.add(file);
+    });
+  }
+
+  async #valueImport(one: ValueImport, id: string): Promise<string> {
+    const { kind, local, specifier } = one;
+    // No address of a file holds in every format, and again after a consumer has bundled it.
+    if (kind === "asset") return `const ${local} = ${JSON.stringify(dataUrl(one.file!))};\n`;
     // `external: ["menthol"]` does not match `menthol/runtime`, an import that the user never wrote.
     const packageName = isAbsolute(specifier) ? undefined : PACKAGE_NAME.exec(specifier)?.[0];
     const isExternal =
       packageName && (await this.#context.resolve(packageName, id).catch(() => null))?.external;
-    const source = isExternal ? `\0menthol-external:${specifier}` : specifier;
-    return `import { ${name} as ${local} } from ${JSON.stringify(source)};\n`;
-  }
-
-  async #resolveForCompiler(specifier: string, importer: string): Promise<string | undefined> {
-    const resolved = await this.#context.resolve(specifier, importer);
-    if (!resolved?.external) return resolved?.id;
-    const file = specifier.startsWith(".") ? undefined : await this.build.resolver.find(specifier, importer);
-    if (file) this.#externals.set(toPosix(file), specifier);
-    return undefined;
-  }
-
-  /** Virtual modules, and kinds of files such as YAML, come from the user's plugins. */
-  async #loadForCompiler(id: string): Promise<Loaded | undefined> {
-    if (isAbsolute(id) && isReadByCompiler(id)) return undefined;
-    const { code } = await this.#context.load({ id });
-    return code === null ? undefined : { code };
+    return importStatement(isExternal ? { ...one, specifier: `\0menthol-external:${specifier}` } : one);
   }
 }
 
-function isReadByCompiler(id: string): boolean {
-  return SCRIPT_FILE.test(id) || ASSET_FILE.test(id) || /\.json$|\?(?:raw|url)$|\.css\?/i.test(id);
+/** Both bundlers print the message, which has the place and the frame. Tools read these. */
+function placeOf({ position: { file, line, column } }: Finding): Pick<RolldownLog, "id" | "loc"> {
+  return { id: file, loc: { file, line, column: column - 1 } };
 }
 
 function toRollupError(error: Error): Error {
-  // Both bundlers print the message, which has the place and the frame. Tools read `id` and `loc`.
+  if (error instanceof SheetError) error.stack = `${error.name}: ${error.message}`;
   if (!(error instanceof CompileError)) return error;
-  const { file, line, column } = error.position;
   // Rolldown would print the frame again from `frame`, and from a stack that does not start with the name.
-  const once = { frame: undefined, stack: `${error.name}: ${error.message}` };
-  return Object.assign(error, once, { id: file, loc: { file, line, column: column - 1 } });
+  return Object.assign(error, { frame: undefined, stack: `${error.name}: ${error.message}` }, placeOf(error));
 }

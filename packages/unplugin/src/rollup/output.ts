@@ -2,16 +2,15 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, posix, resolve } from "node:path";
 import type { StylesheetImport } from "@menthol/compiler";
 import { commonFolder, labelOf, specifierOf, toPosix } from "@menthol/compiler/internal";
+import { joinCss } from "@menthol/compiler/stylesheets";
 import type { NormalizedOutputOptions, OutputBundle, PluginContext, RenderedChunk } from "rolldown";
-import { printSheets } from "../css/sheets.ts";
+import { bareImports } from "./bare-imports.ts";
 import { nameStylesheets } from "./file-names.ts";
 import { withoutMarkers } from "./marker.ts";
 import type { StyleModules } from "./modules.ts";
 import { executionOrder } from "./order.ts";
 
 type Chunk = Pick<RenderedChunk, "fileName" | "moduleIds" | "modules">;
-
-const BARE_IMPORT = /^(?:import ?["'](\..+)["']|require\(["'](\..+)["']\));$/gm;
 
 /** Writes the CSS of one output of Rollup or Rolldown, and has the chunks import it. */
 export class StyleOutput {
@@ -44,11 +43,12 @@ export class StyleOutput {
         return this.#settings.format === "es" ? `import ${quoted};` : `require(${quoted});`;
       });
     // Under `"sideEffects": ["*.css"]` a consumer drops `import "./reset.styles.js"`, but not the CSS itself.
-    const linked = rendered.replace(BARE_IMPORT, (statement, esm?: string, cjs?: string) => {
-      const target = chunks[posix.join(posix.dirname(chunk.fileName), esm ?? cjs!)];
-      const isStyleChunk = target?.moduleIds.every((id) => this.#modules.byId.has(id));
-      return isStyleChunk ? [...importsOf(target!), statement].join(" ") : statement;
-    });
+    const linked = bareImports(rendered).reduceRight((text, { specifier, start }) => {
+      const target = chunks[posix.join(posix.dirname(chunk.fileName), specifier)];
+      if (!specifier.startsWith(".") || !target?.moduleIds.every((id) => this.#modules.byId.has(id)))
+        return text;
+      return text.slice(0, start) + [...importsOf(target), text.slice(start)].join(" ");
+    }, rendered);
     const imports = importsOf(chunk);
     return imports.length === 0 ? linked : `${linked.trimEnd()}\n${imports.join("\n")}\n`;
   }
@@ -77,13 +77,13 @@ export class StyleOutput {
   }
 
   async #emitFile(context: PluginContext, fileName: string, stylesheets: StylesheetImport[]): Promise<void> {
-    const sheets = await Promise.all(
-      stylesheets.map((stylesheet) => this.#modules.build.sheets.read(stylesheet)),
-    );
-    const source = printSheets(sheets, ({ file, suffix }) => {
-      const asset = { name: basename(file), originalFileName: file, source: readFileSync(file) };
-      const emitted = context.getFileName(context.emitFile({ type: "asset", ...asset }));
-      return specifierOf(emitted, fileName).replace(/[\s#%?]/g, encodeURIComponent) + suffix;
+    const source = await joinCss(stylesheets, {
+      ...this.#modules.build.joining(fileName, { files: new Set(), missing: new Set() }),
+      urlOf(file, suffix) {
+        const asset = { name: basename(file), originalFileName: file, source: readFileSync(file) };
+        const emitted = context.getFileName(context.emitFile({ type: "asset", ...asset }));
+        return specifierOf(emitted, fileName).replace(/[\s#%?]/g, encodeURIComponent) + suffix;
+      },
     });
     context.emitFile({ type: "asset", fileName, source });
   }

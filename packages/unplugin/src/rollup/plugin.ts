@@ -1,8 +1,7 @@
 import { isAbsolute, posix, resolve } from "node:path";
-import { checkOptions } from "@menthol/compiler/internal";
-import type { NormalizedOutputOptions, Plugin } from "rolldown";
-import { INLINE_SPECIFIER, STYLE_MODULE } from "../core/ids.ts";
-import type { MentholOptions as CommonOptions } from "../core/options.ts";
+import { checkOptions, STYLE_ID, styleRequest } from "@menthol/compiler/internal";
+import type { InputOptions, NormalizedOutputOptions, Plugin } from "rolldown";
+import type { MentholOptions as CommonOptions } from "../options.ts";
 import { renameStyleChunks } from "./file-names.ts";
 import type { StyleModules } from "./modules.ts";
 import type { StyleOutput } from "./output.ts";
@@ -23,34 +22,80 @@ export interface MentholOptions extends CommonOptions {
   readonly root?: string;
 }
 
-/** `./card.css` and `./card.css.js` may stand for `card.css.ts`. */
-const STYLE_SPECIFIER = /\.css(?:\.[cm]?js)?$/;
+/** `./card.css` and `./card.css.js` may stand for `card.css.ts`, and no bundler finds a file with our queries. */
+const STYLE_SPECIFIER = /\.css(?:\.[cm]?js|(?:\.[cm]?[jt]sx?)?\?(?:inline|url))?$/;
 const EXTERNAL_SPECIFIER = /^\0menthol-external:/;
 
+/** What a build in Vite's library mode takes from Vite. */
+interface ViteSettings {
+  readonly root: string;
+  readonly mode: string;
+  readonly env: Record<string, unknown>;
+}
+
+/** Hooks cannot tell which build they are called for. So each build gets a plugin of its own, in this one's place. */
 export function createPlugin(options: MentholOptions): Plugin {
   checkOptions(options, ["cssFile", "root"]);
   checkCssFile(options.cssFile);
-  let define: Record<string, string> = {};
-  let vite: { root: string; mode: string } | undefined;
+  // The Vite plugin keeps the dev server, and leaves the build when it sees this.
+  const api = { writesCss: true };
+  const plugin: Plugin = {
+    name: "menthol",
+    api,
+    options: {
+      order: "post",
+      async handler(input) {
+        const vite = (this as { environment?: { config: ViteSettings } }).environment?.config;
+        const own = pluginForBuild(options, input, vite);
+        const plugins = (await flatten(input.plugins)).map((other) => (other.api === api ? own : other));
+        return { ...input, plugins };
+      },
+    },
+  };
+  return Object.assign(plugin, { apply: "build" });
+}
+
+async function flatten(option: unknown): Promise<Plugin[]> {
+  const plugin: unknown = await option;
+  if (Array.isArray(plugin)) return (await Promise.all(plugin.map(flatten))).flat();
+  return plugin ? [plugin as Plugin] : [];
+}
+
+function pluginForBuild(
+  options: MentholOptions,
+  given: InputOptions,
+  vite: ViteSettings | undefined,
+): Plugin {
+  let isMinified = false;
   let modules: StyleModules;
   let entries: string[];
   let outputFor: (settings: NormalizedOutputOptions) => StyleOutput;
 
-  const plugin: Plugin = {
+  return {
     name: "menthol",
-    options(input) {
-      define = input.transform?.define ?? {};
-    },
-    async buildStart({ cwd, input }) {
-      const [{ StyleModules }, { StyleOutput }] = await Promise.all([
+    async buildStart(input) {
+      const [{ StyleModules }, { StyleOutput }, { constantsOf }] = await Promise.all([
         import("./modules.ts"),
         import("./output.ts"),
+        import("./constants.ts"),
       ]);
-      const root = resolve(options.root ?? vite?.root ?? cwd ?? ".");
+      const cwd = input.cwd ?? process.cwd();
       const isProduction = (vite?.mode ?? process.env.NODE_ENV) === "production";
-      const identifiers = options.identifiers ?? (isProduction ? "short" : "debug");
-      modules = new StyleModules(this, { root, identifiers, define });
-      entries = Object.values(input).map((entry) => resolve(cwd ?? ".", entry));
+      const { external } = input as { external?: unknown };
+      const plugins = await flatten(given.plugins);
+      modules = new StyleModules(
+        this,
+        { plugins, external, moduleTypes: given.moduleTypes ?? {}, cwd },
+        {
+          root: resolve(options.root ?? vite?.root ?? cwd),
+          identifiers: options.identifiers ?? (isProduction ? "short" : "debug"),
+          ...("rolldownVersion" in this.meta
+            ? constantsOf(given, input.platform, isMinified)
+            : { nodeInterop: "none" }),
+          ...(vite && { env: { ...vite.env, SSR: false } }),
+        },
+      );
+      entries = Object.values(input.input).map((entry) => resolve(cwd, entry));
       const outputs = new WeakMap<object, StyleOutput>();
       outputFor = (settings) => {
         if (!outputs.has(settings))
@@ -60,23 +105,29 @@ export function createPlugin(options: MentholOptions): Plugin {
     },
     resolveId: {
       order: "pre",
-      filter: { id: [STYLE_SPECIFIER, INLINE_SPECIFIER, EXTERNAL_SPECIFIER] },
+      filter: { id: [STYLE_SPECIFIER, EXTERNAL_SPECIFIER] },
       handler(specifier, importer) {
         if (EXTERNAL_SPECIFIER.test(specifier))
           return { id: specifier.replace(EXTERNAL_SPECIFIER, ""), external: true };
-        const isOurs = STYLE_SPECIFIER.test(specifier) || INLINE_SPECIFIER.test(specifier);
-        return isOurs && importer ? modules.resolve(this, specifier, importer) : null;
+        return STYLE_SPECIFIER.test(specifier) && importer
+          ? modules.resolve(this, specifier, importer)
+          : null;
       },
     },
     load: {
       order: "pre",
-      filter: { id: STYLE_MODULE },
+      filter: { id: STYLE_ID },
       // Rollup has obeyed filters only since 4.38.
       handler(id) {
-        return STYLE_MODULE.test(id) && isAbsolute(id) ? modules.load(this, id) : null;
+        const request = isAbsolute(id) && styleRequest(id);
+        return request ? modules.load(this, id, request) : null;
       },
     },
-    outputOptions: renameStyleChunks,
+    outputOptions(output) {
+      // Rolldown calls this before it builds.
+      isMinified = output.minify === true;
+      return renameStyleChunks(output);
+    },
     renderChunk: {
       order: "pre",
       handler(code, chunk, settings, { chunks }) {
@@ -91,13 +142,6 @@ export function createPlugin(options: MentholOptions): Plugin {
       },
     },
   };
-  // For Vite's library mode. The Vite plugin keeps the dev server, and leaves the build when it sees `api`.
-  const forVite = {
-    apply: "build",
-    api: { writesCss: true },
-    configResolved: (config: typeof vite) => void (vite = config),
-  };
-  return Object.assign(plugin, forVite);
 }
 
 function checkCssFile(cssFile: unknown): void {

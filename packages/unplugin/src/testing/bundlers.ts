@@ -7,7 +7,7 @@ import MiniCssExtractPlugin from "mini-css-extract-plugin";
 import * as rolldown from "rolldown";
 import * as rollup from "rollup";
 import webpack from "webpack";
-import type { MentholOptions } from "../core/options.ts";
+import type { MentholOptions } from "../options.ts";
 import { menthol as forEsbuild } from "../esbuild.ts";
 import { menthol as forRolldown } from "../rolldown.ts";
 import { menthol as forRollup } from "../rollup.ts";

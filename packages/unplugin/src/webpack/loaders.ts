@@ -1,11 +1,24 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Stylesheet } from "@menthol/compiler";
-import { importStatements, stylesheetId } from "@menthol/compiler/internal";
-import type { LoaderContext } from "webpack";
-import type { Build } from "../core/build.ts";
+import type { Finding, Stylesheet } from "@menthol/compiler";
+import {
+  FAILED_MODULE,
+  moduleCode,
+  type Outcome,
+  styleRequest,
+  stylesheetId,
+  toPosix,
+} from "@menthol/compiler/internal";
+import type { BundlerBuild } from "../core.ts";
+import type { Context, WebpackHost } from "./host.ts";
 
-export type Context = LoaderContext<object>;
+/** What the loaders share during one compilation. */
+export interface Compiling {
+  readonly build: BundlerBuild;
+  readonly host: WebpackHost;
+  /** Ties the module that is being built to the constants of this compilation. */
+  dependOnConstants(context: Context): void;
+}
 
 /** The options of the loader's file, which only calls them. */
 export interface Loader {
@@ -13,48 +26,69 @@ export interface Loader {
   run(context: Context, source: string, map: undefined): void;
 }
 
-function watch(context: Context, files: readonly string[]): void {
-  for (const file of files) context.addDependency(normalize(file));
+function depend(
+  context: Context,
+  compiling: Compiling,
+  inputs: ReturnType<Outcome<unknown>["inputs"]>,
+): void {
+  for (const file of inputs.files) context.addDependency(normalize(file));
+  for (const file of inputs.missing) context.addMissingDependency(normalize(file));
+  if (inputs.isVolatile) context.cacheable(false);
+  compiling.dependOnConstants(context);
   // A persistent cache must not outlive this version of Menthol.
   context.addBuildDependency(fileURLToPath(import.meta.url));
 }
 
+function withoutStack(error: Error): Error {
+  return Object.assign(error, { hideStack: true, stack: "" });
+}
+
 /** It pitches, so no loader for TypeScript has to run on a style file, unless that turns out to be none. */
-export function moduleLoader(build: () => Promise<Build>): Loader {
+export function moduleLoader(current: () => Promise<Compiling>, form?: "url"): Loader {
   return {
     async pitch(context) {
-      const request = (path: string): string =>
+      const compiling = await current();
+      const request = styleRequest(context.resourcePath + context.resourceQuery)!;
+      const spell = (path: string): string =>
         context.utils.contextify(context.context, path.replaceAll("#", "\0#"));
-      const { code, error, failed, watchFiles, missingFiles } = await (
-        await build()
-      ).module(context.resourcePath + context.resourceQuery, (compiled) => {
-        // `a!=!b` reads the file `b`, and applies the rules for the name `a`.
-        const requests = compiled.stylesheets.map(({ id, generated }) =>
-          generated ? `${request(stylesheetId(id))}!=!${request(id)}` : request(id),
-        );
-        return importStatements(requests) + compiled.code;
-      });
-      watch(context, watchFiles);
-      for (const file of missingFiles) context.addMissingDependency(file);
-      if (failed) context.cacheable(false);
-      if (error) throw Object.assign(error, { hideStack: true, stack: "" });
-      return code;
+      compiling.host.contexts.set(toPosix(request.file), context);
+      const { result, error, isRepeat, warnings, inputs } = await compiling.build.load(
+        { ...request, ...(form && { form }) },
+        {
+          // `a!=!b` reads the file `b`, and applies the rules for the name `a`.
+          module: (compiled, stylesheets) =>
+            moduleCode(
+              compiled,
+              stylesheets.map(({ id, generated }) =>
+                generated ? `${spell(stylesheetId(id))}!=!${spell(id)}` : spell(id),
+              ),
+            ),
+        },
+      );
+      depend(context, compiling, inputs());
+      warnings.forEach(({ message }: Finding) => context.emitWarning(withoutStack(new Error(message))));
+      if (error) context.cacheable(false);
+      if (error && !isRepeat) throw withoutStack(error);
+      return error ? FAILED_MODULE : result;
     },
     run: (context, source, map) => context.callback(null, source, map),
   };
 }
 
-export function stylesheetLoader(build: () => Promise<Build>): Loader {
+export function stylesheetLoader(current: () => Promise<Compiling>): Loader {
   return {
     pitch: () => undefined,
     run(context) {
       const done = context.async();
       const load = async (): Promise<Stylesheet> => {
-        const { compiler } = await build();
+        const compiling = await current();
+        const { compiler } = compiling.build;
+        const file = toPosix(context.resourcePath);
+        if (!compiling.host.contexts.has(file)) compiling.host.contexts.set(file, context);
         try {
-          return await compiler.stylesheet(context.resourcePath);
+          return await compiler.stylesheet(file);
         } finally {
-          watch(context, compiler.watchFiles(context.resourcePath));
+          depend(context, compiling, compiler.inputs(file));
         }
       };
       load().then(({ css, map }) => done(null, css, map && { ...map, file: "" }), done);

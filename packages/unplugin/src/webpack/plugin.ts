@@ -1,15 +1,15 @@
 import { createHash } from "node:crypto";
-import { dirname } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
 import { checkOptions, STYLESHEET_ID } from "@menthol/compiler/internal";
-import type { Compiler, WebpackPluginInstance } from "webpack";
-import type { Build } from "../core/build.ts";
-import type { MentholOptions } from "../core/options.ts";
-import { definesOf } from "./defines.ts";
+import type { Compilation, Compiler, WebpackPluginInstance } from "webpack";
+import type { MentholOptions } from "../options.ts";
+import { definitionsOf, fingerprintOf, hasRuntimeValue, toDefines } from "./defines.ts";
 import { loaderFile } from "./loader-file.ts";
-import { type Loader, moduleLoader, stylesheetLoader } from "./loaders.ts";
+import { type Compiling, type Loader, moduleLoader, stylesheetLoader } from "./loaders.ts";
 
 const NAME = "menthol";
+/** After the `DefinePlugin`s have had their say. */
+const LAST = { name: NAME, stage: 1000 };
 
 export function createPlugin(options: MentholOptions): WebpackPluginInstance {
   checkOptions(options);
@@ -21,50 +21,85 @@ export function createPlugin(options: MentholOptions): WebpackPluginInstance {
   };
 }
 
-function addRules(compiler: Compiler, options: MentholOptions): void {
-  const { mode, devtool } = compiler.options;
-  const root = compiler.context;
-  const identifiers = options.identifiers ?? (mode === "development" || mode === "none" ? "debug" : "short");
-  const define = definesOf(compiler);
-  const sourcemap = JSON.stringify(devtool ?? false).includes("source-map");
+function hashOf(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 8);
+}
 
-  let current: Promise<Build> | undefined;
-  const build = (): Promise<Build> =>
-    (current ??= import("../core/build.ts").then(
-      ({ Build }) => new Build({ root, identifiers, define, sourcemap, resolve: resolverOf(compiler) }),
-    ));
-  compiler.hooks.thisCompilation.tap(NAME, () => void (current = undefined));
+function addRules(compiler: Compiler, options: MentholOptions): void {
+  const { mode, resolve } = compiler.options;
+  const identifiers = options.identifiers ?? (mode === "development" || mode === "none" ? "debug" : "short");
+
+  let start: () => Promise<Compiling>;
+  let compiling: Promise<Compiling> | undefined;
+  const current = (): Promise<Compiling> => (compiling ??= start());
+  compiler.hooks.compilation.tap(LAST, (compilation) => {
+    const definitions = definitionsOf(compiler, compilation);
+    const version = hashOf(fingerprintOf(definitions));
+    // Rspack has none. Its constants are known from the start, and so are in the `ident`.
+    (compilation.valueCacheVersions as Compilation["valueCacheVersions"] | undefined)?.set(NAME, version);
+    if (compilation.compiler.isChild()) return;
+    compiling = undefined;
+    start = () => startCompiling(compiler, identifiers, definitions, version);
+  });
 
   // A module's identity holds the `ident`, so a persistent cache has nothing for other settings.
-  const settings = createHash("sha256")
-    .update(JSON.stringify([String(identifiers), define]))
-    .digest("hex");
-  const loader = loaderFile(root);
+  const settings = hashOf(
+    String(identifiers) + fingerprintOf({ ...definitionsOf(compiler), alias: resolve.alias }),
+  );
+  const loader = loaderFile(compiler.context);
   const use = (kind: string, work: Loader): object[] => [
-    { loader, ident: `${NAME}-${kind}-${settings.slice(0, 8)}`, options: work },
+    { loader, ident: `${NAME}-${kind}-${settings}`, options: work },
   ];
+  const asUrl = {
+    type: "asset/resource",
+    generator: { filename: "[name].[contenthash:8].css" },
+    use: use("url", moduleLoader(current, "url")),
+  };
   compiler.options.module.rules.push(
     {
       test: STYLE_FILE,
-      resourceQuery: /^(?:\?inline)?$/,
-      dependency: { not: ["url"] },
-      enforce: "post",
-      type: "javascript/auto",
-      sideEffects: true,
-      use: use("module", moduleLoader(build)),
+      oneOf: [
+        { resourceQuery: /^\?url$/, enforce: "post", ...asUrl },
+        { resourceQuery: /^$/, dependency: "url", enforce: "post", ...asUrl },
+        {
+          resourceQuery: /^(?:\?inline)?$/,
+          enforce: "post",
+          type: "javascript/auto",
+          sideEffects: true,
+          use: use("module", moduleLoader(current)),
+        },
+      ],
     },
-    { test: STYLESHEET_ID, enforce: "pre", sideEffects: true, use: use("css", stylesheetLoader(build)) },
+    { test: STYLESHEET_ID, enforce: "pre", sideEffects: true, use: use("css", stylesheetLoader(current)) },
   );
 }
 
-function resolverOf(
+async function startCompiling(
   compiler: Compiler,
-): (specifier: string, importer: string) => Promise<string | undefined> {
-  const resolver = compiler.resolverFactory.get("normal", { dependencyType: "esm" });
-  return (specifier, importer) =>
-    new Promise((done) => {
-      resolver.resolve({}, dirname(importer), specifier, {}, (error, result) =>
-        done(error || !result ? undefined : result.replaceAll(/[\0\u200b]#/g, "#")),
-      );
-    });
+  identifiers: NonNullable<MentholOptions["identifiers"]>,
+  definitions: Record<string, unknown>,
+  version: string,
+): Promise<Compiling> {
+  const [{ BundlerBuild }, { WebpackHost }] = await Promise.all([import("../core.ts"), import("./host.ts")]);
+  const host = new WebpackHost(compiler);
+  const build = new BundlerBuild({
+    root: compiler.context,
+    host,
+    identifiers,
+    define: await toDefines(definitions),
+    nodeInterop: "javascript",
+    sourcemap: JSON.stringify(compiler.options.devtool ?? false).includes("source-map"),
+    onWaiting: ({ message }) => compiler.getInfrastructureLogger(NAME).warn(message),
+  });
+  const isVolatile = hasRuntimeValue(definitions);
+  return {
+    build,
+    host,
+    dependOnConstants(context) {
+      if (isVolatile) context.cacheable(false);
+      if ("rspack" in compiler) return;
+      const info = context._module!.buildInfo as { valueDependencies?: Map<string, string> };
+      (info.valueDependencies ??= new Map()).set(NAME, version);
+    },
+  };
 }

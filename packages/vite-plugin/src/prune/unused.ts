@@ -48,7 +48,7 @@ function isDead(rule: Rule, classes: Set<string>, isUnreachable: (name: string) 
   return splitList(scanned).every(({ text, mask }) => {
     // What is in brackets, as in `:not(.a)` or `:is(.a, .b)`, need not match.
     const outer = outline(mask);
-    const subject = outer.search(/[^\s>+~]*$/);
+    const subject = outer.length - outer.split(/[\s>+~]/).at(-1)!.length;
     const needed = Array.from(outer.matchAll(/(?<=\.)[\w-]+/g), ({ 0: { length }, index }) => ({
       name: text.slice(index, index + length),
       index,

@@ -1,9 +1,9 @@
 import type { SourceMap } from "@menthol/compiler";
 import { labelOf } from "@menthol/compiler/internal";
+import type { Line } from "@menthol/compiler/stylesheets";
 import { browserslistToTargets, Features, transform } from "lightningcss";
 import { CommandError } from "../../command.ts";
 import type { Context } from "../context.ts";
-import type { Line } from "./sheet.ts";
 
 export interface Printed {
   readonly css: string;

@@ -1,12 +1,10 @@
 import { basename, dirname, extname } from "node:path";
-import { isWithin, labelOf, specifierOf } from "@menthol/compiler/internal";
-import { CommandError } from "../../command.ts";
+import { encodePath, isWithin, specifierOf } from "@menthol/compiler/internal";
+import { Joiner, mapOf } from "@menthol/compiler/stylesheets";
 import type { Context } from "../context.ts";
 import type { Inputs } from "../inputs.ts";
 import { Layout } from "../layout.ts";
-import { Joiner } from "./join.ts";
 import type { Printed } from "./lightning.ts";
-import { generatedSheet, mapOf, plainSheet, type Sheet } from "./sheet.ts";
 
 /** Collects the CSS that a build needs, in cascade order, and plans one file for each sheet or for all. */
 export class Stylesheets {
@@ -52,13 +50,21 @@ export class Stylesheets {
   }
 
   async #planFile(path: string, ids: readonly string[], placeAsset: (file: string) => string): Promise<void> {
-    const { plan, settings } = this.#context;
-    const joiner = new Joiner(this.#context, path, placeAsset);
-    for (const id of ids) await plan.attempt(async () => joiner.add(await this.#sheet(id)));
+    const { build, plan, resolver, settings } = this.#context;
+    const joiner = new Joiner({
+      compiler: build.compiler,
+      root: settings.cwd,
+      inputs: { files: plan.sources, missing: plan.missing },
+      resolve: (specifier, importer) => resolver.resolve(specifier, importer),
+      urlOf: (file, suffix) =>
+        encodePath(specifierOf(placeAsset(file), path)) + suffix.replace(/\s/g, encodeURIComponent),
+      warn: (message) => plan.warnings.add(message),
+    });
+    for (const id of ids) await plan.attempt(() => joiner.add({ id, generated: this.#needed.get(id)! }));
     const lines = joiner.lines();
 
     await plan.attempt(async () => {
-      const css = lines.map(({ text }) => `${text}\n`).join("");
+      const css = joiner.text();
       let printed: Printed = { css, map: settings.sourcemap ? mapOf(lines) : undefined };
       if (css !== "" && (settings.minify || settings.browsers)) {
         printed = (await import("./lightning.ts")).optimize(printed, lines, this.#context);
@@ -73,16 +79,5 @@ export class Stylesheets {
         `${printed.css.trimEnd()}\n/*# sourceMappingURL=${encodeURIComponent(file)}.map */\n`,
       );
     });
-  }
-
-  async #sheet(id: string): Promise<Sheet> {
-    const { compiler, plan, settings } = this.#context;
-    if (this.#needed.get(id)) return generatedSheet(id, await compiler.stylesheet(id));
-    plan.sources.add(id);
-    if (id.endsWith(".css")) return plainSheet(id, settings.cwd);
-    throw new CommandError(
-      `${labelOf(id, settings.cwd)}  A style file imports this, but \`menthol build\` runs no other preprocessor.\n` +
-        "Compile it to CSS first, or build with a bundler.",
-    );
   }
 }

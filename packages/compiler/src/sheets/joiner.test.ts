@@ -1,8 +1,8 @@
 import { basename } from "node:path";
-import { createCompiler } from "@menthol/compiler";
 import { createProject, type Files } from "@menthol/test-kit/project";
 import { expect, onTestFinished, test } from "vitest";
-import { printSheets, Sheets } from "./sheets.ts";
+import { createCompiler } from "../compiler.ts";
+import { joinCss } from "./joiner.ts";
 
 /** `a.css`, joined after a sheet with one rule. */
 async function joined(css: Files[string]) {
@@ -10,12 +10,15 @@ async function joined(css: Files[string]) {
   onTestFinished(project.remove);
   const { root } = project;
   const resolve = async () => undefined;
-  const sheets = new Sheets(createCompiler({ root, identifiers: "short", host: { resolve } }), root, resolve);
-  const read = (name: string) => sheets.read({ id: project.path(name), generated: false, empty: false });
-  const all = [await read("first.css"), await read("a.css")];
-  return printSheets(all, ({ file, suffix }) => `out/${basename(file)}${suffix}`)
-    .replace(/\s+/g, " ")
-    .trim();
+  const compiler = createCompiler({ root, identifiers: "short", host: { resolve } });
+  const sheets = ["first.css", "a.css"].map((name) => ({
+    id: project.path(name),
+    generated: false,
+    empty: false,
+  }));
+  const inputs = { files: new Set(), missing: new Set() };
+  const urlOf = (file, suffix) => `out/${basename(file)}${suffix}`;
+  return (await joinCss(sheets, { compiler, root, inputs, resolve, urlOf })).replace(/\s+/g, " ").trim();
 }
 
 test.each([

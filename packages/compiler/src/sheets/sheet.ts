@@ -1,7 +1,18 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { Position, SourceMap, Stylesheet } from "@menthol/compiler";
-import { EncodingError, labelOf, readCss, readText } from "@menthol/compiler/internal";
-import { CommandError } from "../../command.ts";
+import type { Position } from "../errors/compile-error.ts";
+import { EncodingError, readCss } from "../files/css-encoding.ts";
+import { labelOf } from "../files/paths.ts";
+import { readText } from "../files/text.ts";
+import type { SourceMap } from "../host.ts";
+import type { Stylesheet } from "../results.ts";
+
+/** A mistake in a stylesheet. Its message has the place, and its stack adds nothing. */
+export class SheetError extends Error {
+  constructor(message: string) {
+    super(message);
+    this.stack = message;
+  }
+}
 
 /** The CSS of one module or file, before it has a place in the output. */
 export interface Sheet {
@@ -32,13 +43,13 @@ export function generatedSheet(file: string, { css, map }: Stylesheet): Sheet {
   return { file, css, origin };
 }
 
-export function plainSheet(file: string, cwd: string): Sheet {
+export function plainSheet(file: string, root: string): Sheet {
   try {
     const css = readCss(file).replace(/\r\n?/g, "\n");
     return { file, css, origin: (line) => ({ file, line: line + 1, column: 1 }) };
   } catch (error) {
     if (!(error instanceof EncodingError)) throw error;
-    throw new CommandError(`${labelOf(file, cwd)}:${error.line}:${error.column}  ${error.message}`);
+    throw new SheetError(`${labelOf(file, root)}:${error.line}:${error.column}  ${error.message}`);
   }
 }
 

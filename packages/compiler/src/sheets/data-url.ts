@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
-import type { StylesheetImport } from "@menthol/compiler";
 import { lookup } from "mrmime";
-import { printSheets, type Sheets } from "./sheets.ts";
+import type { StylesheetImport } from "../results.ts";
+import { joinCss, type Joining } from "./joiner.ts";
 
 /** Those that `mrmime` lacks. */
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
@@ -16,13 +16,13 @@ export function dataUrl(file: string): string {
   return `data:${type};base64,${readFileSync(file, "base64")}`;
 }
 
-/** CSS in a string has no address of its own for a `url()` to start from, so it holds its assets. */
-export async function inlineCss(
-  sheets: Sheets,
+/** CSS that has no address of its own for a `url()` to start from, and so holds its assets. */
+export function selfContainedCss(
   stylesheets: readonly StylesheetImport[],
-  watchFiles: Set<string>,
+  joining: Omit<Joining, "urlOf">,
 ): Promise<string> {
-  const read = [];
-  for (const stylesheet of stylesheets) read.push(await sheets.read(stylesheet, watchFiles));
-  return printSheets(read, ({ file, suffix }) => dataUrl(file) + suffix.replace(/^[^#]*/, ""));
+  return joinCss(stylesheets, {
+    ...joining,
+    urlOf: (file, suffix) => dataUrl(file) + suffix.replace(/^[^#]*/, ""),
+  });
 }

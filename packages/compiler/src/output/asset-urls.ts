@@ -1,0 +1,62 @@
+import { findReferences } from "../files/css-references.ts";
+import { encodePath } from "../files/css-urls.ts";
+import { labelOf, specifierOf, splitQuery } from "../files/paths.ts";
+import type { CompilerOptions } from "../host.ts";
+import { Placeholders, type Target, targetOf } from "./placeholders.ts";
+
+/** Gives each asset in the CSS of the module `from` an address by which the bundler finds it. */
+export function withAssetUrls(
+  css: string,
+  from: string,
+  placeholders: Placeholders,
+  { host, root }: CompilerOptions,
+  warn: (message: string) => void,
+): string {
+  if (!Placeholders.mayBeIn(css)) return css;
+  const addressOf = ({ id, address, className }: Target): string => {
+    if (className !== undefined) {
+      throw new Error(
+        `The class \`${className}\` of ${labelOf(id, root)} cannot stand in CSS, since the bundler names it only later.\n` +
+          "Compose it into a class of this file, and use that one.",
+      );
+    }
+    const [file, query] = splitQuery(id);
+    const path = address ?? specifierOf(file, from);
+    return (host.assetUrl?.(path, address ?? file) ?? encodePath(path)) + (query === "?url" ? "" : query);
+  };
+  const fill = (text: string, spell: (target: Target) => string): string =>
+    placeholders
+      .split(text)
+      .map((part) => (typeof part === "string" ? part : spell(part)))
+      .join("");
+  const outsideUrl = (target: Target): string => {
+    const address = addressOf(target);
+    warn(
+      `The URL of ${labelOf(target.id, root)} stands outside a \`url()\`, where no bundler fills it in.\nWrite \`url(\${…})\` around it.`,
+    );
+    return escapeInString(address);
+  };
+
+  // As a placeholder, a `file:` URL with a bracket or a quote in it no longer breaks the `url()` around it.
+  const plain = fill(css, (target) => placeholders.spell(target));
+  let result = "";
+  let done = 0;
+  for (const reference of findReferences(plain)) {
+    if (reference.type !== "url" || !Placeholders.mayBeIn(reference.url)) continue;
+    // Always in quotes: the bundler keeps them, and the URL that it puts there may need them.
+    const { url } = reference;
+    // One that is left has no file. The bundler will say so, and must not ship this machine's path.
+    const address = url.startsWith("file:///")
+      ? addressOf(targetOf(url)) + new URL(url).hash
+      : fill(url, addressOf);
+    const quoted = `"${escapeInString(address)}"`;
+    result +=
+      fill(plain.slice(done, reference.start), outsideUrl) + (reference.isQuoted ? quoted : `url(${quoted})`);
+    done = reference.end;
+  }
+  return result + fill(plain.slice(done), outsideUrl);
+}
+
+function escapeInString(text: string): string {
+  return text.replace(/["\\]/g, "\\$&").replace(/[\n\r\f]/g, encodeURIComponent);
+}

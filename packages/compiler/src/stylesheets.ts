@@ -1,0 +1,4 @@
+// The joining of stylesheets, for hosts that do not leave it to a bundler. It is not a public interface.
+export { dataUrl, selfContainedCss } from "./sheets/data-url.ts";
+export { joinCss, Joiner, type Joining } from "./sheets/joiner.ts";
+export { type Line, mapOf, plainSheet, type Sheet, SheetError } from "./sheets/sheet.ts";

@@ -1,0 +1,83 @@
+import type { OnLoadArgs, OnLoadOptions, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+
+type Callback = Parameters<PluginBuild["onLoad"]>[1];
+
+/** What one plugin registers. */
+interface Registered {
+  readonly loaders: (OnLoadOptions & { callback: Callback })[];
+  readonly starts: (() => unknown)[];
+  readonly disposals: (() => void)[];
+  /** Its `onStart` callbacks, once a build has needed it. */
+  starting?: Promise<unknown> | undefined;
+}
+
+/**
+ * The `onLoad` callbacks of the other plugins. esbuild offers no way to load a module or to see those callbacks,
+ * so a plugin is set up a second time, with a build that only takes note. Its `onEnd` callbacks never run.
+ */
+export class OtherLoaders {
+  readonly #esbuild: PluginBuild;
+  readonly #plugins: readonly Plugin[];
+  readonly #registered = new Map<Plugin, Promise<Registered>>();
+
+  constructor(esbuild: PluginBuild) {
+    this.#esbuild = esbuild;
+    this.#plugins = (esbuild.initialOptions.plugins ?? []).filter(({ name }) => name !== "menthol");
+  }
+
+  get isEmpty(): boolean {
+    return this.#plugins.length === 0;
+  }
+
+  restart(): void {
+    for (const registered of this.#registered.values())
+      registered.then(
+        (one) => (one.starting = undefined),
+        () => {},
+      );
+  }
+
+  dispose(): void {
+    for (const registered of this.#registered.values())
+      registered.then(
+        ({ disposals }) => disposals.forEach((dispose) => dispose()),
+        () => {},
+      );
+  }
+
+  /**
+   * Setting up may start a server or a worker. So unless the module `needsPlugin`, only those plugins are set up
+   * again whose `setup` speaks of `onLoad`.
+   */
+  async load(args: OnLoadArgs, needsPlugin: boolean): Promise<OnLoadResult | undefined> {
+    const isLikely = ({ setup }: Plugin): boolean => String(setup).includes("onLoad");
+    const others = needsPlugin ? this.#plugins.filter((plugin) => !isLikely(plugin)) : [];
+    for (const plugin of [...this.#plugins.filter(isLikely), ...others]) {
+      if (!this.#registered.has(plugin)) this.#registered.set(plugin, this.#register(plugin));
+      const registered = await this.#registered.get(plugin)!;
+      for (const { filter, namespace, callback } of registered.loaders) {
+        if ((namespace && namespace !== args.namespace) || args.path.search(filter) < 0) continue;
+        await (registered.starting ??= Promise.all(registered.starts.map((start) => start())));
+        const result = await callback(args);
+        const [error] = result?.errors ?? [];
+        if (error) throw new Error(`[${plugin.name}] ${error.text}`);
+        if (result?.contents !== undefined) return result;
+      }
+    }
+    return undefined;
+  }
+
+  async #register(plugin: Plugin): Promise<Registered> {
+    const registered: Registered = { loaders: [], starts: [], disposals: [] };
+    await plugin.setup({
+      ...this.#esbuild,
+      initialOptions: { ...this.#esbuild.initialOptions },
+      onLoad: (options, callback) => void registered.loaders.push({ ...options, callback }),
+      onStart: (start) => void registered.starts.push(start),
+      onDispose: (dispose) => void registered.disposals.push(dispose),
+      onResolve: () => {},
+      onEnd: () => {},
+    });
+    return registered;
+  }
+}

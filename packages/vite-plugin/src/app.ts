@@ -1,0 +1,119 @@
+import type { Finding, Identifiers, Inputs, StylesheetImport } from "@menthol/compiler";
+import {
+  Build,
+  importedId,
+  moduleCode,
+  type Outcome,
+  specifierOf,
+  type StyleRequest,
+  wholeStylesheetId,
+  withRules,
+} from "@menthol/compiler/internal";
+import type { Environment, Rolldown, UserConfig } from "vite";
+import { constantsOf } from "./constants.ts";
+import { ViteHost } from "./host.ts";
+
+/** What is known only from the config as the user wrote it. */
+export interface Written {
+  /** Vitest takes these out of the config, to make them globals of its workers. */
+  readonly define: UserConfig["define"];
+  readonly pluginNames: ReadonlySet<string>;
+}
+
+/** A style module as Vite gets it. */
+export interface Script {
+  readonly code: string;
+  /** The part of `code` that its importers can see. */
+  readonly exports: string;
+  /** The ids of the CSS that it imports. */
+  readonly stylesheets: readonly string[];
+  readonly buildTimeExports: readonly string[];
+}
+
+/**
+ * Compiles with the app's settings, for a build, a dev server and its prebundling alike. They are the client's in
+ * every environment, so that a server renders the class names that the browser has rules for.
+ */
+export class App {
+  readonly build: Build;
+  readonly host: ViteHost;
+  readonly #environment: Environment;
+
+  constructor(context: Rolldown.PluginContext, identifiers: Identifiers, written: Written | undefined) {
+    const environment = (this.#environment = context.environment);
+    const config = environment.getTopLevelConfig();
+    const client = config.environments.client ?? environment.config;
+    this.host = new ViteHost(context, written?.pluginNames ?? new Set());
+    this.build = new Build({
+      root: config.root,
+      host: this.host,
+      identifiers,
+      ...constantsOf(config, client, written?.define),
+      sourcemap: config.command === "serve" && (config.css.devSourcemap || client.dev.sourcemap.css),
+      onWaiting: (warning) => this.#warn(warning),
+    });
+  }
+
+  /** In dev an empty sheet counts, so that it can fill up. */
+  async script({ file, form }: StyleRequest, keepEmpty: boolean): Promise<Outcome<Script>> {
+    const outcome = await this.build.module(file, (compiled): Script => {
+      const sheets = keepEmpty ? compiled.stylesheets : withRules(compiled);
+      const stylesheets = sheets.map(importedId);
+      if (form !== "module") {
+        const code = form === "inline" ? inlineCode(stylesheets) : urlCode(file);
+        return { code, exports: code, stylesheets: [], buildTimeExports: [] };
+      }
+      const code = moduleCode(compiled, stylesheets) + sheets.map(keepingCode).join("");
+      return {
+        code,
+        exports: moduleCode(compiled, []),
+        stylesheets,
+        buildTimeExports: compiled.buildTimeExports,
+      };
+    });
+    for (const warning of outcome.warnings) this.#warn(warning);
+    return outcome;
+  }
+
+  /** A style file's CSS after that of all it imports. Vite then treats it as any stylesheet beside that file. */
+  async wholeCss(file: string): Promise<Outcome<string>> {
+    const { joinCss } = await import("@menthol/compiler/stylesheets");
+    const { host, build } = this;
+    const join = (stylesheets: readonly StylesheetImport[], inputs: Inputs): Promise<string> => {
+      const question = { kind: "import", type: undefined, entry: file, inputs } as const;
+      return joinCss(stylesheets, {
+        compiler: build.compiler,
+        root: this.#environment.config.root,
+        inputs,
+        resolve: (specifier, importer) => host.resolve(specifier, importer, question),
+        urlOf: (asset, suffix) => host.assetUrl(specifierOf(asset, file), asset) + suffix,
+        preprocess: async (sheet) => (await host.preprocess(sheet, question))?.code,
+        // Vite says so too, when it comes to that address.
+        warn: () => {},
+      });
+    };
+    const outcome = await build.module(file, (compiled, inputs) => join(withRules(compiled), inputs));
+    for (const warning of outcome.warnings) this.#warn(warning);
+    return outcome;
+  }
+
+  #warn({ message }: Finding): void {
+    this.#environment.logger.warn(`[menthol] warning ${message}\n`);
+  }
+}
+
+function inlineCode(stylesheets: readonly string[]): string {
+  const imports = stylesheets.map(
+    (id, index) => `import css${index} from ${JSON.stringify(`${id}?inline`)};\n`,
+  );
+  return `${imports.join("")}export default [${stylesheets.map((_, index) => `css${index}`).join(", ")}].join("\\n");\n`;
+}
+
+function urlCode(file: string): string {
+  return `export { default } from ${JSON.stringify(`${wholeStylesheetId(file)}?url`)};\n`;
+}
+
+/** A build drops the rules of a CSS module whose classes no script takes, and ours are plain strings by now. */
+function keepingCode({ id, isRead }: StylesheetImport, index: number): string {
+  return isRead ? `import _kept${index} from ${JSON.stringify(id)};\nObject.keys(_kept${index});\n` : "";
+}
