@@ -29,6 +29,9 @@ importers:
       csstype:
         specifier: ^3.2.3
         version: 3.2.4
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
       esbuild:
         specifier: '>=0.25.0'
         version: 0.28.2
@@ -452,6 +455,9 @@ importers:
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1

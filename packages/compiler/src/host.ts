@@ -84,6 +84,8 @@ export interface Host {
     importer: string,
     question: Question,
   ): string | undefined | Promise<string | undefined>;
+  /** Whether all files of a folder get the same answer for this specifier, so that one question will do. */
+  resolvesByFolder?(specifier: string): boolean;
   /**
    * A module's source, never the compiler's output for it. Without an answer the compiler reads the file:
    * scripts, JSON, `?raw`, `?url`, images and fonts. A stylesheet is loaded only for names that are imported.

@@ -1,5 +1,4 @@
 // What a bundler's adapter needs once it compiles. It is not a public interface.
-export { FolderCache } from "./hosts/folder-cache.ts";
 export {
   type Asking,
   fileStep,

@@ -140,6 +140,7 @@ export class Session implements Compiler {
       return imports.length > 0 ? Promise.all(imports) : awaiting;
     };
     return this.#queue.add(
+      node,
       () => unlessOutdated(evaluate),
       () => unlessOutdated(finish),
     );

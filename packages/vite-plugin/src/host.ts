@@ -1,14 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
 import type { Host, Loaded, Question } from "@menthol/compiler";
-import {
-  type Asking,
-  fileStep,
-  FolderCache,
-  loadedFrom,
-  OtherPlugins,
-  textStep,
-} from "@menthol/compiler/hosts";
+import { type Asking, fileStep, loadedFrom, OtherPlugins, textStep } from "@menthol/compiler/hosts";
 import {
   CSS_MODULE,
   encodePath,
@@ -46,7 +39,6 @@ export class ViteHost implements Host {
   readonly #environment: Environment;
   readonly #config: ResolvedConfig;
   readonly #plugins: OtherPlugins;
-  readonly #cache = new FolderCache();
   #viteResolve: ReturnType<typeof createIdResolver> | undefined;
 
   constructor(context: Rolldown.PluginContext, listed: ReadonlySet<string>) {
@@ -89,7 +81,7 @@ export class ViteHost implements Host {
     const virtual = specifier !== written && !isAbsolute(specifier) && (await byPlugins("late"));
     const id =
       virtual ||
-      (await this.#byVite(written, importer, question)) ||
+      (await this.#byVite(written, importer)) ||
       this.#inPublic(specifier) ||
       (await byPlugins("late"));
     // The package may be installed before the next try, where no watcher sees it.
@@ -97,24 +89,24 @@ export class ViteHost implements Host {
     return id;
   }
 
-  #byVite(specifier: string, importer: string, { inputs }: Question): Promise<string | undefined> {
-    const { conditions, tsconfigPaths } = (this.#config.environments.client ?? this.#environment.config)
-      .resolve;
-    const ask = async (): Promise<string | undefined> => {
-      this.#viteResolve ??= createIdResolver(this.#config, {
-        // The modules run in Node, where a package's build for browsers may not.
-        conditions: conditions.map((condition) => (condition === "browser" ? "node" : condition)),
-        mainFields: [...defaultServerMainFields],
-      });
-      const id = await this.#viteResolve(this.#environment, specifier, importer).catch(() => undefined);
-      // An alias answers with its target even if there is no such file.
-      return id && isAbsolute(id) && existsSync(withoutQuery(id)) ? id : undefined;
-    };
+  resolvesByFolder(specifier: string): boolean {
+    const { alias, tsconfigPaths } = this.#config.resolve;
     // Two files of one folder may belong to two tsconfigs.
-    const isByFile =
-      (tsconfigPaths && !specifier.startsWith(".")) ||
-      this.#config.resolve.alias.some(({ customResolver }) => customResolver);
-    return isByFile ? ask() : this.#cache.resolve(specifier, importer, inputs, ask);
+    if ((tsconfigPaths && !specifier.startsWith(".")) || alias.some(({ customResolver }) => customResolver))
+      return false;
+    return !this.#plugins.mayResolve(aliased(specifier, alias));
+  }
+
+  async #byVite(specifier: string, importer: string): Promise<string | undefined> {
+    const { conditions } = (this.#config.environments.client ?? this.#environment.config).resolve;
+    this.#viteResolve ??= createIdResolver(this.#config, {
+      // The modules run in Node, where a package's build for browsers may not.
+      conditions: conditions.map((condition) => (condition === "browser" ? "node" : condition)),
+      mainFields: [...defaultServerMainFields],
+    });
+    const id = await this.#viteResolve(this.#environment, specifier, importer).catch(() => undefined);
+    // An alias answers with its target even if there is no such file.
+    return id && isAbsolute(id) && existsSync(withoutQuery(id)) ? id : undefined;
   }
 
   #inPublic(specifier: string): string | undefined {
@@ -184,7 +176,6 @@ export class ViteHost implements Host {
 
   forgetFiles(): void {
     this.#viteResolve = undefined;
-    this.#cache.clear();
   }
 }
 

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative } from "node:path";
 
 export function toPosix(path: string): string {
-  return path.replaceAll("\\", "/");
+  return path.includes("\\") ? path.replaceAll("\\", "/") : path;
 }
 
 export function splitQuery(id: string): [file: string, query: string] {
@@ -13,8 +13,10 @@ export function withoutQuery(id: string): string {
   return splitQuery(id)[0];
 }
 
-export function queryOf(id: string): URLSearchParams {
-  return new URLSearchParams(splitQuery(id)[1]);
+const NO_QUERY = new URLSearchParams();
+
+export function queryOf(id: string): Pick<URLSearchParams, "has" | "keys" | "size"> {
+  return id.includes("?") ? new URLSearchParams(splitQuery(id)[1]) : NO_QUERY;
 }
 
 export function pathFrom(folder: string, file: string): string {

@@ -21,6 +21,8 @@ export type Stage = "early" | "late";
 interface Hook {
   readonly plugin: OtherPlugin;
   readonly stage: Stage;
+  /** Its filter may look at the importer. */
+  readonly hasExpressions: boolean;
   handler(...args: unknown[]): unknown;
   matches(subject: Subject): boolean;
 }
@@ -76,6 +78,11 @@ export class OtherPlugins {
     this.#surroundings = surroundings;
     const hooks = (name: keyof OtherPlugin): Hook[] => hooksOf(plugins, name, surroundings);
     this.#hooks = { resolveId: hooks("resolveId"), load: hooks("load"), transform: hooks("transform") };
+  }
+
+  /** Whether a plugin may want a say on this specifier, from some importer. */
+  mayResolve(specifier: string): boolean {
+    return this.#hooks.resolveId.some((hook) => hook.hasExpressions || hook.matches({ id: specifier }));
   }
 
   async resolve(
@@ -232,6 +239,7 @@ function hooksOf(
       plugin,
       handler,
       rank,
+      hasExpressions: Array.isArray(filter),
       stage: stageOf?.(plugin, order) ?? "early",
       matches: matcherOf(filter, cwd),
     };

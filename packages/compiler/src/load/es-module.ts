@@ -46,6 +46,8 @@ export interface EsModule {
   readonly awaits: boolean;
   /** It exports something that is neither a constant, a function nor a class. */
   hasVariables: boolean;
+  /** Its default export is a function declaration without a name. */
+  hasHoistedDefault?: boolean;
   /** The imports that it does nothing with but export. */
   readonly onlyPassedOn: Set<Import>;
 }
@@ -55,7 +57,7 @@ export const CONTEXT = "$$menthol";
 /** The variable that holds a default export without a name. */
 export const DEFAULT = "$$default";
 
-export function emptyModule(awaits: boolean): EsModule {
+function emptyModule(awaits: boolean): EsModule {
   const tables = { imports: new Map(), exports: new Map() };
   return {
     requests: [],
@@ -69,7 +71,7 @@ export function emptyModule(awaits: boolean): EsModule {
 }
 
 /** Notes a statement that asks for a module, and gives the index of its request. */
-export function addRequest(
+function addRequest(
   { requests }: EsModule,
   { value: specifier, start: offset }: { value: string; start: number },
   type: string | undefined,
@@ -123,6 +125,8 @@ export function readEsModule(parsed: ParseResult, facts: TreeFacts): EsModule {
       }
     } else if (node.type === "ExportDefaultDeclaration") {
       exports.set("default", local(declaredBy(node)[0]?.[0] ?? DEFAULT));
+      if (node.declaration.type === "FunctionDeclaration" && !node.declaration.id)
+        module.hasHoistedDefault = true;
       edits.push(...defaultEdits(node, parsed));
       continue;
     } else continue;

@@ -102,7 +102,7 @@ export class Loader {
       });
       throw offset === undefined ? error : new Failure(error, importer, offset);
     }
-    const isLibrary = this.#specifiers.isLibrary(specifier, id, importer);
+    const isLibrary = !this.#graph.find(id) && this.#specifiers.isLibrary(specifier, id, importer);
     return connect(importer, this.#graph.node(id, { type, hasNames, isLibrary }), offset);
   }
 

@@ -4,9 +4,9 @@ import { takesDebugName } from "../run/debug-names.ts";
 import { nameCalls } from "./call-names.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { CONTEXT, type EsModule, readEsModule } from "./es-module.ts";
-import { type JavaScript, ParseFailure, type Recipe, type Syntax } from "./syntax.ts";
+import { ParseFailure, type Recipe, type Syntax } from "./syntax.ts";
 import { type Lookup, readTreeFacts } from "./tree-facts.ts";
-import { readUsualModule } from "./usual-module.ts";
+import { readOwnChunk, readUsualModule } from "./usual-module.ts";
 
 /** JavaScript that runs as a function's body. */
 export interface Body {
@@ -32,66 +32,58 @@ export interface Reading {
   readonly format: "module" | "commonjs" | "by-use";
   /** Its `require()`s follow Node's rules, so they need not be known ahead. */
   readonly isLibrary: boolean;
+  /** It is one of Menthol's own files. */
+  readonly isOwn: boolean;
   /** Hands each call the name of its variable. */
   readonly namesCalls: boolean;
 }
 
-export function readScript(loaded: LoadedCode, first: Recipe, reading: Reading, syntax: Syntax): Script {
-  const { recipe, javaScript, parsed } = parse(loaded.code!, first, syntax);
-  const { code, tsconfigs } = javaScript;
-  const record = parsed.module;
-  const { format, isLibrary, namesCalls } = reading;
-  const isScript = !record.hasModuleSyntax && format !== "module";
-
-  let module = isScript ? undefined : readUsualModule(code, record);
-  let lookups: Lookup[] = [];
-  if (!module && !(isScript && isLibrary && format === "commonjs")) {
-    const facts = readTreeFacts(parsed.program);
-    if (facts.hasDecorators && !recipe.lowersDecorators)
-      return readScript(loaded, { ...recipe, lowersDecorators: true }, reading, syntax);
-    const isCommonJs =
-      isScript && !facts.awaits && (format === "commonjs" || ["module", "exports"].some(facts.isMentioned));
-    if (!isCommonJs) module = readEsModule(parsed, facts);
-    if (!isLibrary) ({ lookups } = facts);
+export function readScript(loaded: LoadedCode, recipe: Recipe, reading: Reading, syntax: Syntax): Script {
+  try {
+    return readAs(loaded, recipe, reading, syntax);
+  } catch (error) {
+    if (!(error instanceof ParseFailure) || recipe.language === "ts" || recipe.forcesJsx) throw error;
+    // Babel takes JSX in a `.js` file, and a tsconfig may leave JSX to a framework's compiler.
+    const language = recipe.language === "js" ? "jsx" : recipe.language;
+    return readScript(loaded, { ...recipe, language, forcesJsx: true }, reading, syntax);
   }
+}
 
-  const edits = [
-    ...(code.startsWith("#!") ? [{ start: 0, end: 2, text: "//" }] : []),
-    ...(module?.edits ?? []),
-    ...record.importMetas.map(({ start, end }) => ({ start, end, text: `${CONTEXT}.meta` })),
-    ...record.dynamicImports.map(({ start }) => ({ start, end: start, text: `${CONTEXT}.` })),
-    ...(module && namesCalls ? nameCalls(parsed.program, takesDebugName) : []),
-  ];
-  const hasDynamicImport = record.dynamicImports.length > 0;
-  return {
-    kind: "script",
-    loaded,
-    recipe,
-    tsconfigs,
-    body: bodyOf(code, edits),
-    module,
-    lookups,
-    hasDynamicImport,
-  };
+function readAs(loaded: LoadedCode, recipe: Recipe, reading: Reading, syntax: Syntax): Script {
+  const { code, tsconfigs } = syntax.toJavaScript(recipe, loaded.code!);
+  const { format, isLibrary, namesCalls } = reading;
+  let known: ParseResult | undefined;
+  const parsed = (): ParseResult => (known ??= syntax.parse(recipe.file, code, "js"));
+
+  let module = reading.isOwn
+    ? readOwnChunk(code)
+    : recipe.language === "ts"
+      ? readUsualModule(code, syntax.heads)
+      : undefined;
+  const edits: Edit[] = code.startsWith("#!") ? [{ start: 0, end: 2, text: "//" }] : [];
+  let lookups: Lookup[] = [];
+  let hasDynamicImport = false;
+  if (!module) {
+    const { hasModuleSyntax, importMetas, dynamicImports } = parsed().module;
+    const isScript = !hasModuleSyntax && format !== "module";
+    if (!(isScript && isLibrary && format === "commonjs")) {
+      const facts = readTreeFacts(parsed().program);
+      if (facts.hasDecorators && !recipe.lowersDecorators)
+        return readAs(loaded, { ...recipe, lowersDecorators: true }, reading, syntax);
+      const usesCommonJs = format === "commonjs" || ["module", "exports"].some(facts.isMentioned);
+      if (!isScript || facts.awaits || !usesCommonJs) module = readEsModule(parsed(), facts);
+      if (!isLibrary) ({ lookups } = facts);
+    }
+    for (const { start, end } of importMetas) edits.push({ start, end, text: `${CONTEXT}.meta` });
+    for (const { start } of dynamicImports) edits.push({ start, end: start, text: `${CONTEXT}.` });
+    hasDynamicImport = dynamicImports.length > 0;
+  }
+  const names = module && namesCalls ? nameCalls(parsed().program, takesDebugName) : [];
+  const body = bodyOf(code, [...(module?.edits ?? []), ...edits, ...names]);
+  return { kind: "script", loaded, recipe, tsconfigs, body, module, lookups, hasDynamicImport };
 }
 
 export function bodyOf(javaScript: string, unsorted: readonly Edit[]): Body {
   const edits = unsorted.toSorted((a, b) => a.start - b.start);
   return { code: applyEdits(javaScript, edits), edits };
-}
-
-function parse(
-  text: string,
-  recipe: Recipe,
-  syntax: Syntax,
-): { recipe: Recipe; javaScript: JavaScript; parsed: ParseResult } {
-  try {
-    const javaScript = syntax.toJavaScript(recipe, text);
-    return { recipe, javaScript, parsed: syntax.parse(recipe.file, javaScript.code, "js") };
-  } catch (error) {
-    if (!(error instanceof ParseFailure) || recipe.language === "ts" || recipe.forcesJsx) throw error;
-    // Babel takes JSX in a `.js` file, and a tsconfig may leave JSX to a framework's compiler.
-    const language = recipe.language === "js" ? "jsx" : recipe.language;
-    return parse(text, { ...recipe, language, forcesJsx: true }, syntax);
-  }
 }

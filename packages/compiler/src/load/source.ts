@@ -29,6 +29,7 @@ export interface Values {
 /** A module, ready to run. */
 export type Source = Script | Values | { readonly kind: "native" };
 
+const OWN_PACKAGE = /^(?:menthol|@menthol\/(?:css|transform|additional-types))$/;
 const LANGUAGES = new Set(["js", "jsx", "ts", "tsx"]);
 const BY_ATTRIBUTE: Readonly<Record<string, string>> = { json: "json", text: "text", bytes: "binary" };
 
@@ -147,8 +148,14 @@ export class Sources {
       return before;
     const mayBeModule = isForeign || TYPESCRIPT_FILE.test(file) || this.#packages.isModule(file);
     const format = /\.m[jt]s$/.test(file) ? "module" : mayBeModule ? "by-use" : "commonjs";
+    const isOwn = isLibrary && OWN_PACKAGE.test(this.#packages.named(file)?.manifest.name ?? "");
     const namesCalls = node.isStyleFile && this.#options.identifiers !== "short";
-    return readScript(loaded, { file, language, define }, { format, isLibrary, namesCalls }, this.#syntax);
+    return readScript(
+      loaded,
+      { file, language, define },
+      { format, isLibrary, isOwn, namesCalls },
+      this.#syntax,
+    );
   }
 
   #label({ id }: ModuleNode): string {

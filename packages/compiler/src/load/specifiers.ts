@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { LIBRARY, SEAM } from "../file-kinds.ts";
 import { toPosix, withoutQuery } from "../files/paths.ts";
 import type { CompilerOptions, Question } from "../host.ts";
+import { FolderCache } from "./folder-cache.ts";
 import type { ModuleNode } from "./graph.ts";
 import { isHelperRequest, resolveHelper } from "./helpers.ts";
 import type { Packages } from "./packages.ts";
@@ -12,6 +13,7 @@ import type { Packages } from "./packages.ts";
 export class Specifiers {
   readonly #options: CompilerOptions;
   readonly #packages: Packages;
+  readonly #byFolder = new FolderCache();
   readonly #byNode = new Map<string, string>();
 
   constructor(options: CompilerOptions, packages: Packages) {
@@ -19,7 +21,19 @@ export class Specifiers {
     this.#packages = packages;
   }
 
-  async resolve(written: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
+  resolve(specifier: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
+    const { id, isLibrary } = importer;
+    if (!isAbsolute(id) || !this.#options.host.resolvesByFolder?.(specifier))
+      return this.#resolve(specifier, importer, question);
+    return this.#byFolder.resolve(
+      `${question.kind} ${isLibrary} ${specifier}`,
+      importer.file,
+      question.inputs,
+      (inputs) => this.#resolve(specifier, importer, { ...question, inputs }),
+    );
+  }
+
+  async #resolve(written: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
     if (SEAM.test(written)) return written;
     if (isHelperRequest(written, importer.id)) return resolveHelper(written, importer.id);
     if (written.startsWith("data:")) return written;
@@ -65,6 +79,7 @@ export class Specifiers {
   }
 
   forget(): void {
+    this.#byFolder.clear();
     this.#byNode.clear();
   }
 }

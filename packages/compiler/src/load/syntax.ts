@@ -2,9 +2,9 @@ import { createRequire } from "node:module";
 import { type ParseResult, parseSync, transformSync, TsconfigCache } from "rolldown/utils";
 import { TYPESCRIPT_FILE } from "../file-kinds.ts";
 import type { CompilerOptions } from "../host.ts";
+import type { EsModule } from "./es-module.ts";
 
 export type Language = "js" | "jsx" | "ts" | "tsx";
-export type EcmaScriptModule = ParseResult["module"];
 
 /** Code that does not parse. The position is in the text that was given. */
 export class ParseFailure extends Error {
@@ -35,6 +35,8 @@ export interface JavaScript {
 
 /** The compiler's use of oxc. */
 export class Syntax {
+  /** What `readUsualModule` has parsed. */
+  readonly heads: Map<string, EsModule | undefined> = new Map();
   #tsconfigs = new TsconfigCache();
   readonly #settings: NonNullable<CompilerOptions["syntax"]>;
 

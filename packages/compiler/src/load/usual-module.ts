@@ -1,40 +1,73 @@
-import type { EcmaScriptModule } from "./syntax.ts";
-import { addRequest, emptyModule, type EsModule } from "./es-module.ts";
-
-/**
- * Reads the usual style file, which only imports and exports constants, from the parser's module record.
- * It gives what `readEsModule` would, and spares building the tree, which takes longer than running the file.
- * The record is silent about some syntax, so any sign of that leaves the module to the tree.
- */
-export function readUsualModule(code: string, record: EcmaScriptModule): EsModule | undefined {
-  const { staticImports, staticExports } = record;
-  if (record.importMetas.length > 0 || WORDS_FOR_THE_TREE.some((word) => code.includes(word)))
-    return undefined;
-  // The record has no entry for `export {}`.
-  if (code.split("export").length - 1 !== staticExports.length) return undefined;
-
-  const module = emptyModule(false);
-  for (const { start, end, moduleRequest, entries } of staticImports) {
-    // More than a semicolon: import attributes.
-    if (end - moduleRequest.end > 1) return undefined;
-    const request = addRequest(module, moduleRequest, undefined, entries.length > 0);
-    for (const { importName, localName } of entries) {
-      const name = importName.kind === "Default" ? "default" : (importName.name ?? undefined);
-      module.imports.set(localName.value, { request, name, offset: localName.start });
-    }
-    module.edits.push({ start, end, text: ";" });
-  }
-  for (const { start, end, entries } of staticExports) {
-    const declaration = entries[0]!;
-    const isDeclaration = declaration.end === end && declaration.exportName.kind === "Name";
-    if (!isDeclaration || !code.startsWith("const", declaration.start)) return undefined;
-    for (const { exportName } of entries)
-      module.exports.set(exportName.name!, { local: exportName.name!, mayChange: false });
-    module.edits.push({ start, end: declaration.start, text: ";" });
-  }
-  module.edits.sort((a, b) => a.start - b.start);
-  return module;
-}
+// Two fast paths to what `readEsModule` gives. Building a module's whole tree takes longer than running it, so
+// here the lexer finds the module's own statements, and only those are parsed. Tests hold both equal to the tree.
+import { parse as lex } from "es-module-lexer";
+import { parseSync } from "rolldown/utils";
+import { type EsModule, type Local, readEsModule } from "./es-module.ts";
+import { readTreeFacts } from "./tree-facts.ts";
 
 /** A top-level `await`, a `require()`, a class that may have decorators, and a name with an escape in it. */
 const WORDS_FOR_THE_TREE = ["await", "require", "class", "\\u"];
+/** Where only a parser can tell a division from a regular expression. */
+const DOUBTFUL_SLASH = /(?:[)}+.-]|\bof|\byield)\s*\//;
+const CONSTANT = "export const ";
+
+/** The usual style file, as oxc has printed it: imports, and then no other exports than constants. */
+export function readUsualModule(
+  code: string,
+  heads: Map<string, EsModule | undefined>,
+): EsModule | undefined {
+  const outline = outlineOf(code);
+  if (!outline || WORDS_FOR_THE_TREE.some((word) => code.includes(word))) return undefined;
+  const { head, exports } = outline;
+  if (DOUBTFUL_SLASH.test(code.slice(head.length))) return undefined;
+  const starts = new Set(exports.map(({ exportStart }) => exportStart));
+  // The lexer says nothing of `export {}`.
+  if (code.split("export").length - 1 !== starts.size) return undefined;
+  if ([...starts].some((start) => start < head.length || !code.startsWith(CONSTANT, start))) return undefined;
+
+  // Many style files start alike.
+  if (!heads.has(head)) heads.set(head, readStatements(head));
+  const imported = heads.get(head);
+  const names = exports.map((one) => (one as { name: string }).name);
+  const edits = Array.from(starts, (start) => ({ start, end: start + "export ".length, text: ";" }));
+  return (
+    imported && {
+      ...imported,
+      exports: new Map(names.map((name): [string, Local] => [name, { local: name, mayChange: false }])),
+      edits: [...imported.edits, ...edits],
+    }
+  );
+}
+
+/** A chunk of Menthol itself: imports, code, and one list of exports, none of which ever changes. */
+export function readOwnChunk(code: string): EsModule | undefined {
+  const outline = outlineOf(code);
+  const start = outline?.exports[0]?.exportStart;
+  if (start === undefined || code.includes("await") || start < outline!.head.length) return undefined;
+  return readStatements(outline!.head.padEnd(start) + code.slice(start));
+}
+
+/** `head` is the code up to the end of its last import. */
+function outlineOf(code: string): { head: string; exports: ReturnType<typeof lex>[1] } | undefined {
+  try {
+    const [imports, exports] = lex(code);
+    if (imports.some(({ type }) => type !== "static")) return undefined;
+    if (imports.length === 0) return exports.length > 0 ? { head: "", exports } : undefined;
+    const end = imports.at(-1)!.importEnd;
+    return code[end] === ";" ? { head: code.slice(0, end + 1), exports } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `undefined` if the code has other statements than imports and lists of exports. */
+function readStatements(code: string): EsModule | undefined {
+  const parsed = parseSync("module.js", code, { sourceType: "module", preserveParens: false });
+  const isOutline = parsed.program.body.every(
+    (node) =>
+      node.type === "ImportDeclaration" || (node.type === "ExportNamedDeclaration" && !node.declaration),
+  );
+  return isOutline && parsed.errors.length === 0
+    ? readEsModule(parsed, readTreeFacts(parsed.program))
+    : undefined;
+}

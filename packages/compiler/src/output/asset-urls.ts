@@ -43,15 +43,16 @@ export function withAssetUrls(
   let done = 0;
   for (const reference of findReferences(plain)) {
     if (reference.type !== "url" || !Placeholders.mayBeIn(reference.url)) continue;
-    // Always in quotes: the bundler keeps them, and the URL that it puts there may need them.
     const { url } = reference;
     // One that is left has no file. The bundler will say so, and must not ship this machine's path.
     const address = url.startsWith("file:///")
       ? addressOf(targetOf(url)) + new URL(url).hash
       : fill(url, addressOf);
     const quoted = `"${escapeInString(address)}"`;
+    // A bundler adds no quotes where the URL that it puts there needs them, as that of `hero (1).svg` does.
+    const bare = /^[\w./@-]+$/.test(address) ? address : quoted;
     result +=
-      fill(plain.slice(done, reference.start), outsideUrl) + (reference.isQuoted ? quoted : `url(${quoted})`);
+      fill(plain.slice(done, reference.start), outsideUrl) + (reference.isQuoted ? quoted : `url(${bare})`);
     done = reference.end;
   }
   return result + fill(plain.slice(done), outsideUrl);

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { emitCss } from "../emit/index.ts";
 import { Failure } from "../errors/failure.ts";
 import { Locator, type Site } from "../errors/locate.ts";
@@ -30,6 +31,8 @@ interface Parts {
 export class ModuleOutput {
   readonly #options: CompilerOptions;
   readonly #parts: Parts;
+  readonly #root: string;
+  readonly #rootUrl: string;
   readonly #used: UsedModules;
   readonly #stylesheets = new WeakMap<Run, Stylesheet>();
   readonly #findings = new WeakMap<Failure, CompiledModule["warnings"][number]>();
@@ -37,6 +40,8 @@ export class ModuleOutput {
   constructor(options: CompilerOptions, parts: Parts) {
     this.#options = options;
     this.#parts = parts;
+    this.#root = toPosix(options.root);
+    this.#rootUrl = pathToFileURL(options.root).href;
     this.#used = new UsedModules(parts.packages);
   }
 
@@ -148,9 +153,9 @@ export class ModuleOutput {
   }
 
   #warnOfPath(node: ModuleNode, text: string): void {
-    const root = toPosix(this.#options.root);
+    const root = this.#root;
     const isPath = text.startsWith(root) && root.length > 1 && existsSync(text);
-    if (!isPath && !text.includes(`file://${root.startsWith("/") ? "" : "/"}${encodeURI(root)}`)) return;
+    if (!isPath && !text.includes(this.#rootUrl)) return;
     warnOnce(
       node,
       `An export holds a path of this machine, which means nothing in a browser: ${text}\nFor the URL of a file, import that file.`,

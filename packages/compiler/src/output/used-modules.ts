@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { pathFrom } from "../files/paths.ts";
 import { exportedNames, moduleOf, resolveExport, routeOf } from "../link/exports.ts";
 import type { Import } from "../load/es-module.ts";
-import type { ModuleNode } from "../load/graph.ts";
+import { isUsers, type ModuleNode } from "../load/graph.ts";
 import type { Packages } from "../load/packages.ts";
 
 /** Finds the modules whose CSS a style file brings: as in a bundler, not those that a side-effect-free package only passes on. */
@@ -27,11 +27,13 @@ export class UsedModules {
     };
     visit(entry);
 
-    // Within its own package a style file brings all that it imports, whatever that package says of itself.
-    const home = this.#packages.named(entry.file);
-    const optional = new Set(
-      ordered.filter((node) => this.#packages.named(node.file) !== home && this.#isPure(node)),
+    // A package of the project's own that has style files brings all of them, as under vanilla-extract's plugins.
+    // Its rules would otherwise move behind those that override them, or be lost, when the plugin is changed.
+    const packageOf = ({ file }: ModuleNode): unknown => this.#packages.named(file);
+    const own = new Set(
+      [entry, ...ordered.filter((node) => node.isStyleFile && isUsers(node))].map(packageOf),
     );
+    const optional = new Set(ordered.filter((node) => !own.has(packageOf(node)) && this.#isPure(node)));
     if (optional.size === 0) return ordered;
     const used = usedBy(entry, optional);
     return ordered.filter((node) => used.has(node));

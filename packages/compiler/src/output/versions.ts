@@ -21,10 +21,8 @@ function oldCopyUnder(library: ModuleNode, packages: Packages): Package | undefi
     else for (const other of node.imported.keys()) nodes.add(other);
   }
   const version = copy?.manifest.version ?? OLDEST_VANILLA_EXTRACT;
-  const isOld =
-    version.localeCompare(OLDEST_VANILLA_EXTRACT, "en", { numeric: true }) < 0 &&
-    !version.startsWith("0.0.0");
-  if (copy) found.set(library, isOld ? copy : undefined);
+  const isOld = rankOf(version) < rankOf(OLDEST_VANILLA_EXTRACT) && !version.startsWith("0.0.0");
+  if (library.evaluation?.hasRun || copy) found.set(library, isOld ? copy : undefined);
   return found.get(library);
 }
 
@@ -47,4 +45,8 @@ export function oldVersions(
     }
   }
   return [...findings.values()];
+}
+
+function rankOf(version: string): number {
+  return version.split(".", 3).reduce((rank, part) => rank * 1000 + Number.parseInt(part), 0);
 }

@@ -1,25 +1,60 @@
 import { compileFunction } from "node:vm";
 import { scriptName } from "../errors/stack.ts";
 import { CONTEXT, DEFAULT, type EsModule } from "../load/es-module.ts";
+import type { ModuleNode } from "../load/graph.ts";
 import { type Body, bodyOf, type Script } from "../load/script.ts";
 import type { Syntax } from "../load/syntax.ts";
 import { walk } from "../load/walk.ts";
 import type { Bindings } from "./bindings.ts";
-import type { Namespace, Run } from "./run.ts";
+import type { ModuleContext } from "./module-context.ts";
+import type { Run } from "./run.ts";
 
 /** What a module's code finds around it. */
 export interface Scope {
-  /** The members of `CONTEXT`. */
-  readonly context: Namespace;
-  readonly globals: Namespace;
+  readonly context: ModuleContext;
+  /** In the order of `PARAMETERS`. */
+  readonly globals: readonly unknown[];
 }
 
+type Compiled = (...args: unknown[]) => unknown;
+
+const PARAMETERS = [CONTEXT, "require", "__filename", "__dirname", "setTimeout", "setInterval"];
+const precompiled = new WeakMap<Script, Compiled>();
+
 /** `code` starts with a line of ours. */
-function compile({ node }: Run, code: string, { globals }: Scope): (...args: unknown[]) => unknown {
-  const options = { filename: scriptName(node), lineOffset: -1 };
-  return compileFunction(code, [CONTEXT, ...Object.keys(globals)], options) as (
-    ...args: unknown[]
-  ) => unknown;
+function compile(node: ModuleNode, code: string, parameters: string[]): Compiled {
+  return compileFunction(code, parameters, { filename: scriptName(node), lineOffset: -1 }) as Compiled;
+}
+
+function compileModule(
+  node: ModuleNode,
+  module: EsModule,
+  body: Body,
+  fixed: Iterable<string>,
+  hasLive: boolean,
+): Compiled {
+  let cases = "";
+  for (const entry of module.exports.values())
+    if ("local" in entry) cases += `case"${entry.local}":return ${entry.local};`;
+  // V8 compiles a function in brackets at once, and any other a second time when it is called.
+  const head =
+    `${hasLive ? "with(this)" : ""}return(${module.awaits ? "async " : ""}function*(){"use strict";` +
+    `const[${[...fixed].join()}]=${CONTEXT}.values;${CONTEXT}.read=(function(${CONTEXT}){switch(${CONTEXT}){${cases}}});yield;`;
+  return compile(node, `${head}\n${body.code}\n})`, PARAMETERS);
+}
+
+/** Compiles a module that is about to run for the first time, in the form that nearly all take. */
+export function precompile(node: ModuleNode): void {
+  const { source, run } = node;
+  if (run || source?.kind !== "script" || !source.module || precompiled.has(source)) return;
+  try {
+    precompiled.set(
+      source,
+      compileModule(node, source.module, source.body, source.module.imports.keys(), false),
+    );
+  } catch {
+    // Running it will report the mistake.
+  }
 }
 
 /**
@@ -46,22 +81,29 @@ export function instantiate(
         get: () => bindings.imported(node, entry),
       });
   }
-  let cases = "";
-  for (const entry of module.exports.values())
-    if ("local" in entry) cases += `case"${entry.local}":return ${entry.local};`;
 
-  run.body = live ? withPlainCalls(script, live, syntax) : script.body;
-  const head =
-    `${live ? "with(this)" : ""}return(${module.awaits ? "async " : ""}function*(){"use strict";` +
-    `const[${[...fixed.keys()].join()}]=${CONTEXT}.values;${CONTEXT}.export(${CONTEXT}=>{switch(${CONTEXT}){${cases}}});yield;`;
-  Object.assign(scope.context, { values: fixed.values(), export: (read: Run["read"]) => (run.read = read) });
-  const body = compile(run, `${head}\n${run.body.code}\n})`, scope);
-  const steps = (body.call(live, scope.context, ...Object.values(scope.globals)) as () => Iterator<void>)();
+  const body = (run.body = live ? withPlainCalls(script, live, syntax) : script.body);
+  const compiled =
+    (!live && precompiled.get(script)) || compileModule(node, module, body, fixed.keys(), Boolean(live));
+  precompiled.delete(script);
+  scope.context.values = fixed.values();
+  const steps = (compiled.call(live, scope.context, ...scope.globals) as () => Iterator<void>)();
   steps.next();
+  run.read = scope.context.read;
   run.start = () => steps.next();
 
-  if (module.edits.some(({ text }) => text.includes(` ${DEFAULT}(`)))
-    Object.defineProperty(run.read!(DEFAULT), "name", { value: "default" });
+  if (module.hasHoistedDefault) Object.defineProperty(run.read!(DEFAULT), "name", { value: "default" });
+}
+
+/** Keeps the exported values alone, if they are final. The module's code and variables can then be freed. */
+export function release(run: Run, { exports }: EsModule): void {
+  const values = new Map<string, unknown>();
+  for (const entry of exports.values()) {
+    if ("local" in entry && entry.mayChange) return;
+    if ("local" in entry) values.set(entry.local, run.read!(entry.local));
+  }
+  run.read = values.get.bind(values);
+  run.start = undefined;
 }
 
 /** A function that is found in a `with` scope would get that scope as `this`. */
@@ -78,9 +120,8 @@ function withPlainCalls({ recipe, loaded, body }: Script, live: object, syntax: 
   return bodyOf(code, edits);
 }
 
-export function instantiateCommonJs(run: Run, { body }: Script, scope: Scope): void {
-  const { file } = run.node;
-  const { require, __dirname: path } = scope.globals;
+export function instantiateCommonJs(run: Run, { body }: Script, { context, globals }: Scope): void {
+  const [require, file, path] = globals;
   const module = {
     exports: {},
     id: file,
@@ -91,13 +132,16 @@ export function instantiateCommonJs(run: Run, { body }: Script, scope: Scope): v
     paths: [],
     require,
   };
-  const globals = { ...scope.globals, exports: module.exports, module };
   run.commonJs = module;
   run.body = body;
   run.start = () => {
     // A function of its own, so that the module may declare names such as `setTimeout`.
-    const wrapper = compile(run, `return(function(){\n${body.code}\n})`, { ...scope, globals });
-    (wrapper(scope.context, ...Object.values(globals)) as () => void).call(module.exports);
+    const wrapper = compile(run.node, `return(function(){\n${body.code}\n})`, [
+      ...PARAMETERS,
+      "exports",
+      "module",
+    ]);
+    (wrapper(context, ...globals, module.exports, module) as () => void).call(module.exports);
     module.loaded = true;
   };
 }

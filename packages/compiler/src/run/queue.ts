@@ -1,4 +1,8 @@
+import type { ModuleNode } from "../load/graph.ts";
+import { precompile } from "./instantiate.ts";
+
 interface Job {
+  readonly node: ModuleNode;
   /** Gives a promise only if it has to wait. */
   run(): Promise<unknown> | undefined;
   finish(): unknown;
@@ -10,31 +14,32 @@ interface Job {
 const BATCH_SIZE = 128;
 
 /**
- * Modules that are ready at the same time are run together, and then finished together. Each of these stages
+ * Modules that are ready at the same time are compiled together, run together and finished together. Each of these stages
  * is much code, and taking them in turns for each module would keep none of it in the processor's caches.
  */
 export class RunQueue {
   readonly #jobs: Job[] = [];
 
   /** Gives what `finish` makes of the module, once `run` has nothing more to wait for. */
-  add<T>(run: Job["run"], finish: () => T): Promise<Awaited<T>> {
+  add<T>(node: ModuleNode, run: Job["run"], finish: () => T): Promise<Awaited<T>> {
     return new Promise((resolve, reject) => {
-      if (this.#jobs.push({ run, finish, resolve, reject }) === 1) setImmediate(() => this.#drain());
+      if (this.#jobs.push({ node, run, finish, resolve, reject }) === 1) setImmediate(() => this.#drain());
     });
   }
 
+  /** One batch a turn, so that the bundler works on its results meanwhile. */
   #drain(): void {
-    const jobs = this.#jobs.splice(0);
-    while (jobs.length > 0) {
-      const ready = jobs.splice(0, BATCH_SIZE).filter((job) =>
-        attempt(job, () => {
-          const waiting = job.run();
-          waiting?.then(() => job.resolve(this.add(job.run, job.finish)), job.reject);
-          return !waiting;
-        }),
-      );
-      for (const job of ready) attempt(job, () => job.resolve(job.finish()));
-    }
+    const batch = this.#jobs.splice(0, BATCH_SIZE);
+    if (this.#jobs.length > 0) setImmediate(() => this.#drain());
+    for (const { node } of batch) precompile(node);
+    const ready = batch.filter((job) =>
+      attempt(job, () => {
+        const waiting = job.run();
+        waiting?.then(() => job.resolve(this.add(job.node, job.run, job.finish)), job.reject);
+        return !waiting;
+      }),
+    );
+    for (const job of ready) attempt(job, () => job.resolve(job.finish()));
   }
 }
 

@@ -13,7 +13,7 @@ export interface Run extends Resolved {
   readonly node: ModuleNode;
   readonly styles: Styles;
   /** Runs the body. Only a module with a top-level `await` gives a promise. */
-  start: () => unknown;
+  start?: (() => unknown) | undefined;
   /** The evaluation that started it. */
   evaluation?: Evaluation | undefined;
   /** For a script: the code that its stack frames are in. */
@@ -46,7 +46,6 @@ export function createRun(node: ModuleNode, styles: Styles): Run {
     dependencies,
     lookups,
     styles,
-    start: () => {},
     lateDependencies: new Map(),
     importing: new Map(),
     reads: new Map(),

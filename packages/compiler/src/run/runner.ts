@@ -18,9 +18,9 @@ import { Collector } from "./collector.ts";
 import { DebugNames } from "./debug-names.ts";
 import { type Evaluation, Evaluator } from "./evaluation.ts";
 import { foreignExports } from "./foreign-exports.ts";
-import { importMeta } from "./import-meta.ts";
-import { instantiate, instantiateCommonJs, type Scope } from "./instantiate.ts";
+import { instantiate, instantiateCommonJs, release, type Scope } from "./instantiate.ts";
 import { LateImports } from "./late-imports.ts";
+import { ModuleContext } from "./module-context.ts";
 import { isCurrent, recordReads } from "./reads.ts";
 import { createRun, type Run } from "./run.ts";
 import { Timers } from "./timers.ts";
@@ -130,7 +130,7 @@ export class Runner {
       node.nextRun = undefined;
       node.run = run;
       run.evaluation = node.evaluation;
-      const result = this.#asModule(run, run.start);
+      const result = run.start && this.#asModule(run, run.start);
       if (!awaits(node)) return void this.#settle(node);
       const stopWatching = this.#parts.watchdog.watch(node, this.#entry ?? node, "its top-level `await`");
       (result as Promise<unknown>).then(stopWatching, stopWatching);
@@ -147,6 +147,8 @@ export class Runner {
     if (failure) return;
     const run = node.run!;
     run.isFinished = true;
+    const module = moduleOf(node);
+    if (module) release(run, module);
     if (node.isLibrary) this.bindings.learn(run);
     else recordReads(run, this.bindings);
   }
@@ -185,25 +187,23 @@ export class Runner {
     }
     const scope = this.#scopeFor(run);
     if (script.module)
-      instantiate(run, script, script.module, scope, { ...this.#parts, bindings: this.bindings });
+      instantiate(run, script, script.module, scope, { syntax: this.#parts.syntax, bindings: this.bindings });
     else instantiateCommonJs(run, script, scope);
   }
 
   #scopeFor(run: Run): Scope {
     const { constants, specifiers } = this.#parts;
-    const { file, isLibrary } = run.node;
-    let meta: object | undefined;
-    const context = {
-      named: this.#debugNames.named,
-      same: (value: unknown) => value,
-      import: (specifier: unknown, options?: { with?: { type?: string } }) =>
-        this.late.import(run, String(specifier), options?.with?.type),
-      get meta() {
-        return (meta ??= importMeta(run, constants.env, specifiers));
-      },
+    const { file } = run.node;
+    const { setTimeout, setInterval } = this.timers.globals;
+    return {
+      context: new ModuleContext(run, {
+        constants,
+        specifiers,
+        debugNames: this.#debugNames,
+        late: this.late,
+      }),
+      globals: [this.late.requireFor(run), file, dirname(file), setTimeout, setInterval],
     };
-    const globals = { require: this.late.requireFor(run), __filename: file, __dirname: dirname(file) };
-    return { context, globals: isLibrary ? globals : { ...globals, ...this.timers.globals } };
   }
 
   #native(node: ModuleNode): unknown {

@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute } from "node:path";
-import type { CompilerOptions, Host, Inputs, Loaded, Question } from "@menthol/compiler";
-import { FolderCache, Resolver } from "@menthol/compiler/hosts";
+import type { CompilerOptions, Host, Loaded, Question } from "@menthol/compiler";
+import { Resolver } from "@menthol/compiler/hosts";
 import {
   ASSET_FILE,
   queryOf,
@@ -24,7 +24,6 @@ export class EsbuildHost implements Host {
   readonly #esbuild: PluginBuild;
   readonly #loaders: OtherLoaders;
   readonly #resolver = new Resolver();
-  readonly #cache = new FolderCache();
   readonly #modules = new Map<string, Module>();
 
   constructor(esbuild: PluginBuild, loaders: OtherLoaders) {
@@ -32,18 +31,18 @@ export class EsbuildHost implements Host {
     this.#loaders = loaders;
   }
 
-  resolve(specifier: string, importer: string, question: Question): Promise<string | undefined> {
-    const ask = async (inputs: Inputs): Promise<string | undefined> =>
-      this.#resolver.settle(
-        specifier,
-        importer,
-        await this.#byEsbuild(specifier, importer, question),
-        inputs,
-      );
-    // Each question is a round trip to esbuild's process, and only a plugin would look at the importer's name.
-    return this.#loaders.isEmpty
-      ? this.#cache.resolve(specifier, importer, question.inputs, ask)
-      : ask(question.inputs);
+  async resolve(specifier: string, importer: string, question: Question): Promise<string | undefined> {
+    return this.#resolver.settle(
+      specifier,
+      importer,
+      await this.#byEsbuild(specifier, importer, question),
+      question.inputs,
+    );
+  }
+
+  /** Each question is a round trip to esbuild's process, and only a plugin would look at the importer's name. */
+  resolvesByFolder(): boolean {
+    return this.#loaders.isEmpty;
   }
 
   async #byEsbuild(

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Host, Inputs, Loaded, Question } from "@menthol/compiler";
-import { FolderCache, Resolver } from "@menthol/compiler/hosts";
+import { Resolver } from "@menthol/compiler/hosts";
 import {
   ASSET_FILE,
   CSS_MODULE,
@@ -24,17 +24,23 @@ export class WebpackHost implements Host {
   readonly contexts: Map<string, Context> = new Map();
   readonly #compiler: Compiler;
   readonly #resolver = new Resolver();
-  readonly #cache = new FolderCache();
 
   constructor(compiler: Compiler) {
     this.#compiler = compiler;
   }
 
   async resolve(specifier: string, importer: string, { inputs }: Question): Promise<string | undefined> {
-    const bundled = await this.#cache.resolve(specifier, importer, inputs, (read) =>
-      this.#byWebpack(specifier, importer, read),
+    return this.#resolver.settle(
+      specifier,
+      importer,
+      await this.#byWebpack(specifier, importer, inputs),
+      inputs,
     );
-    return this.#resolver.settle(specifier, importer, bundled, inputs);
+  }
+
+  /** webpack's resolver is told no more than the folder. */
+  resolvesByFolder(): boolean {
+    return true;
   }
 
   #byWebpack(specifier: string, importer: string, { files, missing }: Inputs): Promise<string | undefined> {
