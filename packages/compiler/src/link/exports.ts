@@ -1,6 +1,6 @@
 // https://tc39.es/ecma262/#sec-resolveexport and https://tc39.es/ecma262/#sec-getexportednames
 import type { Failure } from "../errors/failure.ts";
-import type { EsModule, Import } from "../load/es-module.ts";
+import type { EsModule, Import, Local } from "../load/es-module.ts";
 import type { ModuleNode } from "../load/graph.ts";
 import { foreignExports } from "../run/foreign-exports.ts";
 
@@ -43,11 +43,17 @@ export function resolveImport(importer: ModuleNode, { request, name }: Import): 
 
 /** `node` is an ES module. */
 export function resolveExport(node: ModuleNode, name: string): Resolution {
+  const entry = moduleOf(node)!.exports.get(name);
+  if (entry && "local" in entry) return { bindings: [localBinding(node, entry)], isOpen: false };
   let resolution = node.links?.resolutions.get(name);
   if (resolution) return resolution;
   resolution = new Search().run(node, name);
   if (!resolution.isOpen) node.links?.resolutions.set(name, resolution);
   return resolution;
+}
+
+function localBinding(node: ModuleNode, { local, mayChange }: Local): Binding {
+  return { kind: "local", node, name: local, mayChange };
 }
 
 /** The modules through which `name` comes, from `node` to those that declare it. */
@@ -80,8 +86,7 @@ class Search {
   #search(importer: ModuleNode, { exports, stars }: EsModule, name: string): boolean {
     const { dependencies } = importer.resolved!;
     const entry = exports.get(name);
-    if (entry && "local" in entry)
-      return this.#add({ kind: "local", node: importer, name: entry.local, mayChange: entry.mayChange });
+    if (entry && "local" in entry) return this.#add(localBinding(importer, entry));
     if (entry) {
       const node = dependencies[entry.request]!;
       if (entry.name === undefined) return this.#add({ kind: "namespace", node, importer });

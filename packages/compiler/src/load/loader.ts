@@ -27,6 +27,7 @@ export class Loader {
   readonly #sources: Sources;
   readonly #specifiers: Specifiers;
   readonly #watchdog: Watchdog;
+  readonly #libraries = new Map<ModuleNode, Promise<void>>();
 
   constructor(
     options: CompilerOptions,
@@ -49,11 +50,22 @@ export class Loader {
     const visit = (node: ModuleNode): void => {
       if (node.evaluation || seen.has(node)) return;
       seen.add(node);
+      if (node.isLibrary && !root.isLibrary) return void pending.push(this.#loadLibrary(node, entry));
       if (isSettled(node) && !node.failure) descend(node);
       else pending.push(this.fetch(node, entry).then(() => descend(node)));
     };
     visit(root);
     while (pending.length > 0) await Promise.all(pending.splice(0));
+  }
+
+  /** A thousand style files ask for the same library at once, and need not each follow its imports. */
+  #loadLibrary(node: ModuleNode, entry: ModuleNode): Promise<void> {
+    if (!this.#libraries.has(node))
+      this.#libraries.set(
+        node,
+        this.load(node, entry).then(() => void this.#libraries.delete(node)),
+      );
+    return this.#libraries.get(node)!;
   }
 
   /** Loads one module and resolves its imports. One that failed is tried again: a package may have come. */
@@ -113,6 +125,7 @@ export class Loader {
       let source = node.source ?? this.#byId(node);
       if (!source) {
         const loaded = await this.#ask(node, entry);
+        await this.#sources.stripAhead(node, loaded);
         // The host may have read the file before it changed.
         if (version !== node.version) return;
         source = node.source ?? this.#sources.read(node, loaded);

@@ -12,7 +12,7 @@ import type { ModuleNode } from "./graph.ts";
 import type { Packages } from "./packages.ts";
 import { readScript, type Script } from "./script.ts";
 import { anyName, standIn } from "./stand-in.ts";
-import { type Language, languageOf, ParseFailure, type Syntax } from "./syntax.ts";
+import { type Language, languageOf, ParseFailure, type Recipe, type Syntax } from "./syntax.ts";
 
 /** A module whose exports are known without running anything. */
 export interface Values {
@@ -56,6 +56,15 @@ export class Sources {
   byId({ id, isStylesheet, hasNames }: ModuleNode): Source | undefined {
     if (isBuiltin(id) || id.endsWith(".node")) return { kind: "native" };
     return isStylesheet && !hasNames ? { kind: "values", namespace: {}, required: {} } : undefined;
+  }
+
+  /** Has oxc strip a TypeScript file on a thread of its own, so that `read` finds that done. */
+  stripAhead(node: ModuleNode, loaded: Loaded | undefined): Promise<void> | undefined {
+    if (loaded?.kind !== "code" || loaded.code === undefined || loaded.moduleType || node.run)
+      return undefined;
+    return TYPESCRIPT_FILE.test(node.file)
+      ? this.#syntax.stripAhead(this.#recipe(node, loaded), loaded.code)
+      : undefined;
   }
 
   read(node: ModuleNode, answer: Loaded | undefined): Source {
@@ -138,24 +147,23 @@ export class Sources {
 
   #script(node: ModuleNode, loaded: LoadedCode, isForeign: boolean): Script {
     const { file, isLibrary } = node;
-    const language = (loaded.moduleType as Language | undefined) ?? languageOf(file);
-    const define = isLibrary ? undefined : this.#constants.definesFor(loaded.code!, !node.leniency);
+    const recipe = this.#recipe(node, loaded);
     const before = node.run?.isDiscarded ? undefined : node.run?.source;
     if (
       before?.kind === "script" &&
-      isDeepStrictEqual([before.loaded, before.recipe.define], [loaded, define])
+      isDeepStrictEqual([before.loaded, before.recipe.define], [loaded, recipe.define])
     )
       return before;
     const mayBeModule = isForeign || TYPESCRIPT_FILE.test(file) || this.#packages.isModule(file);
     const format = /\.m[jt]s$/.test(file) ? "module" : mayBeModule ? "by-use" : "commonjs";
     const isOwn = isLibrary && OWN_PACKAGE.test(this.#packages.named(file)?.manifest.name ?? "");
     const namesCalls = node.isStyleFile && this.#options.identifiers !== "short";
-    return readScript(
-      loaded,
-      { file, language, define },
-      { format, isLibrary, isOwn, namesCalls },
-      this.#syntax,
-    );
+    return readScript(loaded, recipe, { format, isLibrary, isOwn, namesCalls }, this.#syntax);
+  }
+
+  #recipe({ file, isLibrary, leniency }: ModuleNode, { code, moduleType }: LoadedCode): Recipe {
+    const language = (moduleType as Language | undefined) ?? languageOf(file);
+    return { file, language, define: isLibrary ? undefined : this.#constants.definesFor(code!, !leniency) };
   }
 
   #label({ id }: ModuleNode): string {

@@ -1,5 +1,13 @@
 import { createRequire } from "node:module";
-import { type ParseResult, parseSync, transformSync, TsconfigCache } from "rolldown/utils";
+import {
+  type ParseResult,
+  parseSync,
+  transform,
+  type TransformOptions,
+  type TransformResult,
+  transformSync,
+  TsconfigCache,
+} from "rolldown/utils";
 import { TYPESCRIPT_FILE } from "../file-kinds.ts";
 import type { CompilerOptions } from "../host.ts";
 import type { EsModule } from "./es-module.ts";
@@ -33,10 +41,13 @@ export interface JavaScript {
   readonly tsconfigs: readonly string[];
 }
 
+const TARGET = `node${process.versions.node}`;
+
 /** The compiler's use of oxc. */
 export class Syntax {
   /** What `readUsualModule` has parsed. */
   readonly heads: Map<string, EsModule | undefined> = new Map();
+  readonly #ahead = new Map<string, { code: string; result: TransformResult }>();
   #tsconfigs = new TsconfigCache();
   readonly #settings: NonNullable<CompilerOptions["syntax"]>;
 
@@ -46,6 +57,7 @@ export class Syntax {
 
   forgetTsconfigs(): void {
     this.#tsconfigs = new TsconfigCache();
+    this.#ahead.clear();
   }
 
   /** Code that needs nothing done comes back as it is. */
@@ -54,20 +66,34 @@ export class Syntax {
     return recipe.lowersDecorators ? lowerDecorators(stripped, sourcemap) : stripped;
   }
 
-  #strip({ file, language, define, forcesJsx }: Recipe, code: string, sourcemap: boolean): JavaScript {
-    if (!define && language === "js") return { code, maps: [], tsconfigs: [] };
+  /** The next `toJavaScript` of this code has the result at once. */
+  async stripAhead(recipe: Recipe, code: string): Promise<void> {
+    const result = await transform(recipe.file, code, this.#optionsFor(recipe, false), this.#tsconfigs);
+    this.#ahead.set(recipe.file, { code, result });
+  }
+
+  #optionsFor({ file, language, define, forcesJsx }: Recipe, sourcemap: boolean): TransformOptions {
     const { jsx } = this.#settings;
-    const options = {
+    return {
       ...this.#settings,
-      ...(forcesJsx && { jsx: { ...(typeof jsx === "object" && jsx), runtime: "automatic" as const } }),
+      ...(forcesJsx && { jsx: { ...(typeof jsx === "object" && jsx), runtime: "automatic" } }),
       sourcemap,
       lang: language,
       define,
-      target: `node${process.versions.node}`,
+      target: TARGET,
       // A dependency's tsconfig.json may extend one that was never published.
       tsconfig: language !== "js" && !file.startsWith("\0") && !file.includes("/node_modules/"),
     };
-    let result = transformSync(file, code, options, this.#tsconfigs);
+  }
+
+  #strip(recipe: Recipe, code: string, sourcemap: boolean): JavaScript {
+    const { file, language, define } = recipe;
+    if (!define && language === "js") return { code, maps: [], tsconfigs: [] };
+    const ahead = this.#ahead.get(file);
+    this.#ahead.delete(file);
+    const options = this.#optionsFor(recipe, sourcemap);
+    let result =
+      ahead?.code === code && !sourcemap ? ahead.result : transformSync(file, code, options, this.#tsconfigs);
     if (result.errors.length > 0) {
       // The parser's own report has a plain message and an offset.
       this.parse(file, code, language);

@@ -152,6 +152,7 @@ class Serializer {
 
   #string(text: string): string {
     const parts = this.#split(text);
+    if (parts.length === 1 && parts[0] === text) return JSON.stringify(text);
     return parts
       .map((part) => (typeof part === "string" ? JSON.stringify(part) : this.#target(part)))
       .join(" + ");

@@ -33,14 +33,19 @@ function compileModule(
   fixed: Iterable<string>,
   hasLive: boolean,
 ): Compiled {
-  let cases = "";
-  for (const entry of module.exports.values())
-    if ("local" in entry) cases += `case"${entry.local}":return ${entry.local};`;
-  // V8 compiles a function in brackets at once, and any other a second time when it is called.
+  const locals = localsOf(module);
+  const cases = locals.map((local) => `case"${local}":return ${local};`).join("");
+  // V8 compiles a function in brackets at once. `read` is compiled only if it is called, as in a cycle.
   const head =
     `${hasLive ? "with(this)" : ""}return(${module.awaits ? "async " : ""}function*(){"use strict";` +
-    `const[${[...fixed].join()}]=${CONTEXT}.values;${CONTEXT}.read=(function(${CONTEXT}){switch(${CONTEXT}){${cases}}});yield;`;
-  return compile(node, `${head}\n${body.code}\n})`, PARAMETERS);
+    `const[${[...fixed].join()}]=${CONTEXT}.values;${CONTEXT}.read=${CONTEXT}=>{switch(${CONTEXT}){${cases}}};yield;`;
+  return compile(node, `${head}\n${body.code}\n;${CONTEXT}.end([${locals.join()}])})`, PARAMETERS);
+}
+
+function localsOf({ exports }: EsModule): string[] {
+  const locals: string[] = [];
+  for (const entry of exports.values()) if ("local" in entry) locals.push(entry.local);
+  return locals;
 }
 
 /** Compiles a module that is about to run for the first time, in the form that nearly all take. */
@@ -87,6 +92,7 @@ export function instantiate(
     (!live && precompiled.get(script)) || compileModule(node, module, body, fixed.keys(), Boolean(live));
   precompiled.delete(script);
   scope.context.values = fixed.values();
+  scope.context.end = (finals) => release(run, module, finals);
   const steps = (compiled.call(live, scope.context, ...scope.globals) as () => Iterator<void>)();
   steps.next();
   run.read = scope.context.read;
@@ -95,15 +101,12 @@ export function instantiate(
   if (module.hasHoistedDefault) Object.defineProperty(run.read!(DEFAULT), "name", { value: "default" });
 }
 
-/** Keeps the exported values alone, if they are final. The module's code and variables can then be freed. */
-export function release(run: Run, { exports }: EsModule): void {
-  const values = new Map<string, unknown>();
-  for (const entry of exports.values()) {
-    if ("local" in entry && entry.mayChange) return;
-    if ("local" in entry) values.set(entry.local, run.read!(entry.local));
-  }
-  run.read = values.get.bind(values);
+/** Once a module has run, its final values are all that is kept, so its code and its variables can be freed. */
+function release(run: Run, module: EsModule, finals: readonly unknown[]): void {
   run.start = undefined;
+  for (const entry of module.exports.values()) if ("local" in entry && entry.mayChange) return;
+  const values = new Map(localsOf(module).map((local, index) => [local, finals[index]]));
+  run.read = values.get.bind(values);
 }
 
 /** A function that is found in a `with` scope would get that scope as `this`. */

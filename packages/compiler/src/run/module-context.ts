@@ -18,6 +18,8 @@ export class ModuleContext {
   values: Iterable<unknown> = [];
   /** The module sets this before its first statement. */
   read: Run["read"];
+  /** It calls this after its last, with the values of its exports. */
+  end: ((finals: readonly unknown[]) => void) | undefined;
   readonly #run: Run;
   readonly #parts: Parts;
   #meta: object | undefined;

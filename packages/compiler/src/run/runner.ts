@@ -18,7 +18,7 @@ import { Collector } from "./collector.ts";
 import { DebugNames } from "./debug-names.ts";
 import { type Evaluation, Evaluator } from "./evaluation.ts";
 import { foreignExports } from "./foreign-exports.ts";
-import { instantiate, instantiateCommonJs, release, type Scope } from "./instantiate.ts";
+import { instantiate, instantiateCommonJs, type Scope } from "./instantiate.ts";
 import { LateImports } from "./late-imports.ts";
 import { ModuleContext } from "./module-context.ts";
 import { isCurrent, recordReads } from "./reads.ts";
@@ -147,8 +147,6 @@ export class Runner {
     if (failure) return;
     const run = node.run!;
     run.isFinished = true;
-    const module = moduleOf(node);
-    if (module) release(run, module);
     if (node.isLibrary) this.bindings.learn(run);
     else recordReads(run, this.bindings);
   }
