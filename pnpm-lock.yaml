@@ -674,6 +674,9 @@ importers:
       braid-design-system:
         specifier: 34.6.2
         version: 34.6.2(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      rolldown:
+        specifier: ^1.5.0
+        version: 1.5.1
 
   packaging:
     devDependencies:

@@ -92,7 +92,7 @@ export interface Host {
    */
   load?(id: string, question: Question): Loaded | undefined | Promise<Loaded | undefined>;
   /** What CSS has to say for the bundler to find the file at `path`, which is relative to that CSS. */
-  assetUrl?(path: string, file: string): string;
+  assetUrl?(path: string, file: string, query: string): string;
   /** Files have come or gone, so what the host remembers of them is void. */
   forgetFiles?(): void;
 }

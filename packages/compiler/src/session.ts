@@ -190,9 +190,12 @@ export class Session implements Compiler {
    * The app's view comes first. If it fails and the other works, the result has a warning.
    */
   async #withLeniency<T>(task: () => Promise<T>): Promise<T> {
+    const { changes } = this.#graph;
     try {
       return await task();
     } catch (error) {
+      // Another request that met the same failure has just turned to the other view.
+      if (changes !== this.#graph.changes) return this.#withLeniency(task);
       const doubtful = error instanceof Failure ? [...reachableFrom(error.node)].filter(isDoubtful) : [];
       if (doubtful.length === 0) throw error;
       this.#setLeniency(doubtful, true);

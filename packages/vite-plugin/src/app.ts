@@ -86,7 +86,7 @@ export class App {
         root: this.#environment.config.root,
         inputs,
         resolve: (specifier, importer) => host.resolve(specifier, importer, question),
-        urlOf: (asset, suffix) => host.assetUrl(specifierOf(asset, file), asset) + suffix,
+        urlOf: (asset, suffix) => host.assetUrl(specifierOf(asset, file), asset, suffix),
         preprocess: async (sheet) => (await host.preprocess(sheet, question))?.code,
         // Vite says so too, when it comes to that address.
         warn: () => {},

@@ -10,7 +10,7 @@ import {
   styleRequest,
   STYLESHEET_ID,
 } from "@menthol/compiler/internal";
-import type { Environment, Plugin, Rolldown } from "vite";
+import { type Environment, type Plugin, type Rolldown, Visitor } from "vite";
 import type { App } from "./app.ts";
 import { noteStylesheet } from "./prune/stylesheets.ts";
 import { resolveStylesheet } from "./stylesheet-ids.ts";
@@ -124,12 +124,7 @@ function refuseBuildTimeExports(
     for (const name of buildTimeExports.get(id) ?? []) {
       if (!chunk.modules[id]?.renderedExports.includes(name)) continue;
       // A namespace that is passed around keeps every export, used or not.
-      const user = context.getModuleInfo(id)?.importers.find((importer) =>
-        context
-          .getModuleInfo(importer)
-          ?.code?.split(/[^\w$]+/)
-          .includes(name),
-      );
+      const user = context.getModuleInfo(id)?.importers.find((importer) => mentions(context, importer, name));
       if (!user) continue;
       const message =
         `${label(user)} uses \`${name}\` of ${label(id)}, which exists only at build time, for other style files.\n` +
@@ -137,4 +132,13 @@ function refuseBuildTimeExports(
       throw Object.assign(new Error(message), { id: user, stack: "" });
     }
   }
+}
+
+function mentions(context: Rolldown.PluginContext, id: string, name: string): boolean {
+  let isFound = false;
+  new Visitor({
+    Identifier: (node) => void (isFound ||= node.name === name),
+    Literal: (node) => void (isFound ||= node.value === name),
+  }).visit(context.parse(context.getModuleInfo(id)?.code ?? ""));
+  return isFound;
 }

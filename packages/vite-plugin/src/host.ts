@@ -169,9 +169,12 @@ export class ViteHost implements Host {
     return result;
   }
 
-  assetUrl(path: string, file: string): string {
+  assetUrl(path: string, file: string, query: string): string {
+    const { css, command } = this.#config;
     // Lightning CSS refuses a relative URL in a variable. Vite replaces either.
-    return encodePath(this.#config.css.transformer === "lightningcss" ? posix.join("/", file) : path);
+    const url = encodePath(css.transformer === "lightningcss" ? posix.join("/", file) : path);
+    // In CSS the dev server does not encode a `%`, and then cannot serve the file.
+    return url + (command === "serve" && query === "" && file.includes("%") ? "?inline" : query);
   }
 
   forgetFiles(): void {

@@ -84,7 +84,7 @@ export class Linker {
       const { bindings } = resolveImport(node, entry);
       if (bindings.length > 1) warnings.push(this.ambiguous(node, entry.offset, entry.name!, bindings));
       else if (
-        !exists(bindings[0]) &&
+        !exists(bindings[0], node) &&
         !(isUnused(entry) && this.#mayBeType(targetOf(node, entry), entry.name!))
       )
         warnings.push(missing(node, entry));
@@ -130,8 +130,10 @@ function targetOf(node: ModuleNode, { request }: Import): ModuleNode {
   return node.resolved!.dependencies[request]!;
 }
 
-function exists(binding: Binding | undefined): boolean {
+function exists(binding: Binding | undefined, asker: ModuleNode): boolean {
   if (binding?.kind !== "foreign") return binding !== undefined;
+  // The module that passes it on has the warning.
+  if (binding.importer !== asker && isUsers(binding.importer)) return true;
   return foreignExports(binding.node)?.has(binding.name) ?? true;
 }
 

@@ -22,7 +22,8 @@ export function withAssetUrls(
     }
     const [file, query] = splitQuery(id);
     const path = address ?? specifierOf(file, from);
-    return (host.assetUrl?.(path, address ?? file) ?? encodePath(path)) + (query === "?url" ? "" : query);
+    const suffix = query === "?url" ? "" : query;
+    return host.assetUrl?.(path, address ?? file, suffix) ?? encodePath(path) + suffix;
   };
   const fill = (text: string, spell: (target: Target) => string): string =>
     placeholders

@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { project, resolve, STYLE } from "../fixtures/project.ts";
-
-const LIBRARY = 'import "@vanilla-extract/css";\n';
+import { LIBRARY, project, resolve, STYLE } from "../fixtures/project.ts";
 
 describe("module syntax", () => {
   const other = { "b.ts": "export const x = 1, y = 2; export default 3; export type T = 1;" };
@@ -65,6 +63,32 @@ describe("module syntax", () => {
     expect(Object.values(await app.exports())).toEqual([3, 1, 2]);
   });
 
+  test("an export list may stand between other statements", async () => {
+    const app = project({
+      "sizes.ts": "export const narrowColumnWidth = 320, standardColumnWidth = 640, widestColumnWidth = 960;",
+      "a.css.ts": `${STYLE}import { narrowColumnWidth, standardColumnWidth, widestColumnWidth } from "./sizes";
+        export { narrowColumnWidth, standardColumnWidth, widestColumnWidth };
+        const width: number = standardColumnWidth;
+        export const page = style({ maxWidth: width });`,
+    });
+    expect(await app.css()).toBe(".page { max-width: 640px; }");
+  });
+
+  test("an `export let` is live beside a local constant of its name, and is called without `this`", async () => {
+    const app = project(
+      {
+        "scale.ts": `export let unit = 4, self = function () { return typeof this; };
+        export function setUnit(value: number) { unit = value; self = self; }
+        export function half(px: number) { const unit = 2; return px / unit; }`,
+        "a.css.ts": `${LIBRARY}import { self, setUnit, unit } from "./scale"
+        setUnit(8)
+        export const a = [unit, self(), self\`\`, ((unit) => unit)(1)];`,
+      },
+      { identifiers: "short" },
+    );
+    expect(await app.exports()).toEqual({ a: [8, "undefined", "undefined", 1] });
+  });
+
   test("an `export let` is live, also through a barrel", async () => {
     const app = project({
       "count.ts": "export let count = 0; export const add = () => count++;",
@@ -119,6 +143,25 @@ describe("running", () => {
     const { one, two } = await app.exports();
     expect(two).toBe(`${one.slice(0, -1)}1`);
     expect(await app.css()).toBe("b { top: 0; }");
+  });
+
+  test("an awaited `import()` may lead back to its importer", async () => {
+    const app = project({
+      "a.css.ts": `${STYLE}export const top = 1; await import("./b.css"); globalStyle("a", { top: 2 });`,
+      "b.css.ts": `${STYLE}import { top } from "./a.css"; globalStyle("b", { top });`,
+    });
+    expect(await app.css()).toBe("b { top: 1px; } a { top: 2px; }");
+  });
+
+  test("a module's timers do not keep the process alive", async () => {
+    const env = {};
+    const app = project(
+      { "a.css.ts": `${LIBRARY}import.meta.env.timer = setInterval(() => {}, 1e6);` },
+      { env },
+    );
+    await app.exports();
+    expect(env.timer.hasRef()).toBe(false);
+    clearInterval(env.timer);
   });
 
   test("an `import()` that nobody awaits still belongs to its module", async () => {
@@ -267,6 +310,30 @@ describe("after a change", () => {
       app.edit("b.ts", dependency(top));
       expect(await app.css()).toBe(`p { top: ${top}px; }`);
     }
+  });
+
+  test("follows a file that a module reads itself", async () => {
+    const app = project({
+      "ink.json": '"teal"',
+      "a.css.ts": `${STYLE}import { readFileSync } from "node:fs";
+        globalStyle("p", { color: JSON.parse(readFileSync(__dirname + "/ink.json", "utf8")) });`,
+    });
+    expect(await app.css()).toBe("p { color: teal; }");
+    expect(app.compiler.inputs(app.path("a.css.ts")).isVolatile).toBe(true);
+    app.edit("ink.json", '"navy"');
+    expect(await app.css()).toBe("p { color: navy; }");
+  });
+
+  test("a request that waits for ever is answered once the `await` is mended", async () => {
+    const env = { started: () => setImmediate(() => app.edit("b.ts", "export const top = 2;")) };
+    const app = project(
+      {
+        "a.css.ts": `${STYLE}import { top } from "./b"; globalStyle("p", { top });`,
+        "b.ts": "export const top = await new Promise(import.meta.env.started);",
+      },
+      { env },
+    );
+    expect(await app.css()).toBe("p { top: 2px; }");
   });
 
   test("an unrelated file affects nothing", async () => {

@@ -109,8 +109,8 @@ export class EsbuildHost implements Host {
   }
 
   /** esbuild takes an address as a path, and decodes nothing. */
-  assetUrl(path: string): string {
-    return path;
+  assetUrl(path: string, _: string, query: string): string {
+    return path + query;
   }
 }
 

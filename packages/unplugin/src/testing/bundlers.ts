@@ -18,6 +18,12 @@ export interface Settings extends MentholOptions {
   readonly alias?: Record<string, string>;
   readonly define?: Record<string, string>;
   readonly watch?: boolean;
+  /** The bundler's own, ahead of ours. */
+  readonly plugins?: never[];
+  /** More for webpack's `module.rules`. */
+  readonly rules?: webpack.RuleSetRule[];
+  /** More options for esbuild, Rollup or Rolldown. */
+  readonly config?: object;
 }
 
 /** Bundles `src/main.js` to `dist/main.js` and `dist/main.css`, and reports each build's errors. */
@@ -27,7 +33,11 @@ type Bundler = (
   onBuild: (errors: string[]) => void,
 ) => Promise<() => Promise<unknown>>;
 
-const viaEsbuild: Bundler = async ({ root }, { alias = {}, define = {}, watch, ...options }, onBuild) => {
+const viaEsbuild: Bundler = async (
+  { root },
+  { alias = {}, define = {}, watch, plugins = [], config, ...options },
+  onBuild,
+) => {
   const describe = ({ location: at, text }: esbuild.Message): string =>
     at ? `${at.file}:${at.line}:${at.column + 1}  ${text}\n${at.lineText}` : text;
   const context = await esbuild.context({
@@ -39,7 +49,9 @@ const viaEsbuild: Bundler = async ({ root }, { alias = {}, define = {}, watch, .
     loader: { ".svg": "file" },
     alias,
     define,
+    ...config,
     plugins: [
+      ...plugins,
       forEsbuild(options),
       { name: "report", setup: (build) => build.onEnd(({ errors }) => onBuild(errors.map(describe))) },
     ],
@@ -50,10 +62,12 @@ const viaEsbuild: Bundler = async ({ root }, { alias = {}, define = {}, watch, .
 
 const viaRollupApi =
   (api: typeof rollup, plugin: typeof forRollup): Bundler =>
-  async ({ root, path }, { alias = {}, define, watch, ...options }, onBuild) => {
+  async ({ root, path }, { alias = {}, define, watch, plugins = [], config, ...options }, onBuild) => {
     const input = {
       input: path("src/main.js"),
+      ...config,
       plugins: [
+        ...plugins,
         { name: "alias", resolveId: (specifier: string) => alias[specifier] },
         plugin({ ...options, root, cssFile: "main.css" }),
         // What `@rollup/plugin-node-resolve` would do for the run-time half of recipes.
@@ -84,8 +98,12 @@ const viaRollupApi =
 
 const viaWebpackApi =
   (api: typeof webpack, configure: (options: MentholOptions) => webpack.Configuration): Bundler =>
-  async ({ root, path }, { alias = {}, define = {}, watch, ...options }, onBuild) => {
-    const { plugins = [], ...config } = configure(options);
+  async (
+    { root, path },
+    { alias = {}, define = {}, watch, plugins: others = [], rules = [], ...options },
+    onBuild,
+  ) => {
+    const { plugins = [], module } = configure(options);
     const compiler = api({
       mode: watch ? "development" : "production",
       devtool: false,
@@ -94,8 +112,8 @@ const viaWebpackApi =
       output: { path: path("dist"), publicPath: "" },
       optimization: { minimize: false },
       resolve: { alias, extensions: [".ts", ".js"] },
-      plugins: [...plugins, new api.DefinePlugin(define)],
-      ...config,
+      plugins: [...others, ...plugins, new api.DefinePlugin(define)],
+      module: { rules: [...module!.rules!, ...rules] },
     });
     const report = (error: Error | null, stats?: webpack.Stats): void => {
       const { errors = [], warnings = [] } =
@@ -114,7 +132,7 @@ const withCssLoader = (options: MentholOptions): webpack.Configuration => ({
 
 const withNativeCss = (options: MentholOptions): webpack.Configuration => ({
   plugins: [forRspack(options) as unknown as webpack.WebpackPluginInstance],
-  module: { rules: [{ test: /\.css$/, type: "css" }] },
+  module: { rules: [{ test: /\.css$/, type: "css/auto" }] },
 });
 
 export const BUNDLERS: Record<string, Bundler> = {

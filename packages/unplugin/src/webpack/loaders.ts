@@ -16,6 +16,8 @@ import type { Context, WebpackHost } from "./host.ts";
 export interface Compiling {
   readonly build: BundlerBuild;
   readonly host: WebpackHost;
+  /** Stands for the constants of this compilation. */
+  readonly version: string;
   /** Ties the module that is being built to the constants of this compilation. */
   dependOnConstants(context: Context): void;
 }
@@ -55,12 +57,13 @@ export function moduleLoader(current: () => Promise<Compiling>, form?: "url"): L
       const { result, error, isRepeat, warnings, inputs } = await compiling.build.load(
         { ...request, ...(form && { form }) },
         {
-          // `a!=!b` reads the file `b`, and applies the rules for the name `a`.
+          // `a!=!b` reads the file `b`, and applies the rules for the name `a`. The query is for the loader that
+          // extracts CSS, whose cached result does not depend on constants.
           module: (compiled, stylesheets) =>
             moduleCode(
               compiled,
               stylesheets.map(({ id, generated }) =>
-                generated ? `${spell(stylesheetId(id))}!=!${spell(id)}` : spell(id),
+                generated ? `${spell(stylesheetId(id))}!=!${spell(id)}?${compiling.version}` : spell(id),
               ),
             ),
         },

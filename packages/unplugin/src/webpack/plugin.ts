@@ -26,7 +26,7 @@ function hashOf(text: string): string {
 }
 
 function addRules(compiler: Compiler, options: MentholOptions): void {
-  const { mode, resolve } = compiler.options;
+  const { mode } = compiler.options;
   const identifiers = options.identifiers ?? (mode === "development" || mode === "none" ? "debug" : "short");
 
   let start: () => Promise<Compiling>;
@@ -43,9 +43,7 @@ function addRules(compiler: Compiler, options: MentholOptions): void {
   });
 
   // A module's identity holds the `ident`, so a persistent cache has nothing for other settings.
-  const settings = hashOf(
-    String(identifiers) + fingerprintOf({ ...definitionsOf(compiler), alias: resolve.alias }),
-  );
+  const settings = hashOf(String(identifiers) + fingerprintOf(definitionsOf(compiler)));
   const loader = loaderFile(compiler.context);
   const use = (kind: string, work: Loader): object[] => [
     { loader, ident: `${NAME}-${kind}-${settings}`, options: work },
@@ -95,6 +93,7 @@ async function startCompiling(
   return {
     build,
     host,
+    version,
     dependOnConstants(context) {
       if (isVolatile) context.cacheable(false);
       if ("rspack" in compiler) return;
