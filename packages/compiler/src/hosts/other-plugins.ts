@@ -43,11 +43,15 @@ export interface Step {
   readonly isChanged: boolean;
 }
 
-/** A `this.resolve()` that is under way. Its plugin is not asked the same again. */
+/** A `this.resolve()` that is under way. */
 export interface Asking {
   readonly plugin: OtherPlugin;
   readonly specifier: string;
   readonly importer: string | undefined;
+  /** Its plugin is not asked the same again. */
+  readonly skipSelf: boolean;
+  /** What it tells the plugins. By this `@rollup/plugin-node-resolve` knows its own question. */
+  readonly custom: object;
 }
 
 export interface Surroundings {
@@ -96,11 +100,13 @@ export class OtherPlugins {
       if (hook.stage !== stage || !hook.matches({ id: specifier, importer })) continue;
       const own = asking.filter(({ plugin }) => plugin === hook.plugin);
       // A plugin that asks again and again, each time for something else, would never end.
-      if (own.length > 2 || own.some((one) => one.specifier === specifier && one.importer === importer))
+      if (own.length > 2) continue;
+      if (own.some((one) => one.skipSelf && one.specifier === specifier && one.importer === importer))
         continue;
       const kind = question.kind === "require" ? "require-call" : "import-statement";
       const from = { importerRawId: importer, importerAttributes: {}, importerPhase: "evaluation" };
-      const options = { ...optionsFor(question), ...from, kind, isEntry: false, custom: {} };
+      const custom = asking.at(-1)?.custom ?? {};
+      const options = { ...optionsFor(question), ...from, kind, isEntry: false, custom };
       const result = await this.#call(hook, question, asking, specifier, importer, options);
       if (result === false) return { id: specifier, isExternal: true };
       if (typeof result === "string") return { id: result, isExternal: false };
@@ -168,13 +174,9 @@ export class OtherPlugins {
     const own: Record<string | symbol, unknown> = {
       addWatchFile: (file: string) => void question.inputs.files.add(toPosix(file)),
       getCombinedSourcemap: () => ({ version: 3, sources: [], names: [], mappings: "" }),
-      async resolve(specifier: string, importer?: string, { skipSelf = true } = {}) {
-        const id = await resolve(
-          specifier,
-          importer,
-          question,
-          skipSelf ? [...asking, { plugin, specifier, importer }] : asking,
-        );
+      async resolve(specifier: string, importer?: string, { skipSelf = true, custom = {} } = {}) {
+        const asked = { plugin, specifier, importer, skipSelf, custom };
+        const id = await resolve(specifier, importer, question, [...asking, asked]);
         return id === undefined
           ? null
           : { id, external: false, attributes: {}, meta: {}, moduleSideEffects: true };
