@@ -67,7 +67,7 @@ export class ModuleOutput {
     for (const one of used) {
       const { id } = one;
       if (generated.has(one)) stylesheets.set(id, { id, generated: true, empty: generated.get(one) === "" });
-      else if (!one.isStylesheet) continue;
+      else if (!one.isStylesheet || isPartOfComponent(one)) continue;
       else if (one.hasNames && isRead(one, serialized, [...generated.values()]))
         stylesheets.set(id, { id, generated: false, empty: false, isRead: true });
       // What only a component of some barrel reads from a CSS module is that component's to bring.
@@ -199,4 +199,12 @@ function isRead(stylesheet: ModuleNode, { imports, body }: Serialized, css: read
   return values.some(
     (value) => typeof value === "string" && [body, ...css].some((text) => text.includes(value)),
   );
+}
+
+/**
+ * Such as `Card.svelte?type=style&lang.css`. Its plugin has that CSS only once the app has loaded the component,
+ * which then brings it.
+ */
+function isPartOfComponent({ file, importers }: ModuleNode): boolean {
+  return [...importers].some((importer) => importer.file === file);
 }
