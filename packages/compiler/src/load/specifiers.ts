@@ -1,7 +1,7 @@
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { LIBRARY, SEAM } from "../file-kinds.ts";
+import { ASSET_FILE, LIBRARY, SEAM } from "../file-kinds.ts";
 import { toPosix, withoutQuery } from "../files/paths.ts";
 import type { CompilerOptions, Question } from "../host.ts";
 import { FolderCache } from "./folder-cache.ts";
@@ -37,6 +37,12 @@ export class Specifiers {
     if (SEAM.test(written)) return written;
     if (isHelperRequest(written, importer.id)) return resolveHelper(written, importer.id);
     if (written.startsWith("data:")) return written;
+    const hash = written.lastIndexOf("#");
+    if (hash > 0 && ASSET_FILE.test(written.slice(0, hash)) && !ASSET_FILE.test(written)) {
+      // In an id, the fragment of `sprite.svg#icon` rides as a query, which every host keeps apart from the path.
+      const id = await this.#resolve(written.slice(0, hash), importer, question);
+      return id && `${id}${id.includes("?") ? "" : "?"}${written.slice(hash)}`;
+    }
     const specifier = written.startsWith("file:") ? toPosix(fileURLToPath(written)) : written;
     const isInPackage = importer.file.includes("/node_modules/");
     if (isBuiltin(specifier)) return specifier;

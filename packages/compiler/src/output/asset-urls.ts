@@ -1,8 +1,10 @@
+import { existsSync } from "node:fs";
 import { findReferences } from "../files/css-references.ts";
+import { dataUrl } from "../files/data-url.ts";
 import { encodePath } from "../files/css-urls.ts";
-import { labelOf, specifierOf, splitQuery } from "../files/paths.ts";
+import { labelOf, specifierOf } from "../files/paths.ts";
 import type { CompilerOptions } from "../host.ts";
-import { Placeholders, type Target, targetOf } from "./placeholders.ts";
+import { Placeholders, splitAssetId, type Target, targetOf } from "./placeholders.ts";
 
 /** Gives each asset in the CSS of the module `from` an address by which the bundler finds it. */
 export function withAssetUrls(
@@ -20,9 +22,12 @@ export function withAssetUrls(
           "Compose it into a class of this file, and use that one.",
       );
     }
-    const [file, query] = splitQuery(id);
+    const [file, query] = splitAssetId(id);
     const path = address ?? specifierOf(file, from);
     const suffix = query === "?url" ? "" : query;
+    // Bundlers take either for the end of a path, encoded or not, or write it into a URL as it is.
+    if (!address && /[#?]/.test(path) && existsSync(file))
+      return dataUrl(file) + suffix.replace(/^[^#]*/, "");
     return host.assetUrl?.(path, address ?? file, suffix) ?? encodePath(path) + suffix;
   };
   const fill = (text: string, spell: (target: Target) => string): string =>

@@ -13,10 +13,30 @@ test.each([
   ["a (1).png", "url(${image})", 'url("./art/a%20%281%29.png")'],
   [`é'"%.png`, 'image-set("${image}" 1x)', 'image-set("./art/é%27%22%25.png" 1x)'],
   ["a (1).png", 'url(${new URL("./art/a (1).png#x", import.meta.url)})', 'url("./art/a%20%281%29.png#x")'],
+  ["a#b.png", "url(${image}#x)", 'url("data:image/png;base64,#x")'],
+  ["a#b.png", 'url(${new URL("./art/a%23b.png", import.meta.url)})', 'url("data:image/png;base64,")'],
   ["a.png", 'url("${new URL("./gone.png", import.meta.url)}")', 'url("./gone.png")'],
 ])("%s in %s is relative in CSS", async (name, value, css) => {
   const app = withImage(`globalStyle("p", { mask: \`${value}\` });`, name);
   expect([await app.css(), await app.warnings()]).toEqual([`p { mask: ${css}; }`, []]);
+});
+
+test("a `?` in the name of a file is no query", async () => {
+  const app = withImage(
+    'globalStyle("p", { mask: `url(${new URL("./a%3Fb.svg?v=1#x", import.meta.url)})` });',
+  );
+  app.write({ "a?b.svg": "svg" });
+  expect(await app.css()).toBe(`p { mask: url("data:image/svg+xml;base64,${btoa("svg")}#x"); }`);
+});
+
+test("an import keeps its fragment", async () => {
+  const app = withImage(
+    'import icon from "./art/a.svg#x"; globalStyle("p", { mask: `url(${icon})` }); export { icon };',
+    "a.svg",
+  );
+  expect(await app.css()).toBe('p { mask: url("./art/a.svg#x"); }');
+  const { imports } = await app.compiler.compile(app.path("a.css.ts"));
+  expect(imports).toMatchObject([{ specifier: "./art/a.svg#x", file: app.path("art/a.svg") }]);
 });
 
 test.each(["`url(${image})`", '`url(${new URL("./art/a (1).png", import.meta.url).href})`'])(

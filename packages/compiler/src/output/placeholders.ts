@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ASSET_FILE } from "../file-kinds.ts";
-import { labelOf, toPosix, withoutQuery } from "../files/paths.ts";
+import { labelOf, splitQuery, toPosix, withoutQuery } from "../files/paths.ts";
 
 /** What a placeholder stands for: the URL of a file, or with `className` a class of a CSS module. */
 export interface Target {
@@ -97,4 +97,12 @@ function isFileUrl(url: string): boolean {
 export function targetOf(fileUrl: string): Target {
   const file = toPosix(fileURLToPath(fileUrl));
   return { id: file + (new URL(fileUrl).search || (ASSET_FILE.test(file) ? "" : "?url")) };
+}
+
+/** An asset's file, whose path may hold a `?` of its own, and the `?query` or `#fragment` of its URL. */
+export function splitAssetId(id: string): [file: string, suffix: string] {
+  const [file, query] = splitQuery(id);
+  if (query === "" || existsSync(file)) return [file, query.replace(/^\?#/, "#")];
+  const whole = [id, id.slice(0, id.lastIndexOf("?"))].find(existsSync) ?? file;
+  return [whole, id.slice(whole.length)];
 }

@@ -1,7 +1,7 @@
-import { specifierOf, splitQuery } from "../files/paths.ts";
+import { specifierOf } from "../files/paths.ts";
 import type { ValueImport } from "../results.ts";
 import { isPlainObject, type Namespace } from "../run/run.ts";
-import type { Placeholders, Target } from "./placeholders.ts";
+import { type Placeholders, splitAssetId, type Target } from "./placeholders.ts";
 
 /** What `addFunctionSerializer` attaches to a function: the call that makes it again in a browser. */
 interface FunctionRecipe {
@@ -159,7 +159,7 @@ class Serializer {
   }
 
   #target({ id, address, className, isNamed }: Target): string {
-    const [file, query] = splitQuery(id);
+    const [file, query] = splitAssetId(id);
     const specifier = (address ?? specifierOf(file, this.#file)) + query;
     const kind = className === undefined ? "asset" : "classes";
     const local = this.#import({ kind, specifier, name: isNamed ? className! : "default", file });
