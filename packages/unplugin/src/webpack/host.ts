@@ -88,7 +88,7 @@ export class WebpackHost implements Host {
     try {
       return { kind: "values", namespace: await this.#run(context, id, inputs) };
     } catch (error) {
-      // Such as under style-loader, whose code needs a page.
+      // Such as under a loader whose code needs a page.
       if (isStylesheet) return { kind: "deferred" };
       if (ASSET_FILE.test(file) || query === "?raw") return undefined;
       return {
@@ -103,10 +103,11 @@ export class WebpackHost implements Host {
     const { publicPath } = this.#compiler.options.output;
     const before = new Set(context.getDependencies());
     const request = context.utils.contextify(context.context, id.replaceAll("#", "\0#"));
-    const exports: unknown = await context.importModule(
-      request,
-      publicPath === "auto" ? { publicPath: "" } : {},
-    );
+    const exports: unknown = await context.importModule(request, {
+      ...(publicPath === "auto" && { publicPath: "" }),
+      // Rspack takes it for a cycle if its loader for extracting CSS runs for the app and for us at once.
+      ...("rspack" in this.#compiler && { layer: "menthol" }),
+    });
     for (const file of context.getDependencies()) if (!before.has(file)) inputs.files.add(toPosix(file));
     const named = typeof exports === "object" ? (exports as Record<string, unknown> | null) : null;
     return named?.__esModule ? { ...named } : { ...named, default: exports };
