@@ -9,11 +9,8 @@ stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-// Node runs out of work and stops, as if all were well, when a module awaits what never settles.
-process.on("beforeExit", () => {
-  stderr.write("error A style file, or a module that it imports, awaits a promise that never settles.\n");
-  process.exit(1);
-});
+// Node runs out of work and stops, as if all were well, when something awaits what never settles.
+process.exitCode = 1;
 
 // No top-level `await`: a command's chunk may import this one, and each would wait for the other.
 void run(process.argv.slice(2), { cwd: process.cwd(), env, stdin, stdout, stderr }, manifest.version).then(

@@ -126,7 +126,11 @@ describe("a built library", () => {
 describe("the process", () => {
   test.each([
     ["setInterval(() => {}, 1000);", 0, ""],
-    ["await new Promise(() => {});", 1, "never settles"],
+    [
+      "await new Promise(() => {});",
+      1,
+      "a.css.ts:1:1  This module waits for its top-level `await`, which never ends.",
+    ],
   ])("ends after `%s`", (code, status, message) => {
     const project = projectWith({ "a.css.ts": rule("a", { top: 1 }, code) });
     const result = spawnSync(process.execPath, [bin, "build", ".", "--css", "all.css"], {
