@@ -28,6 +28,14 @@ describe("a vanilla-extract object comes out as it went in", () => {
 describe("sugar becomes what a person would have written", () => {
   test.each([
     [
+      { width: "", top: ["", 1], transition_: ["a", ""], $a: "", content: "" },
+      { top: "1px", transition: "a", vars: { "--a": "" }, content: '""' },
+    ],
+    [
+      { top: 1, _hover: { top: "", left: "@top" } },
+      { top: 1, ":hover": { left: "1px" } },
+    ],
+    [
       { _hover: { top: 1 }, "[open]": { top: 2 } },
       { ":hover": { top: 1 }, selectors: { "&[open]": { top: 2 } } },
     ],
@@ -168,7 +176,7 @@ describe("the context", () => {
 
 describe("a mistake is a StyleError with its key path", () => {
   test.each([
-    [{ color: "" }, ["color"], /empty/],
+    [{ color: " !" }, ["color"], /empty/],
     [{ color: true }, ["color"], /`true` is not a CSS value/],
     [{ color: new Date() }, ["color"], /a Date is not a CSS value/],
     [{ top: [1, { _hover: 2 }] }, ["top", 1], /around the array/],

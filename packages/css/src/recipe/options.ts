@@ -27,12 +27,16 @@ export function failUnknown(name: string, what: string, known: readonly string[]
   );
 }
 
-/** Refuses a variant or an option that the recipe does not have. `lists` allows several options of a variant. */
+/**
+ * Refuses a variant or an option that the recipe does not have. `lists` allows several options of a variant.
+ * As in vanilla-extract, one of the `defaults` need not be listed, and then has no class.
+ */
 export function checkChoices(
   choices: unknown,
   variants: Record<string, object>,
   lists: boolean,
   up: At,
+  defaults: Outline["defaults"] = {},
 ): void {
   for (const [name, { value, at }] of entriesOf(choices, "an object of choices", up)) {
     if (!Object.hasOwn(variants, name))
@@ -48,13 +52,18 @@ export function checkChoices(
           `Name one option${lists ? ", or list several" : ""}.`,
         );
       }
-      if (!options.includes(`${option}`))
+      if (option !== defaults[name] && !options.includes(`${option}`))
         failUnknown(`${option}`, `an option of \`${excerpt(name)}\``, options, at);
     }
   }
 }
 
-function readCompounds(list: unknown, variants: Variants, up: Place): Outline["compounds"] {
+function readCompounds(
+  list: unknown,
+  variants: Variants,
+  defaults: Outline["defaults"],
+  up: Place,
+): Outline["compounds"] {
   if (isAbsent(list)) return [];
   const shape = '`{ variants: { size: "lg" }, style: { ... } }`';
   if (!Array.isArray(list))
@@ -65,7 +74,7 @@ function readCompounds(list: unknown, variants: Variants, up: Place): Outline["c
     if (!isInput(compound) || !isInput(compound.variants) || !("style" in compound)) {
       fail(at, "a compound needs `variants` and `style`.", `Write it as ${shape}.`);
     }
-    checkChoices(compound.variants, variants, true, { up: at, key: "variants" });
+    checkChoices(compound.variants, variants, true, { up: at, key: "variants" }, defaults);
     const wanted = { ...compound.variants } as Record<string, Choice | Choice[]>;
     return { wanted, style: { value: compound.style, at: { up: at, key: "style" } } };
   });
@@ -89,13 +98,14 @@ export function readOutline(options: unknown, lexicon: Lexicon | undefined): Out
       Object.fromEntries(entriesOf(value, "an object of options", at)),
     ]),
   );
-  checkChoices(options.defaultVariants, variants, false, place("defaultVariants"));
+  const defaults = { ...(options.defaultVariants as Outline["defaults"] | undefined) };
+  checkChoices(options.defaultVariants, variants, false, place("defaultVariants"), defaults);
   const responsive = entriesOf(options.responsive, "an object of media queries", place("responsive"));
   return {
     base: { value: options.base, at: place("base") },
     variants,
-    defaults: { ...(options.defaultVariants as Outline["defaults"] | undefined) },
-    compounds: readCompounds(options.compoundVariants, variants, place("compoundVariants")),
+    defaults,
+    compounds: readCompounds(options.compoundVariants, variants, defaults, place("compoundVariants")),
     ranges: responsive.length > 0 ? readRanges(responsive, lexicon, place("responsive")) : undefined,
   };
 }

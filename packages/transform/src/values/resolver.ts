@@ -38,10 +38,17 @@ export function printValue({ text, important }: Value): string {
 /** A longer array counts as a value, so that looking a reference up stays cheap. */
 const MOST_LOOKED_AT = 64;
 
-function holdsNothing(input: unknown, depth = 0): boolean {
+/** `width: wide ? "35px" : ""` means no width, as it does in a browser and in an inline style. */
+function isLeftOut(input: unknown, { property }: Declaration): boolean {
+  return input === "" ? !property.custom && property.name !== "content" : isAbsent(input);
+}
+
+function holdsNothing(declaration: Declaration, input: unknown, depth = 0): boolean {
   return Array.isArray(input)
-    ? depth < 2 && input.length <= MOST_LOOKED_AT && input.every((entry) => holdsNothing(entry, depth + 1))
-    : isAbsent(input);
+    ? depth < 2 &&
+        input.length <= MOST_LOOKED_AT &&
+        input.every((entry) => holdsNothing(declaration, entry, depth + 1))
+    : isLeftOut(input, declaration);
 }
 
 /** Turns what was written for each declaration of a style into finished CSS values. */
@@ -121,7 +128,8 @@ export class Resolver {
   }
 
   #fallbacks(input: unknown, declaration: Declaration, unit: Unit, at: At, depth = 0): Value[] {
-    if (!Array.isArray(input)) return isAbsent(input) ? [] : this.#single(input, declaration, unit, at);
+    if (!Array.isArray(input))
+      return isLeftOut(input, declaration) ? [] : this.#single(input, declaration, unit, at);
     checkDepth(depth, at);
     if (depth === 0) this.#visits = 0;
     // Counted apart from the values, since holes and shared empty arrays take time without making any.
@@ -169,7 +177,7 @@ export class Resolver {
 
   #find(name: string, from: Declaration, at: At): Referent | undefined {
     this.#references ??= new References(this.#root);
-    const found = this.#references.find(name, from, ({ input }) => holdsNothing(input));
+    const found = this.#references.find(name, from, (one) => holdsNothing(one, one.input));
     if (found.length === 0) return this.#options.outer?.find(name, at);
     const texts: string[] = [];
     for (const declaration of found) {
