@@ -1,8 +1,7 @@
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
 import { id, include } from "rolldown/filter";
-import { preview } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { createApp, CSS, open, PAGE, urlOf } from "./fixtures/app.ts";
+import { createApp, CSS, open, PAGE, PATIENTLY, urlOf } from "./fixtures/app.ts";
 import { menthol } from "./index.ts";
 
 const SVG = "<svg xmlns='http://www.w3.org/2000/svg' width='3' height='3'/>";
@@ -12,13 +11,7 @@ describe.skipIf(withoutChromium).each(["dev", "build"])("in %s", (mode) => {
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser.close());
 
-  async function visit(app) {
-    if (mode === "dev") return open(browser, urlOf(await app.serve()));
-    await app.build();
-    const server = await preview(app.config());
-    onTestFinished(() => server.close());
-    return open(browser, urlOf(server));
-  }
+  const visit = async (app) => open(browser, await app.start(mode));
 
   /** The text behind the first `url()` of a computed value. */
   const fetched = (page, property) =>
@@ -279,10 +272,21 @@ test.skipIf(withoutChromium)("a dev server that bundles shows each save", async 
     `${CSS}import { grow } from "./tokens"; export const a = css({ order: ${order}, flexGrow: grow });`;
   const app = createApp({ "a.css.ts": styles(1), "tokens.ts": "export const grow = 1;" });
   const server = await app.serve({ experimental: { bundledDev: true } });
-  const { shows } = await open(browser, urlOf(server));
+  const { shows, overlay } = await open(browser, urlOf(server));
   await shows("order", "1");
   app.write({ "a.css.ts": styles(2) });
   await shows("order", "2");
   app.write({ "tokens.ts": "export const grow = 3;" });
   await shows("flex-grow", "3");
+
+  for (const [file, broken, mended, property, value] of [
+    ["a.css.ts", `${CSS}export const a = css({ _hovr: {} });`, styles(4), "order", "4"],
+    ["tokens.ts", "export const grow = ;", "export const grow = 5;", "flex-grow", "5"],
+  ]) {
+    app.write({ [file]: broken });
+    await expect.poll(overlay, PATIENTLY).toContain(`${file}:`);
+    app.write({ [file]: mended });
+    await shows(property, value);
+    await expect.poll(overlay, PATIENTLY).toBeUndefined();
+  }
 });

@@ -1,7 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
-import { preview } from "vite";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createApp, CSS, open, PAGE, UNCOMPILED_PACKAGE, urlOf } from "./fixtures/app.ts";
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>';
@@ -11,13 +10,7 @@ describe.skipIf(withoutChromium).each(["dev", "build"])("in %s", (mode) => {
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser.close());
 
-  async function visit(app) {
-    if (mode === "dev") return open(browser, urlOf(await app.serve()));
-    await app.build();
-    const server = await preview(app.config());
-    onTestFinished(() => server.close());
-    return open(browser, urlOf(server));
-  }
+  const visit = async (app) => open(browser, await app.start(mode));
 
   test("imports resolve as in the app", async () => {
     const setUps = [];
