@@ -1,7 +1,7 @@
 import { ClassIndex, type CssBlock, emitCss } from "@menthol/compiler/emitter";
 import { transform } from "@menthol/transform";
 import { canTie, overlaps, parseProperty, type Property } from "@menthol/transform/internal";
-import { comment, emptyObject, type Literal, type LiteralObject } from "./literal.ts";
+import { comment, emptyObject, type Literal, type LiteralObject, WHOLE } from "./literal.ts";
 import { type FlatRule, partsOf } from "./flatten.ts";
 import type { Spelling } from "./spelling.ts";
 
@@ -28,10 +28,18 @@ export function foldStyles(
   const styles = new Map<string, LiteralObject>();
   pieces.forEach(({ fold, rule }, piece) => {
     if (!fold) return;
-    if (!styles.has(fold.owner)) styles.set(fold.owner, emptyObject());
+    const isFirst = !styles.has(fold.owner);
+    if (isFirst) styles.set(fold.owner, emptyObject());
+    let holder = styles.get(fold.owner)!;
     const style = fold.keys.reduce(
-      (outer, key) => (outer[key] ??= emptyObject()) as LiteralObject,
-      styles.get(fold.owner)!,
+      (outer, key) => ((holder = outer)[key] ??= emptyObject()) as LiteralObject,
+      holder,
+    );
+    comment(holder, fold.keys.at(-1) ?? (isFirst ? WHOLE : fold.spellings[0]!.key), rule.comments);
+    comment(
+      style,
+      "",
+      rule.declarations.flatMap(({ after = [] }) => after),
     );
     fold.spellings.forEach((spelling, index) => {
       const { key } = spelling;
@@ -39,7 +47,7 @@ export function foldStyles(
       const value = valueOf(spelling, piece, index);
       Reflect.deleteProperty(style, key);
       style[key] = held === undefined ? value : [...[held].flat(), value];
-      comment(style, key, [...(index === 0 ? rule.comments : []), ...rule.declarations[index]!.comments]);
+      comment(style, key, rule.declarations[index]!.comments);
     });
   });
   return styles;

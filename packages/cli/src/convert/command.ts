@@ -1,11 +1,12 @@
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { decodeCss, EncodingError, findUp, pathFrom } from "@menthol/compiler/internal";
+import { decodeCss, EncodingError, findUp, labelOf, pathFrom } from "@menthol/compiler/internal";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
 import { printWarning } from "../report.ts";
 import { moveAddresses } from "./addresses.ts";
 import { convert } from "./convert.ts";
+import { plainCss, preprocess, type Source } from "./preprocess.ts";
 import { ConvertError } from "./source.ts";
 
 /** `menthol`, unless the project has only the packages that it is made of. */
@@ -37,12 +38,12 @@ function writeNew(file: string, text: string, label: string): void {
 }
 
 export const command: Command = defineCommand({
-  usage: "FILE.css [options]",
+  usage: "FILE [options]",
   description:
-    "Prints a stylesheet as a .css.ts module with the same cascade. The file `-` is standard input.",
+    "Prints CSS, Sass or Less as a .css.ts module with the same cascade. The file `-` is standard input.",
   options: {
     out: { value: "FILE", short: "o", description: "Write the module to a new file" },
-    scoped: { description: "Make each class an exported css() call (the default for .module.css)" },
+    scoped: { description: "Make each class an exported css() call (the default for *.module.*)" },
     global: { description: "Keep every rule global (the default for other files)" },
   },
   examples: ["menthol convert site.css --out src/site.css.ts", "menthol convert card.module.css"],
@@ -56,20 +57,32 @@ export const command: Command = defineCommand({
 
     const [label, file] = input === "-" ? ["<stdin>"] : [input, resolve(cwd, input)];
     const way = target && file ? pathFrom(dirname(target), dirname(file)) : "";
+    let source: Source = plainCss("", label);
     try {
-      const { code, notes } = await convert(decodeCss(file ? readFileSync(file) : await buffer(stdin)), {
-        scoped: scoped ?? (!global && /\.module\.css$/i.test(input)),
+      const text = decodeCss(file ? readFileSync(file) : await buffer(stdin));
+      source =
+        (file && (await preprocess(text, file, (other) => (other === file ? label : labelOf(other, cwd))))) ||
+        plainCss(text, label);
+      const remark =
+        source.language &&
+        `Compiled from ${source.language} first, so its variables and mixins were expanded.`;
+      const { code, notes } = await convert(source.css, {
+        scoped: scoped ?? (!global && /\.module\.\w+$/i.test(input)),
         from: packageFor(dirname(target ?? file ?? join(cwd, "-"))),
         move: way ? (css) => moveAddresses(css, way) : undefined,
+        remark,
+        sourceLine: source.sourceLine,
       });
       if (target) writeNew(target, code, out!);
       else stdout.write(code);
-      for (const { line, message } of notes) printWarning(`${label}:${line}  ${message}`, terminal);
-      if (target) stderr.write(`Wrote ${out}${notes.length > 0 ? `, with ${notes.length} left out` : ""}.\n`);
+      for (const { line, message } of notes) printWarning(`${source.place(line)}  ${message}`, terminal);
+      if (remark) stderr.write(`${remark}\n`);
+      const count = notes.length > 0 ? `, with ${notes.length} warning${notes.length > 1 ? "s" : ""}` : "";
+      if (target) stderr.write(`Wrote ${out}${count}.\n`);
       return 0;
     } catch (error) {
       if (!(error instanceof ConvertError || error instanceof EncodingError)) throw error;
-      throw new CommandError(`${label}:${error.line}:${error.column}  ${error.message}`);
+      throw new CommandError(`${source.place(error.line, error.column)}  ${error.message}`);
     }
   },
 });

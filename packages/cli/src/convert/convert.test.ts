@@ -44,6 +44,15 @@ describe("global rules come back as they were", () => {
     ],
     ["a { @media print { top: 1px } top: 2px }", "a { @media print { top: 1px } } a { top: 2px }"],
     ["a { b, > i, :hover { top: 0 } }", "a { & b, & > i, & :hover { top: 0 } }"],
+    [
+      "a, ::marker { top: 0; &.b { top: 1px } @media print { top: 2px; i { top: 3px } } top: 4px }",
+      `a, ::marker { top: 0 } a { &.b { top: 1px } } a, ::marker { @media print { top: 2px } }
+       @media print { a { & i { top: 3px } } } a, ::marker { top: 4px }`.replace(/\s+/g, " "),
+    ],
+    [
+      "@value gap: 1px; :global(.a) :local .b { top: gap; animation: global(c) } :global { .d { top: 0 } }",
+      ".a .b { top: 1px; animation: c } .d { top: 0 }",
+    ],
     ["@scope (a) { top: 0 }", "@scope (a) { :where(:scope) { top: 0 } }"],
   ])("%s, with the same cascade", async (css, expected) => expect(await roundTrip(css)).toBe(expected));
 });
@@ -89,7 +98,17 @@ test.each([
 test.each([
   ["@tailwind base;", /not an at-rule/],
   ["a { *zoom: 1 }", /not a property's name/],
-  ["a { $gap: 1px }", /not a property's name/],
+  ["a { $gap: 1px }", /a `\$` variable is Sass/],
+  ["a { top: -$gap }", /a `\$` variable is Sass/],
+  ["a { color: fade(@ink, 60%) }", /an `@` variable is Less/],
+  ["@ink: teal;", /an `@` variable is Less/],
+  ["@include reset;", /this at-rule is Sass/],
+  ["%base { top: 0 }", /placeholder is Sass/],
+  [".round() { top: 0 }", /a mixin is Less/],
+  ["// links\na { top: 0 }", /`\/\/` comment is Sass or Less/],
+  ["a { composes: b }", /--scoped/],
+  [':import("./b.css") { x: y }', /convert that file too/],
+  ["a { :export { b: c } }", /outside all rules/],
   ["a { color: ; }", /empty/],
   ["a { &-large { top: 0 } }", /suffix/],
   ["@keyframes a { to { top: 0 !important } }", /ignore/],
@@ -148,4 +167,110 @@ test("a class next to `&` keeps its dot, whatever the names are like", async () 
   const { code } = await convert(css, { scoped: true, from: "@menthol/css" });
   expect(code).toContain("`&.${c}`");
   expect(await compileModule(code)).toContain("&.c {");
+});
+
+describe("CSS Modules", () => {
+  test.each([
+    [
+      ":export { railWidth: 240px; rail: #FFF } .rail { top: 0 }",
+      'export const railWidth = "240px"; export const railValue = "#FFF"; export const rail = css({ top: 0 });',
+    ],
+    [
+      `@value gap: 4px; @value wide calc(gap * 2); @value Small: (max-width: wide);
+       @media Small { .a { margin: gap var(--gap); content: "gap" } }`,
+      `export const gap = "4px"; export const wide = "calc(4px * 2)"; export const Small = "(max-width: calc(4px * 2))";
+       export const a = css({ "@media (max-width: calc(4px * 2))": { margin: "4px $gap", content: '"gap"' } });`,
+    ],
+    [
+      ":global { .a { top: 0; &.b :local(.c) { top: 1px } } @keyframes k { to { top: 0 } } }",
+      'export const c = css({ ".a.b &": { top: 1 } }); globalCss([{ ".a": { top: 0 }, "@keyframes k": { to: { top: 0 } } }]);',
+    ],
+    [
+      ".a :global { .b .c { top: 0 } } .d { :global { &.e { top: 1px } } }",
+      'export const d = css({ "&.e": { top: 1 } }); export const a = css({}); globalCss([{ [`${a} .b .c`]: { top: 0 } }]);',
+    ],
+    [
+      "@keyframes :local(k) { to { top: 0 } } .a { animation: global(k) 1s, local(k) 2s; composes: global(b) }",
+      'export const k = keyframes({ to: { top: 0 } }); export const a = css(["b", { animation: `k 1s, ${k} 2s` }]);',
+    ],
+    [
+      ".panel { top: 0; &-head { top: 1px; &__icon:hover { top: 2px } } @media print { &--big { top: 3px } } }",
+      `export const panel = css({ top: 0 }); export const panelHead = css({ top: 1 });
+       export const panelHead__icon = css({ _hover: { top: 2 } }); export const panelBig = css({ "@media print": { top: 3 } });`,
+    ],
+  ])("%s", async (css, expected) => {
+    expect(await bodyOf(css, true)).toBe(expected.replace(/\s+/g, " "));
+    expect((await convert(css, { scoped: true })).notes).toEqual([]);
+  });
+
+  test("a value of another file is reported, and so is each use of it", async () => {
+    const css = `@value ink, a as small from "./b.css";
+      @value line: 1px solid ink;
+      .a { top: 0; border: line }
+      @media small { .a { top: 1px } }
+      .a[id] { &-b { top: 2px } }`;
+    const { notes } = await convert(css, { scoped: true });
+    expect(notes.map(({ line, message }) => `${line} ${message.split("`: ")[1]}`)).toEqual([
+      "1 convert that file too, then import the constant from it.",
+      "2 `ink` is a value from another file.",
+      "3 `ink` is a value from another file.",
+      "4 `small` is a value from another file.",
+      "5 the selector around it does not end in a name that could take the suffix.",
+    ]);
+  });
+
+  test("values cannot grow without bounds", async () => {
+    const css = Array.from({ length: 40 }, (_, i) => `@value v${i + 1}: v${i} v${i};`).join("\n");
+    await expect(convert(css)).rejects.toThrow("grow past the limit");
+  });
+});
+
+describe("comments", () => {
+  const css = `/* The card */
+.a { /* on a page */
+  top: 1px; /* clears the rule */
+  /* as wide */
+  left: /* in a value */ 2px;
+  /* the last word */
+}
+/*! Card 1.0
+ *  MIT */
+/* Pointed at */
+.a:hover { top: 0 }
+/** @license Other */
+/* The end */`;
+  const head = "/*! Card 1.0\n *  MIT */\n\n/*!* @license Other */\n";
+  const inner = "// clears the rule top: 1, // as wide // in a value left: 2,";
+
+  test.each([
+    [
+      false,
+      `globalCss([{ // The card // on a page ".a": { ${inner} // the last word }, // Pointed at ".a:hover": { top: 0 }, // The end }]);`,
+    ],
+    [
+      true,
+      `// The card // on a page export const a = css({ ${inner} // Pointed at _hover: { top: 0 }, // the last word }); // The end`,
+    ],
+  ])("each stays with its own, and a licence leads (scoped: %s)", async (scoped, expected) => {
+    const { code } = await convert(css, { scoped });
+    expect(code.slice(0, head.length)).toBe(head);
+    const body = code.slice(code.indexOf('"menthol";') + '"menthol";'.length);
+    expect(squeeze(body).replace("[ {", "[{").replace("}, ]", "}]")).toBe(expected);
+  });
+});
+
+test.each([
+  ["a {\n  // the usual colour\n  color: teal;\n}", "A `//` comment is Sass or Less", 2],
+  ["a { top: 0 }\n$gap: 4px;", "A `$` variable is Sass", 2],
+  ["a {\n  .round();\n}", "A mixin is Less", 2],
+  ["a { top: 0 }\n.b-#{$name} { top: 0 }", "`#{...}` is Sass", 2],
+])("%j is an error that names the language", async (css, message, line) => {
+  await expect(convert(css)).rejects.toMatchObject({ message: expect.stringContaining(message), line });
+});
+
+test("a stylesheet with no rules is reported, and keeps its comments", async () => {
+  expect(await convert("/* Later */", { scoped: true })).toEqual({
+    code: "export {};\n\n// Later\n",
+    notes: [{ line: 1, message: "The stylesheet has no rules." }],
+  });
 });

@@ -77,6 +77,13 @@ export function flatten(node: Node, atRules: readonly AtRule[] = [], parent?: st
   return rules;
 }
 
+/** The comments that `flatten` gives to no rule. */
+export function strayComments(node: Node): string[] {
+  if (node.type === "declaration") return [];
+  const own = node.nodes?.length ? node.nodes.flatMap(strayComments) : node.comments;
+  return [...own, ...(node.after ?? [])];
+}
+
 /** The reverse of `flatten`, as far as the at-rules go: neighbours share the ones that they came from. */
 export function regroup(entries: readonly (FlatRule | Node)[], depth = 0): Node[] {
   const nodes: Node[] = [];
@@ -91,7 +98,7 @@ export function regroup(entries: readonly (FlatRule | Node)[], depth = 0): Node[
     const run = [entry];
     while (atRule && (entries[i] as FlatRule | undefined)?.atRules?.[depth] === atRule)
       run.push(entries[i++] as FlatRule);
-    if (atRule) nodes.push({ ...atRule, comments: [], nodes: regroup(run, depth + 1) });
+    if (atRule) nodes.push({ ...atRule, comments: [], after: [], nodes: regroup(run, depth + 1) });
     else if (selector === "") nodes.push(...declarations);
     else nodes.push({ type: "rule", selector, nodes: declarations, line, comments });
   }

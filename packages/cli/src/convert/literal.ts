@@ -20,9 +20,19 @@ export function comment(object: LiteralObject, key: string, texts: readonly stri
   comments.set(object, byKey.set(key, [...(byKey.get(key) ?? []), ...texts]));
 }
 
+/** The key under which comments are noted that speak of a whole object. */
+export const WHOLE = "\0";
+
+export function commentsOn(object: LiteralObject): readonly string[] {
+  return comments.get(object)?.get(WHOLE) ?? [];
+}
+
 export function printComments(texts: readonly string[] = []): string {
   const lines = texts.flatMap((text) =>
-    text.split(/[\n\u2028\u2029]/).map((line) => line.replace(/^\s*\*(?: |$)/, "").trim()),
+    text
+      .replace(/^\*\n/, "")
+      .split(/[\n\u2028\u2029]/)
+      .map((line) => line.replace(/^\s*\*(?: |$)/, "").trim()),
   );
   // A comment that starts with `@ts-` or `eslint-` would be an instruction.
   return lines
@@ -54,7 +64,9 @@ export class LiteralPrinter {
     );
     // The formatter keeps an object on one line if it starts so, and fits.
     const short =
-      entries.length < 2 && !notes && Object.values(value).every((inner) => typeof inner !== "object");
+      entries.length < 2 &&
+      [...(notes?.keys() ?? [])].every((key) => key === WHOLE) &&
+      Object.values(value).every((inner) => typeof inner !== "object");
     return short
       ? `{ ${entries.join("")} }`
       : `{\n${entries.map((entry) => `${entry},\n`).join("")}${printComments(notes?.get(""))}}`;

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { LocalNames, localizeAnimations } from "./local-names.ts";
+import { LocalNames } from "./local-names.ts";
+import { localizeAnimations } from "./module-scope.ts";
 
 test("text that only looks like a placeholder is kept", () => {
   const names = new LocalNames("._0local0x .card {}");

@@ -1,4 +1,4 @@
-import { closingIndex, replaceSyntax, scan, type Scanned, slice } from "@menthol/transform/syntax";
+import { replaceLocalClasses } from "./module-scope.ts";
 import { selectorSyntax } from "./tidy.ts";
 
 const RESERVED = new Set(
@@ -45,7 +45,7 @@ export class LocalNames {
       at ? next.toUpperCase() : next,
     );
     const stem = /^[\p{ID_Start}_$]/u.test(camel) ? camel : `_${camel}`;
-    let constant = RESERVED.has(stem) || (kind === "Animation" && this.#taken.has(stem)) ? stem + kind : stem;
+    let constant = RESERVED.has(stem) || (kind !== "Class" && this.#taken.has(stem)) ? stem + kind : stem;
     for (let n = 2; this.#taken.has(constant); n++) constant = stem + n;
     placeholder = `${this.#prefix}${this.#constants.size}x`;
     this.#taken.add(constant);
@@ -61,6 +61,10 @@ export class LocalNames {
 
   ofAnimation(name: string): string {
     return this.#claim("Animation", name);
+  }
+
+  ofValue(name: string): string {
+    return this.#claim("Value", name);
   }
 
   classes(): string[] {
@@ -100,43 +104,6 @@ export class LocalNames {
 
   /** Replaces the classes of a selector, but for those that CSS Modules' `:global` marks. */
   localize(selector: string): string {
-    return this.#localize(selectorSyntax(selector), true);
+    return replaceLocalClasses(selectorSyntax(selector), (name) => this.ofClass(name), true).trim();
   }
-
-  #localize(source: Scanned, startsLocal: boolean): string {
-    const landmarks = /:(global|local)(?![\w-])(\(| ?)|[(,]/g;
-    let result = "";
-    let done = 0;
-    let local = startsLocal;
-    const plain = (end?: number): string =>
-      replaceSyntax(slice(source, done, end), /\.[\w-]+/g, (name) =>
-        local ? `.${this.ofClass(name.slice(1))}` : name,
-      );
-    for (let match; (match = landmarks.exec(source.mask)); done = landmarks.lastIndex) {
-      const { 0: found, 1: mode, index } = match;
-      result += plain(index);
-      if (found.endsWith("(")) {
-        const close = closingIndex(source.mask, landmarks.lastIndex - 1);
-        const inner = this.#localize(
-          slice(source, landmarks.lastIndex, close),
-          mode ? mode === "local" : local,
-        );
-        result += mode ? inner : `(${inner})`;
-        landmarks.lastIndex = close + 1;
-      } else if (mode) {
-        local = mode === "local";
-        if (found.endsWith(" ") && /\S$/.test(result)) result += " ";
-      } else [result, local] = [`${result},`, startsLocal];
-    }
-    return result + plain();
-  }
-}
-
-/** Replaces the names of local animations in the value of `animation` or `animation-name`. */
-export function localizeAnimations(value: string, placeholders: ReadonlyMap<string, string>): string {
-  return replaceSyntax(
-    scan(value, undefined),
-    /(?<![\w-])[\w-]+(?![\w(-])/g,
-    (word) => placeholders.get(word) ?? word,
-  );
 }

@@ -1,4 +1,5 @@
-import { type LocalNames, localizeAnimations } from "./local-names.ts";
+import type { LocalNames } from "./local-names.ts";
+import { isAnimation, localizeAnimations, readName } from "./module-scope.ts";
 import { type AtRule, type Declaration, isKeyframes, type Node, type Note, type Rule } from "./source.ts";
 
 /** A stylesheet read as a CSS module. */
@@ -10,10 +11,14 @@ export interface LocalSheet {
   readonly composed: Map<string, string[]>;
 }
 
-function eachNode(nodes: readonly Node[], visit: (node: Node) => void): void {
+function eachNode(
+  nodes: readonly Node[],
+  visit: (node: Node) => void,
+  enters: (node: Node) => boolean = () => true,
+): void {
   for (const node of nodes) {
     visit(node);
-    if (node.type !== "declaration") eachNode(node.nodes ?? [], visit);
+    if (node.type !== "declaration" && enters(node)) eachNode(node.nodes ?? [], visit, enters);
   }
 }
 
@@ -49,8 +54,9 @@ export function localize(
   const scoped = scopableAnimations(source, canScope);
   // Classes choose their constants first.
   eachNode(
-    source.filter((node) => !isKeyframes(node)),
+    source,
     (node) => node.type === "rule" && names.localize(node.selector),
+    (node) => !isKeyframes(node),
   );
   const placeholders = new Map(scoped.map(({ prelude }) => [prelude, names.ofAnimation(prelude)]));
 
@@ -59,7 +65,10 @@ export function localize(
   const compose = ({ value, line }: Declaration, rule: Rule | undefined): void => {
     const [list = "", from] = value.split(" from ");
     const [owner] = names.mentionedIn(rule?.selector ?? "");
-    const others = list.split(/,? /).map((name) => (from ? name : names.ofClass(name)));
+    const others = list
+      .split(/,? /)
+      .map(readName)
+      .map(({ name, isGlobal }) => (from || isGlobal ? name : names.ofClass(name)));
     const problem =
       owner === undefined || rule!.selector !== `.${owner}`
         ? "only a single class can compose others."
@@ -74,7 +83,7 @@ export function localize(
     nodes.flatMap((node): Node[] => {
       if (node.type === "declaration") {
         if (node.property === "composes") compose(node, rule);
-        else if (!/^(?:-\w+-)?animation(?:-name)?$/.test(node.property)) return [node];
+        else if (!isAnimation(node.property)) return [node];
         else return [{ ...node, value: localizeAnimations(node.value, placeholders) }];
         return [];
       }
@@ -83,7 +92,7 @@ export function localize(
         return [{ ...localized, nodes: visit(node.nodes, localized) }];
       }
       if (scoped.includes(node)) return [];
-      if (isKeyframes(node)) return [{ ...node, prelude: node.prelude.replace(/^:global\((.*)\)$/, "$1") }];
+      if (isKeyframes(node)) return [{ ...node, prelude: readName(node.prelude).name }];
       const prelude = node.name === "@scope" ? names.localize(node.prelude) : node.prelude;
       return [{ ...node, prelude, nodes: node.nodes && visit(node.nodes, undefined) }];
     });

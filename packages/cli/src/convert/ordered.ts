@@ -1,5 +1,6 @@
 import { bodyOf, isInnerAtRule, isSheetAtRule } from "@menthol/transform/internal";
-import { excerpt, StyleError } from "@menthol/transform/syntax";
+import { StyleError } from "@menthol/transform/syntax";
+import { leaveOut } from "./leave-out.ts";
 import { comment, emptyObject, type Literal, type LiteralObject } from "./literal.ts";
 import { type AtRule, type Declaration, headOf, type Node, type Note } from "./source.ts";
 import { nestedKey, spell } from "./spelling.ts";
@@ -51,8 +52,8 @@ class Run {
     this.#set(key, value);
   }
 
-  close(): LiteralObject[] {
-    comment(this.#current, "", this.#waiting);
+  close(nodes: readonly Node[]): LiteralObject[] {
+    comment(this.#current, "", [...this.#waiting, ...nodes.flatMap(({ after = [] }) => after)]);
     return this.objects;
   }
 }
@@ -71,8 +72,7 @@ export class OrderedWriter {
   }
 
   #leaveOut(node: Node, reason: string, run: Run): void {
-    this.#notes.push({ line: node.line, message: `Left out \`${excerpt(headOf(node))}\`: ${reason}` });
-    run.note([`Left out from line ${node.line}: ${headOf(node)}`]);
+    run.note([leaveOut(node, reason, this.#notes)]);
   }
 
   #accepts(node: Node, path: readonly string[], run: Run, value: Literal = {}): boolean {
@@ -97,13 +97,13 @@ export class OrderedWriter {
         const [selector, inner] =
           node.type === "rule"
             ? [node.selector, node.nodes]
-            : [":where(:scope)", [{ ...node, comments: [] }]];
+            : [":where(:scope)", [{ ...node, comments: [], after: [] }]];
         if (!this.#accepts(node, [selector], run)) continue;
         this.#pastImports = true;
         for (const style of this.#style(inner, [selector])) run.addRule(selector, style);
       } else this.#leaveOut(node, "it stands outside any selector.", run);
     }
-    return run.close();
+    return run.close(nodes);
   }
 
   #atRule(node: AtRule, run: Run): void {
@@ -136,7 +136,7 @@ export class OrderedWriter {
       else if (this.#accepts(node, [key, node.selector], run))
         run.addRule(node.selector, this.flat(node.nodes, [key, node.selector]));
     }
-    return run.close();
+    return run.close(nodes);
   }
 
   flat(nodes: readonly Node[], path: readonly string[]): LiteralObject {
@@ -151,7 +151,7 @@ export class OrderedWriter {
       else run.addRule(key, this.flat(node.nodes ?? [], [...path, key]));
       seen.add(key);
     }
-    return run.close()[0]!;
+    return run.close(nodes)[0]!;
   }
 
   /** One object if it can be, else several for the same selector in a row. */
@@ -170,6 +170,6 @@ export class OrderedWriter {
       for (const style of this.#style(node.nodes ?? [], [...path, ...keys]))
         run.addRule(keys[0]!, anonymous ? { "": style } : style);
     }
-    return run.close();
+    return run.close(nodes);
   }
 }

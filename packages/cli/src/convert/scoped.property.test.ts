@@ -9,7 +9,7 @@ const NAMES = ["a", "b", "c"];
 const name = fc.constantFrom(...NAMES).map((one) => `.${one}`);
 const narrowing = fc.constantFrom("", "", "", ":first-child", "[id]", ":where(p)");
 const compound = fc
-  .tuple(fc.oneof(name, name, fc.constantFrom("p", ".a.b")), narrowing)
+  .tuple(fc.oneof(name, name, fc.constantFrom("p", ".a.b", ".b p")), narrowing)
   .map((parts) => parts.join(""));
 const selectors = fc
   .array(
@@ -41,7 +41,8 @@ const block = (head, body) =>
     .tuple(head, fc.array(body, { minLength: 1, maxLength: 3 }))
     .map(([text, inner]) => `${text} { ${inner.join(" ")} }`);
 const nested = block(fc.oneof(atRule, fc.constantFrom("&:first-child", ".c &", "& .b", "&.c")), declaration);
-const rule = block(selectors, fc.oneof(declaration, declaration, declaration, nested));
+const list = fc.tuple(selectors, fc.constantFrom("", "", "", ", #x::before")).map((parts) => parts.join(""));
+const rule = block(list, fc.oneof(declaration, declaration, declaration, nested));
 const sheet = fc
   .array(fc.oneof(rule, rule, block(atRule, rule)), { minLength: 2, maxLength: 7 })
   .map((rules) => rules.join("\n"));

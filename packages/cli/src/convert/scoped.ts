@@ -1,11 +1,13 @@
 import { foldStyles, keepCascade, type Piece } from "./cascade.ts";
-import { canFlatten, flatten, type FlatRule, regroup } from "./flatten.ts";
+import { canFlatten, flatten, type FlatRule, regroup, strayComments } from "./flatten.ts";
 import { orderClasses, piecesOf, typedSpelling } from "./fold.ts";
-import { type Literal, type LiteralPrinter, printComments } from "./literal.ts";
+import { without } from "./leave-out.ts";
+import { commentsOn, type Literal, type LiteralPrinter, printComments } from "./literal.ts";
 import type { LocalNames } from "./local-names.ts";
 import { localize } from "./localize.ts";
 import { OrderedWriter } from "./ordered.ts";
 import { type AtRule, isKeyframes, type Node, type Note } from "./source.ts";
+import { spell } from "./spelling.ts";
 
 const BREAK =
   "// Keeps the at-rules above ahead of the classes below, as they were in the stylesheet.\nglobalCss([]);";
@@ -18,6 +20,11 @@ function isScopable({ nodes = [] }: AtRule): boolean {
     new Set(frames).size === nodes.length &&
     nodes.every((node) => node.type === "rule" && node.nodes.every(fits))
   );
+}
+
+function refusalOf(node: Node): string | undefined {
+  const spelling = node.type === "declaration" ? spell(node, ["a"]) : undefined;
+  return typeof spelling === "string" ? spelling : undefined;
 }
 
 /** Classes mention their layers in an order of their own, so the stylesheet's is stated first. */
@@ -36,7 +43,9 @@ export function writeScoped(
   printer: LiteralPrinter,
   notes: Note[],
 ): string[] {
-  const { nodes, animations, composed } = localize(source, names, notes, isScopable);
+  // Otherwise one `*zoom` would keep its whole rule out of the class.
+  const writable = source.flatMap((node) => (canFlatten(node) ? without([node], refusalOf, notes) : node));
+  const { nodes, animations, composed } = localize(writable, names, notes, isScopable);
   const firstLocal = nodes.findIndex((node) => names.mentionedIn(JSON.stringify(node)).length > 0);
   const leading = nodes.slice(0, firstLocal < 0 ? nodes.length : firstLocal);
   const rest = nodes.slice(leading.length);
@@ -88,9 +97,10 @@ export function writeScoped(
       const others = composed.get(name);
       return [
         ...(breaks.has(name) ? [BREAK] : []),
-        constant(name, "css", others ? [...others, style] : style),
+        printComments(commentsOn(style)) + constant(name, "css", others ? [...others, style] : style),
       ];
     }),
     ...global(regroup(trailing)),
+    printComments(entries.flatMap(({ node, whole }) => (whole ? [] : strayComments(node)))),
   ];
 }

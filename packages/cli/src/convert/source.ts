@@ -3,8 +3,12 @@ export type Node = Declaration | Rule | AtRule;
 
 interface Located {
   readonly line: number;
-  /** The comments that stand just before it. */
+  /** The line that its author knows, if the CSS was compiled. */
+  readonly sourceLine?: number | undefined;
+  /** The comments that stand just before it, in it, or at the end of its line. */
   readonly comments: readonly string[];
+  /** Those that end the block, if it is the last there. */
+  readonly after?: readonly string[];
 }
 
 export interface Declaration extends Located {
