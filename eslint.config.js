@@ -41,5 +41,6 @@ export default defineConfig(
       "regexp/no-useless-dollar-replacements": "error",
     },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   importDirection,
 );

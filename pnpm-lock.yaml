@@ -18,8 +18,11 @@ importers:
         specifier: ^1.5.5
         version: 1.6.0
       '@rspack/core':
-        specifier: ^2.0.0
+        specifier: '*'
         version: 2.3.7(@swc/helpers@0.5.24)
+      '@vanilla-extract/css':
+        specifier: ^1.21.3
+        version: 1.21.3
       browserslist:
         specifier: ^4.29.6
         version: 4.29.6
@@ -33,7 +36,7 @@ importers:
         specifier: ^3.0.6
         version: 3.0.6
       esbuild:
-        specifier: '>=0.25.0'
+        specifier: '*'
         version: 0.28.2
       get-tsconfig:
         specifier: ^4.14.8
@@ -56,26 +59,20 @@ importers:
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
       react:
-        specifier: ^18.0.0 || ^19.0.0
+        specifier: '*'
         version: 19.3.1
       rolldown:
         specifier: ^1.5.0
         version: 1.5.1
       rollup:
-        specifier: '>=4.0.0'
+        specifier: '*'
         version: 4.71.1
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      typescript:
-        specifier: ^5.9.3 || ^6.0.0
-        version: 5.9.3
       webpack:
-        specifier: ^5.90.0
+        specifier: '*'
         version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
     devDependencies:
       '@eslint/js':
@@ -84,9 +81,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@vanilla-extract/css':
-        specifier: 1.21.3
-        version: 1.21.3
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -102,6 +96,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       recheck:
         specifier: ^4.5.0
         version: 4.5.0
@@ -111,6 +108,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      typescript:
+        specifier: ^5.9.3 || ^6.0.0
+        version: 5.9.3
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
@@ -549,13 +549,13 @@ importers:
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform
+      '@vanilla-extract/css':
+        specifier: ^1.21.3
+        version: 1.21.3
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
         version: link:../../test-kit
-      '@vanilla-extract/css':
-        specifier: 1.21.3
-        version: 1.21.3
       '@vanilla-extract/dynamic':
         specifier: 2.1.5
         version: 2.1.5
@@ -577,6 +577,9 @@ importers:
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform
+      '@vanilla-extract/css':
+        specifier: ^1.21.3
+        version: 1.21.3
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
@@ -599,9 +602,6 @@ importers:
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
-      '@vanilla-extract/css':
-        specifier: 1.21.3
-        version: 1.21.3
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -704,7 +704,7 @@ importers:
         specifier: ^8.5.35
         version: 8.5.35
       vite:
-        specifier: ^8.0.0
+        specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
     devDependencies:
       '@menthol/test-kit':

@@ -1,6 +1,6 @@
 import { defaultExclude, type ViteUserConfig } from "vitest/config";
 
-const exclude = [...defaultExclude, "**/dist/**", "**/fixtures/**"];
+const exclude = [...defaultExclude, "**/dist/**", "**/fixtures/**", "tests/hosts/**"];
 const integration = "**/*.integration.test.{ts,tsx}";
 const property = "**/*.property.test.ts";
 

@@ -4,27 +4,32 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { dirname, join } from "node:path";
 import { rewriteImports } from "../packages/cli/src/build/imports.ts";
 import { specifierOf, toPosix } from "../packages/compiler/src/files/paths.ts";
+import { writeCommonJs } from "./commonjs.ts";
 import { carriedEntries, carriedPath, publicNames, publicPackages, root } from "./manifests.ts";
+import { CARRIED_TOOLS, carryTools } from "./vendor.ts";
 
-const entries = carriedEntries();
+const entries = new Map([...carriedEntries(), ...CARRIED_TOOLS]);
 const names = publicNames();
 
 /** The examples that an editor shows should import what the user has. */
 const COMMENT = /^[ \t]*(?:\*|\/[/*]).*/gm;
 /** Compiled style files import these by name, from the user's project, where only `menthol` is installed. */
 const RUNTIME = /"(@menthol\/[\w-]+\/runtime)"/g;
+/** It is loaded when first needed, and so by no `import`. */
+const TYPESCRIPT = 'createRequire(import.meta.url)("typescript")';
 
 function relink(code: string, path: string): string {
-  if (!code.includes("@menthol/")) return code;
   const linked = rewriteImports(code, path.endsWith(".js") ? "js" : "dts", ({ specifier }) => {
-    if (!specifier.startsWith("@menthol/")) return undefined;
+    if (!specifier.startsWith("@menthol/") && !CARRIED_TOOLS.has(specifier)) return undefined;
     const target = entries.get(specifier);
     if (target === undefined)
       throw new Error(`${path} imports ${specifier}, which no public package exports.`);
     return specifierOf(join(root, target), path);
   });
   const renamed = (specifier: string): string => names.get(specifier) ?? specifier;
+  const typescript = specifierOf(join(root, entries.get("typescript")!), path);
   return linked
+    .replaceAll(TYPESCRIPT, TYPESCRIPT.replace("typescript", typescript))
     .replace(RUNTIME, (_, specifier: string) => `"${renamed(specifier)}"`)
     .replace(COMMENT, (line) => line.replace(/@menthol\/[\w/-]+/g, renamed));
 }
@@ -45,3 +50,5 @@ for (const { folder, path, manifest } of publicPackages()) {
     });
   }
 }
+carryTools();
+await writeCommonJs();

@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { root } from "./manifests.ts";
 
 /** A user's environment: nothing in it leads to the workspace or says that a script or a test is running. */
-const env = {
+export const userEnvironment: NodeJS.ProcessEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
@@ -22,7 +22,7 @@ const env = {
 /** Resolves to what a command prints, or rejects with all that it printed. */
 export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
   return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env }, (error, stdout) => {
+    execFile(command, args, { cwd, env: userEnvironment }, (error, stdout) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`));
       else resolve(stdout);
     });

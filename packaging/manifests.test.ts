@@ -29,23 +29,37 @@ function needs(manifests, field) {
 }
 
 describe("the root manifest", () => {
-  test.each(["dependencies", "peerDependencies"])(
-    "has the %s of the packages, with their ranges",
-    (field) => {
-      expect(needs([own], field)).toEqual(
-        needs(
-          packages.map(({ manifest }) => manifest),
-          field,
-        ),
-      );
-    },
-  );
+  const manifests = packages.map(({ manifest }) => manifest);
 
-  test("requires no peer but vanilla-extract", () => {
+  test("has the dependencies of the packages, with their ranges, or carries them", () => {
+    const { prettier, typescript } = own.devDependencies;
+    const carried = { dependencies: { prettier, typescript } };
+    expect(needs([own, carried], "dependencies")).toEqual(needs(manifests, "dependencies"));
+  });
+
+  test("has the peers of the packages, and TypeScript", () => {
+    expect(needs([own], "peerDependencies")).toEqual(
+      [...needs(manifests, "peerDependencies"), "typescript *"].sort(),
+    );
+  });
+
+  test("takes any version of an optional peer, since a range would stop the install", () => {
+    const ranges = Object.keys(own.peerDependenciesMeta).map((name) => own.peerDependencies[name]);
+    expect(new Set(ranges)).toEqual(new Set(["*"]));
+  });
+
+  test("has the types of each entry for a `moduleResolution` that reads no `exports`", () => {
+    const wanted = [...entriesOf(own)].map(([name, file]) => [name, file.replace(/\.js$/, ".d.ts")]);
+    const given = Object.entries(own.typesVersions["*"]).map(([name, [file]]) => [`menthol/${name}`, file]);
+    expect([["menthol", own.types], ...given]).toEqual(wanted);
+  });
+
+  test("requires no peer but vanilla-extract, and brings that too", () => {
     const required = Object.keys(own.peerDependencies).filter(
       (name) => !own.peerDependenciesMeta[name]?.optional,
     );
     expect(required).toEqual(["@vanilla-extract/css"]);
+    expect(own.dependencies).toHaveProperty(required);
   });
 
   test("needs nothing of the workspace", () => {
@@ -80,7 +94,7 @@ describe("the root manifest", () => {
 
 test("the built root package imports only what it declares", () => {
   const declared = Object.keys({ ...own.dependencies, ...own.peerDependencies });
-  const files = readdirSync(join(root, "dist"), { recursive: true }).filter((file) => /\.[jt]s$/.test(file));
+  const files = readdirSync(join(root, "dist"), { recursive: true }).filter((file) => /\.[jt]s$/.test(file) && !file.startsWith("vendor"));
   const imported = new Set();
   for (const file of files) {
     rewriteImports(

@@ -3,13 +3,20 @@ import { join } from "node:path";
 
 type Versions = Readonly<Record<string, string>>;
 
+interface Conditions {
+  readonly types?: string;
+  readonly module?: string;
+  readonly require?: string | { readonly types: string };
+  readonly default?: string;
+}
+
 export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly private?: boolean;
   readonly files: readonly string[];
   readonly bin?: Versions;
-  readonly exports: Readonly<Record<string, string | { readonly types: string }>>;
+  readonly exports: Readonly<Record<string, string | Conditions>>;
   readonly dependencies?: Versions;
   readonly peerDependencies?: Versions;
   readonly peerDependenciesMeta?: Readonly<Record<string, { readonly optional: boolean }>>;
@@ -43,7 +50,7 @@ export function entriesOf({ name, exports }: Manifest): Map<string, string> {
       .filter(([subpath]) => subpath !== "./package.json")
       .map(([subpath, target]) => [
         name + subpath.slice(1),
-        typeof target === "string" ? target : target.types,
+        typeof target === "string" ? target : (target.default ?? target.types!),
       ]),
   );
 }

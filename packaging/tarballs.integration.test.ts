@@ -23,7 +23,7 @@ describe.each([readManifest(root), ...publicPackages().map(({ manifest }) => man
 
     test("holds the licence, and no sources", async () => {
       const others = (await files()).filter(
-        (file) => !/^package\/(?:dist\/.*\.js|README\.md)$|\.d\.ts$/.test(file),
+        (file) => !/^package\/(?:dist\/(?:.*\.c?js|.*\.css|vendor\/.*)|README\.md)$|\.d\.c?ts$/.test(file),
       );
       expect(others.sort()).toEqual(["package/LICENSE", "package/package.json"]);
     });
@@ -40,9 +40,10 @@ describe.each([readManifest(root), ...publicPackages().map(({ manifest }) => man
       expect(messages).toEqual([]);
     });
 
-    test("has the right types for ESM", async () => {
+    test("has the right types in each mode of resolution that it serves", async () => {
       const attw = join(import.meta.dirname, "node_modules/@arethetypeswrong/cli/dist/index.js");
-      const options = ["--profile", "esm-only", "--no-definitely-typed", "--format", "ascii"];
+      const profile = name === "menthol" ? "strict" : "esm-only";
+      const options = ["--profile", profile, "--no-definitely-typed", "--format", "ascii"];
       expect(await run(folder, process.execPath, attw, tarball, ...options)).toMatch(/node16 \(from ESM\)/);
     });
   },

@@ -1,0 +1,76 @@
+import type { Browser, Page } from "playwright-core";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { launchChromium } from "../../../test-kit/src/chromium.ts";
+import type { App, Files } from "./app.ts";
+
+/** A theme, a class and a recipe. Each host's page gives `CLASSES` to the element `#card`. */
+export function styleFiles(folder = "src"): Files {
+  return {
+    [`${folder}/theme.css.ts`]: `import { createTheme } from "menthol";
+export const [theme, vars] = createTheme({ brand: "rgb(0, 128, 128)" });
+`,
+    [`${folder}/sizes.ts`]: "export const gap: number = 8;\n",
+    [`${folder}/card.css.ts`]: `import { css, recipe } from "menthol";
+import { gap } from "./sizes";
+import { theme, vars } from "./theme.css";
+export const card = css([theme, { padding: gap, color: vars.brand }]);
+export const button = recipe({ base: { order: 3 }, variants: { size: { large: { fontSize: 20 } } } });
+`,
+  };
+}
+
+export const CLASSES = 'card + " " + button({ size: "large" })';
+export const STYLED = { padding: "8px", color: "rgb(0, 128, 128)", order: "3", fontSize: "20px" } as const;
+
+/** An app without a framework. */
+export const MAIN: string = `import { button, card } from "./card.css";
+document.body.innerHTML = '<p id="card">Card</p>';
+document.getElementById("card")!.className = ${CLASSES};
+`;
+
+let launching: Promise<Browser> | undefined;
+afterAll(async () => (await launching)?.close());
+
+export async function open(url: string, { scripts = true } = {}): Promise<Page> {
+  const page = await (await (launching ??= launchChromium())).newPage({ javaScriptEnabled: scripts });
+  onTestFinished(() => page.close());
+  await page.goto(url, { timeout: 120_000 });
+  return page;
+}
+
+/** Waits until an element has these computed values. */
+export async function expectStyles(page: Page, wanted: object = STYLED, selector = "#card"): Promise<void> {
+  const read = (element: Element, names: string[]): object =>
+    Object.fromEntries(names.map((name) => [name, getComputedStyle(element)[name as "color"]]));
+  await expect.poll(() => page.locator(selector).evaluate(read, Object.keys(wanted))).toEqual(wanted);
+}
+
+export async function expectFirstPaint(url: string): Promise<void> {
+  await expectStyles(await open(url, { scripts: false }));
+}
+
+/**
+ * Saves a file until the page shows it. A dev server gives no common sign that its watcher and its socket are
+ * ready, and a save before that is lost.
+ */
+export async function save(app: App, files: Record<string, string>, shown: () => Promise<unknown>): Promise<void> {
+  app.change(files);
+  let saves = 0;
+  const again = (): void => {
+    const padding = `\n// ${++saves}\n`;
+    app.write(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, text + padding])));
+  };
+  const timer = setInterval(again, 10_000);
+  await shown().finally(() => clearInterval(timer));
+}
+
+/** Edits the theme, and then a plain module that a style file imports. */
+export async function expectEdits(app: App, page: Page, folder = "src"): Promise<void> {
+  await expectStyles(page);
+  const [theme, sizes] = [`${folder}/theme.css.ts`, `${folder}/sizes.ts`];
+  const red = { ...STYLED, color: "rgb(255, 0, 0)" };
+  await save(app, { [theme]: app.read(theme).replace(STYLED.color, red.color) }, () => expectStyles(page, red));
+  await save(app, { [sizes]: app.read(sizes).replace("8", "12") }, () =>
+    expectStyles(page, { ...red, padding: "12px" }),
+  );
+}

@@ -1,0 +1,14 @@
+import type { ViteUserConfig } from "vitest/config";
+
+const config: ViteUserConfig = {
+  test: {
+    root: import.meta.dirname,
+    globalSetup: "kit/pack.ts",
+    maxWorkers: 2,
+    testTimeout: 400_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 90_000, interval: 100 } },
+  },
+};
+
+export default config;
