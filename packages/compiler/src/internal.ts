@@ -26,6 +26,7 @@ export {
 } from "./files/paths.ts";
 export { isUtf16, readText } from "./files/text.ts";
 export { Build, type Outcome, withRules } from "./hosts/build.ts";
+export { tooOld } from "./hosts/host-version.ts";
 export {
   importedId,
   isWhole,

@@ -113,7 +113,10 @@ function urlCode(file: string): string {
   return `export { default } from ${JSON.stringify(`${wholeStylesheetId(file)}?url`)};\n`;
 }
 
-/** A build drops the rules of a CSS module whose classes no script takes, and ours are plain strings by now. */
+/**
+ * A build drops the rules of a CSS module whose classes no script takes, and ours are plain strings by now.
+ * The call is one that neither Rolldown nor Rollup takes for pure.
+ */
 function keepingCode({ id, isRead }: StylesheetImport, index: number): string {
-  return isRead ? `import _kept${index} from ${JSON.stringify(id)};\nObject.keys(_kept${index});\n` : "";
+  return isRead ? `import _kept${index} from ${JSON.stringify(id)};\nJSON.stringify(_kept${index});\n` : "";
 }

@@ -10,8 +10,9 @@ import {
   styleRequest,
   STYLESHEET_ID,
 } from "@menthol/compiler/internal";
-import { type Environment, type Plugin, type Rolldown, Visitor } from "vite";
+import type { Environment, Plugin, Rolldown } from "vite";
 import type { App } from "./app.ts";
+import { isBundled } from "./bundled.ts";
 import { noteStylesheet } from "./prune/stylesheets.ts";
 import { resolveStylesheet } from "./stylesheet-ids.ts";
 import { toViteError } from "./vite-error.ts";
@@ -29,7 +30,7 @@ export function buildPlugin(createApp: (context: Rolldown.PluginContext) => App)
     name: "menthol:build",
     enforce: "pre",
     applyToEnvironment: (environment) =>
-      environment.config.isBundled && !environment.getTopLevelConfig().plugins.some(isLibraryPlugin),
+      isBundled(environment) && !environment.getTopLevelConfig().plugins.some(isLibraryPlugin),
     buildStart: {
       order: "pre",
       handler() {
@@ -135,10 +136,11 @@ function refuseBuildTimeExports(
 }
 
 function mentions(context: Rolldown.PluginContext, id: string, name: string): boolean {
-  let isFound = false;
-  new Visitor({
-    Identifier: (node) => void (isFound ||= node.name === name),
-    Literal: (node) => void (isFound ||= node.value === name),
-  }).visit(context.parse(context.getModuleInfo(id)?.code ?? ""));
-  return isFound;
+  const nodes = new Set<object>([context.parse(context.getModuleInfo(id)?.code ?? "")]);
+  for (const node of nodes as Set<Record<string, unknown>>) {
+    if (node.type === "Identifier" ? node.name === name : node.type === "Literal" && node.value === name)
+      return true;
+    for (const child of Object.values(node)) if (typeof child === "object" && child) nodes.add(child);
+  }
+  return false;
 }

@@ -9,7 +9,7 @@ export function constantsOf(
   client: Client,
   written: UserConfig["define"],
 ): Pick<CompilerOptions, "define" | "env" | "syntax" | "nodeInterop"> {
-  const { define: ofOxc, jsx, decorator, typescript } = config.oxc || {};
+  const { define: ofOxc, jsx, decorator, typescript } = (config.oxc ?? fromEsbuild(config.esbuild)) || {};
   const nodeEnv = JSON.stringify(process.env.NODE_ENV || config.mode);
   const all = {
     ...(client.isBundled && client.build.rolldownOptions.transform?.define),
@@ -30,6 +30,15 @@ export function constantsOf(
       ...(decorator && { decorator }),
       ...(typescript && { typescript }),
     },
-    nodeInterop: config.legacy?.inconsistentCjsInterop ? "none" : "all",
+    // What is a legacy setting in Vite 8 is the only way before it.
+    nodeInterop: config.legacy?.inconsistentCjsInterop || !("oxc" in config) ? "none" : "all",
   };
+}
+
+/** Up to Vite 7, the same settings are esbuild's. */
+function fromEsbuild(settings: ResolvedConfig["esbuild"]): ResolvedConfig["oxc"] {
+  const { define, jsx, jsxFactory, jsxFragment, jsxImportSource } = settings || {};
+  if (jsx === "automatic") return { define, jsx: { runtime: "automatic", importSource: jsxImportSource } };
+  if (!jsxFactory) return { define };
+  return { define, jsx: { runtime: "classic", pragma: jsxFactory, pragmaFrag: jsxFragment } };
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { posix } from "node:path";
+import { posix, resolve } from "node:path";
 import { type Identifiers, STYLE_FILE } from "@menthol/compiler";
 import {
   isWhole,
@@ -11,19 +11,14 @@ import {
   stylesheetId,
   withoutQuery,
 } from "@menthol/compiler/internal";
-import {
-  type DevEnvironment,
-  type HotUpdateOptions,
-  isFileLoadingAllowed,
-  type Plugin,
-  type ResolvedConfig,
-  type Rolldown,
-  type ViteDevServer,
-} from "vite";
+import type { DevEnvironment, HotUpdateOptions, Plugin, ResolvedConfig, Rolldown, ViteDevServer } from "vite";
+import * as vite from "vite";
 import type { App } from "./app.ts";
+import { isBundled } from "./bundled.ts";
 import { DevModules } from "./dev-modules.ts";
 import { PAGE_SCRIPT, pageScript } from "./page-script.ts";
-import { PREBUNDLE, prebundlePlugin, type Prebundling } from "./prebundle.ts";
+import { Prebundler } from "./prebundle.ts";
+import { installedRuntimes } from "./runtimes.ts";
 import { resolveStylesheet } from "./stylesheet-ids.ts";
 
 const PAGE_SCRIPT_ID = new RegExp(`^${PAGE_SCRIPT}$`);
@@ -83,7 +78,7 @@ export function devPlugin(
       Boolean(moduleGraph.getModuleById(stylesheetId(file))?.importers.size);
     if (STYLESHEET_ID.test(id) && Object.values(serverOf(context)?.environments ?? {}).some(isImported))
       return true;
-    return STYLE_FILE.test(file) && (!existsSync(file) || isFileLoadingAllowed(config, file));
+    return STYLE_FILE.test(file) && (!existsSync(file) || vite.isFileLoadingAllowed(config, file));
   }
 
   function watch(context: Rolldown.PluginContext, file: string): void {
@@ -102,26 +97,25 @@ export function devPlugin(
   return {
     name: "menthol:dev",
     enforce: "pre",
-    applyToEnvironment: ({ config }) => !config.isBundled,
+    applyToEnvironment: (environment) => !isBundled(environment),
     config: {
       order: "pre",
       handler(config, { command, mode }) {
         if (command !== "serve") return undefined;
-        const plugins = [prebundlePlugin(identifiers(config.mode ?? mode), config.define)];
-        return { optimizeDeps: { rolldownOptions: { plugins } } };
+        const prebundler = new Prebundler(identifiers(config.mode ?? mode), config.define);
+        // Vite 6 gives this hook no context.
+        const hasRolldown = Boolean((this as typeof this | undefined)?.meta?.rolldownVersion);
+        const plugins = hasRolldown ? prebundler.forRolldown() : prebundler.forEsbuild();
+        const include = config.optimizeDeps?.noDiscovery ? [] : installedRuntimes(resolve(config.root ?? ""));
+        return { optimizeDeps: { ...plugins, ...(include.length > 0 && { include }) } };
       },
     },
     configureServer(server) {
       const { config } = server;
       servers.set(config, server);
-      const plugins = [config.optimizeDeps.rolldownOptions?.plugins].flat(2) as (
-        Rolldown.Plugin<Prebundling> | undefined
-      )[];
-      for (const plugin of plugins) {
-        if (!plugin?.name?.startsWith(PREBUNDLE)) continue;
-        plugin.api!.running = () =>
-          shareds.has(config) ? { server, app: shareds.get(config)!.app } : undefined;
-      }
+      Prebundler.connect(config, () =>
+        shareds.has(config) ? { server, app: shareds.get(config)!.app } : undefined,
+      );
     },
     buildStart() {
       sharedOf(this);

@@ -14,16 +14,8 @@ import {
   toPosix,
   withoutQuery,
 } from "@menthol/compiler/internal";
-import {
-  type Alias,
-  createIdResolver,
-  defaultServerMainFields,
-  type Environment,
-  preprocessCSS,
-  type PreprocessCSSResult,
-  type ResolvedConfig,
-  type Rolldown,
-} from "vite";
+import type { Alias, Environment, PreprocessCSSResult, ResolvedConfig, ResolveFn, Rolldown } from "vite";
+import * as vite from "vite";
 import { userPlugins } from "./user-plugins.ts";
 
 /** How long a hook of another plugin may take before it is thought to be waiting for Vite. */
@@ -39,7 +31,7 @@ export class ViteHost implements Host {
   readonly #environment: Environment;
   readonly #config: ResolvedConfig;
   readonly #plugins: OtherPlugins;
-  #viteResolve: ReturnType<typeof createIdResolver> | undefined;
+  #viteResolve: ResolveFn | undefined;
 
   constructor(context: Rolldown.PluginContext, listed: ReadonlySet<string>) {
     this.#environment = context.environment;
@@ -99,12 +91,13 @@ export class ViteHost implements Host {
 
   async #byVite(specifier: string, importer: string): Promise<string | undefined> {
     const { conditions } = (this.#config.environments.client ?? this.#environment.config).resolve;
-    this.#viteResolve ??= createIdResolver(this.#config, {
+    // The Vite that runs, as for Vitest or Astro, may be another version than the one that we import.
+    this.#viteResolve ??= this.#config.createResolver({
       // The modules run in Node, where a package's build for browsers may not.
       conditions: conditions.map((condition) => (condition === "browser" ? "node" : condition)),
-      mainFields: [...defaultServerMainFields],
+      mainFields: [...vite.defaultServerMainFields],
     });
-    const id = await this.#viteResolve(this.#environment, specifier, importer).catch(() => undefined);
+    const id = await this.#viteResolve(specifier, importer).catch(() => undefined);
     // An alias answers with its target even if there is no such file.
     return id && isAbsolute(id) && existsSync(withoutQuery(id)) ? id : undefined;
   }
@@ -164,7 +157,7 @@ export class ViteHost implements Host {
     // A class's name holds a hash of the text that reaches Vite, so the plugins before it have their turn.
     const first = (await this.#plugins.load("early", file, question)) ?? textStep(readCss(file));
     const { code } = await this.#plugins.transform("early", file, first, question);
-    const result = await preprocessCSS(code, file, this.#config);
+    const result = await vite.preprocessCSS(code, file, this.#config);
     for (const dependency of result.deps ?? []) question.inputs.files.add(toPosix(dependency));
     return result;
   }

@@ -4,6 +4,7 @@ import { STYLE_FILE } from "@menthol/compiler";
 import { splitQuery, wholeStylesheetId } from "@menthol/compiler/internal";
 import type { DefaultTreeAdapterTypes } from "parse5";
 import type { Plugin } from "vite";
+import { isBundled } from "./bundled.ts";
 
 /** Points a page's `<link>` to a style file at that file's CSS. Vite would take its source for an asset. */
 export function linksPlugins(): Plugin[] {
@@ -11,7 +12,7 @@ export function linksPlugins(): Plugin[] {
     {
       name: "menthol:links",
       enforce: "pre",
-      applyToEnvironment: ({ config }) => config.isBundled,
+      applyToEnvironment: isBundled,
       transform: {
         filter: { id: /\.html$/ },
         async handler(html, id) {

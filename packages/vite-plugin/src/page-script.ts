@@ -16,15 +16,15 @@ export function pageScript(ownHot: ViteHotContext | undefined): Track {
   const tagOf = (id: string): Element | null | undefined =>
     page?.querySelector(`style[data-vite-dev-id="${CSS.escape(id)}"]`);
 
-  /** Rewrites or removes the `@import` rules that styled a server-rendered page. */
-  function editServerStyles(edit: (href: string) => string | undefined): void {
-    const sheet = page?.querySelector<HTMLLinkElement>("link[data-menthol-server]")?.sheet;
+  const serverLink = page?.querySelector<HTMLLinkElement>("link[data-menthol-server]");
+  const takenOver = new Set<string>();
+
+  /** Of the CSS that styled a server-rendered page, removes the sheets that the page has imported itself. */
+  function trimServerStyles(): void {
+    const sheet = serverLink?.sheet;
     for (let index = (sheet?.cssRules.length ?? 0) - 1; sheet && index >= 0; index--) {
-      const { href } = sheet.cssRules[index] as CSSImportRule;
-      const edited = edit(href);
-      if (edited === href) continue;
-      sheet.deleteRule(index);
-      if (edited) sheet.insertRule(`@import url("${edited}")`, index);
+      const id = (sheet.cssRules[index] as Partial<CSSSupportsRule>).conditionText?.split('"')[1];
+      if (id && takenOver.has(decodeURIComponent(id))) sheet.deleteRule(index);
     }
   }
 
@@ -51,13 +51,10 @@ export function pageScript(ownHot: ViteHotContext | undefined): Track {
   }
 
   ownHot?.on("vite:beforeUpdate", ({ updates }) => {
-    for (const { path, timestamp } of updates) {
-      editServerStyles((href) =>
-        decodeURI(href).includes(path) && path.endsWith("?direct")
-          ? href.replace(/\?direct[^#]*/, `?direct&t=${timestamp}`)
-          : href,
-      );
-    }
+    const update = updates.find(({ path }) => path.endsWith(".menthol.css?direct"));
+    if (!update || !serverLink) return;
+    serverLink.addEventListener("load", trimServerStyles);
+    serverLink.href = `${serverLink.href.split("?")[0]}?t=${update.timestamp}`;
   });
 
   return (hot, moduleId, stylesheets) => {
@@ -65,9 +62,8 @@ export function pageScript(ownHot: ViteHotContext | undefined): Track {
     imported.set(moduleId, stylesheets);
     for (const id of stylesheets) if (retired.delete(id)) tagOf(id)?.removeAttribute("media");
     if (before) restoreOrder(before, stylesheets);
-    editServerStyles((href) =>
-      stylesheets.includes(decodeURIComponent(href.split("#")[1]!)) ? undefined : href,
-    );
+    for (const id of stylesheets) takenOver.add(id);
+    trimServerStyles();
     hot.prune(() => retire(moduleId, stylesheets));
   };
 }

@@ -1,7 +1,9 @@
 import { resolve } from "node:path";
 import type { Identifiers } from "@menthol/compiler";
-import { checkOptions } from "@menthol/compiler/internal";
+import { checkOptions, tooOld } from "@menthol/compiler/internal";
 import type { Plugin, ResolvedConfig, Rolldown } from "vite";
+// No module imports from Vite by name: a version that lacks the name would fail before it could be told why.
+import * as vite from "vite";
 import { App, type Written } from "./app.ts";
 import { buildPlugin } from "./build.ts";
 import { devPlugin } from "./dev.ts";
@@ -9,6 +11,7 @@ import { linksPlugins } from "./links.ts";
 import { prunePlugin } from "./prune/plugin.ts";
 import { serverStylesPlugin } from "./server-styles.ts";
 import { packagesWithStyleFiles } from "./style-packages.ts";
+import { exceptInSvelteKit } from "./sveltekit.ts";
 import { namesOf } from "./user-plugins.ts";
 
 /**
@@ -31,6 +34,8 @@ export interface MentholOptions {
  * export default defineConfig({ plugins: [menthol()] });
  */
 export function menthol(options: MentholOptions = {}): Plugin[] {
+  const complaint = tooOld("Vite", vite.version, "6.3");
+  if (complaint) throw new Error(complaint);
   checkOptions(options, ["prune"]);
   const identifiers = (mode: string): Identifiers =>
     options.identifiers ?? (mode === "production" ? "short" : "debug");
@@ -43,8 +48,7 @@ export function menthol(options: MentholOptions = {}): Plugin[] {
     bundleStylePackages(),
     buildPlugin(createApp),
     devPlugin(createApp, identifiers),
-    ...linksPlugins(),
-    serverStylesPlugin(),
+    ...[...linksPlugins(), serverStylesPlugin()].map(exceptInSvelteKit),
     ...(options.prune ? [prunePlugin()] : []),
   ];
 }

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { STYLESHEET_ID } from "@menthol/compiler/internal";
+import { STYLESHEET_ID, withoutQuery } from "@menthol/compiler/internal";
 import type { EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
 import { PAGE_SCRIPT } from "./page-script.ts";
 
@@ -17,13 +17,9 @@ export function serverStylesPlugin(): Plugin {
     apply: "serve",
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
-        if (!request.url?.endsWith(SERVER_STYLES)) return next();
-        response.writeHead(200, { "Content-Type": "text/css", "Cache-Control": "no-store" });
-        response.end(
-          serverStylesheets(server)
-            .map((id) => importRule(id, server))
-            .join(""),
-        );
+        if (!withoutQuery(request.url ?? "").endsWith(SERVER_STYLES)) return next();
+        const headers = { "Content-Type": "text/css; charset=utf-8", "Cache-Control": "no-store" };
+        serverCss(server).then((css) => response.writeHead(200, headers).end(css), next);
       });
     },
     transformIndexHtml(_, { server }) {
@@ -61,8 +57,25 @@ function serverStylesheets({ environments }: ViteDevServer): string[] {
   return [...stylesheets];
 }
 
-/** The fragment tells the page's script which stylesheet the rule stands in for. */
-function importRule(id: string, { config: { root, base } }: ViteDevServer): string {
-  const path = id.startsWith(`${root}/`) ? id.slice(root.length) : posix.join("/@fs", id);
-  return `@import url("${encodeURI(posix.join(base, path))}?direct#${encodeURIComponent(id)}");\n`;
+/**
+ * The rules themselves, since a link's CSP nonce does not pass to an `@import`. Each sheet is wrapped in a condition
+ * that always holds, by which the page's script finds it.
+ */
+async function serverCss(server: ViteDevServer): Promise<string> {
+  const { findReferences } = await import("@menthol/compiler/references");
+  const { root } = server.config;
+  const sheets = serverStylesheets(server).map(async (id) => {
+    const path = id.startsWith(`${root}/`) ? id.slice(root.length) : posix.join("/@fs", id);
+    // The overlay reports a mistake.
+    const result = await server.environments.client.transformRequest(`${path}?direct`).catch(() => null);
+    const css = result?.code ?? "";
+    // These count only at the top of a file.
+    const statements = findReferences(css).filter(({ type }) => type === "import" || type === "namespace");
+    return {
+      head: statements.map(({ start, end }) => `${css.slice(start, end)}\n`).join(""),
+      body: `@supports (--menthol: "${encodeURIComponent(id)}") {\n${css}\n}\n`,
+    };
+  });
+  const all = await Promise.all(sheets);
+  return [...all.map(({ head }) => head), ...all.map(({ body }) => body)].join("");
 }
