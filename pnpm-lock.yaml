@@ -660,6 +660,9 @@ importers:
       rolldown:
         specifier: ^1.5.0
         version: 1.5.1
+      typescript:
+        specifier: ^5.9.3 || ^6.0.0
+        version: 5.9.3
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
@@ -725,6 +728,9 @@ importers:
       braid-design-system:
         specifier: 34.6.2
         version: 34.6.2(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       rolldown:
         specifier: ^1.5.0
         version: 1.5.1

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { globSync } from "tinyglobby";
 import type { UserConfig } from "tsdown";
 
 /** Each `./dist/NAME.js` that a manifest mentions is built from `src/NAME.ts`. */
@@ -12,6 +13,7 @@ function packageConfig(cwd: string): UserConfig {
     tsconfig: join(import.meta.dirname, "tsconfig.json"),
     target: "node20",
     dts: true,
+    copy: globSync("src/*/*.menthol.css", { cwd }),
     fixedExtension: false,
     // Doc comments are for the declarations. In the scripts, every build would have to read past them.
     outputOptions: { comments: { jsdoc: false } },

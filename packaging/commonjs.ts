@@ -20,11 +20,11 @@ export async function writeCommonJs(): Promise<void> {
     }
     const [file, module] = [join(root, target.require), join(root, target.default!)];
     const specifier = JSON.stringify(specifierOf(module, file));
-    const withDefault = hasDefault(module);
+    const names = exportedNames(module);
     // An entry that apps import says `module`, and may be run in a test's sandbox. The others are run by Node.
     if (target.module) input[basename(file, ".cjs")] = module;
-    else writeFileSync(file, forwarding(specifier, withDefault));
-    writeFileSync(file.replace(/cjs$/, "d.cts"), declarations(specifier, withDefault));
+    else writeFileSync(file, forwarding(specifier, names));
+    writeFileSync(file.replace(/cjs$/, "d.cts"), declarations(specifier, names.includes("default")));
   }
   await build({
     input,
@@ -39,22 +39,24 @@ export async function writeCommonJs(): Promise<void> {
   });
 }
 
-/** Tools that read a script without running it have to see its default export. */
-function forwarding(specifier: string, withDefault: boolean): string {
-  return withDefault
-    ? `Object.defineProperty(exports, "__esModule", { value: true });\nexports.default = require(${specifier}).default;\n`
-    : `module.exports = require(${specifier});\n`;
+/** Each name is spelt out, for tools that read a script without running it. */
+function forwarding(specifier: string, names: readonly string[]): string {
+  const head = `Object.defineProperty(exports, "__esModule", { value: true });\nconst all = require(${specifier});\n`;
+  return head + names.map((name) => `exports.${name} = all.${name};\n`).join("");
 }
 
 /** There is one copy of each type, so a value from a CommonJS file fits a function of an ES module. */
 function declarations(specifier: string, withDefault: boolean): string {
   return ["*", ...(withDefault ? ["{ default }"] : [])]
-    .map((names) => `// @ts-ignore Under \`node16\`, which predates require() of an ES module.\nexport ${names} from ${specifier};\n`)
+    .map(
+      (names) =>
+        `// @ts-ignore Under \`node16\`, which predates require() of an ES module.\nexport ${names} from ${specifier};\n`,
+    )
     .join("");
 }
 
-function hasDefault(file: string): boolean {
-  return parseSync(file, readFileSync(file, "utf8")).module.staticExports.some(({ entries }) =>
-    entries.some(({ exportName }) => exportName.name === "default" || exportName.kind === "Default"),
+function exportedNames(file: string): string[] {
+  return parseSync(file, readFileSync(file, "utf8")).module.staticExports.flatMap(({ entries }) =>
+    entries.map(({ exportName }) => exportName.name ?? "default"),
   );
 }

@@ -87,7 +87,7 @@ describe.each(Object.keys(installs))("installed with %s", (how) => {
 
   test("each entry that needs no other peer loads", async () => {
     const entries = [...entriesOf(readManifest(root))].filter(
-      ([name, file]) => file.endsWith(".js") && !name.includes("react"),
+      ([name, file]) => file.endsWith(".js") && !name.includes("react") && !name.includes("register"),
     );
     const script = `for (const name of ${JSON.stringify(entries.map(([name]) => name))})
       if (Object.keys(await import(name)).length === 0) console.log(name, "is empty");`;

@@ -19,7 +19,7 @@ const packages = publicPackages();
 
 /** What only the other packages import. Any other entry needs a line in the root's `exports`. */
 const INTERNAL =
-  /^@menthol\/(?:(?:additional-types|cli|compiler)(?:\/|$)|transform(?:\/(?:internal|syntax))?$|.+\/internal$)/;
+  /^@menthol\/(?:(?:additional-types|cli|compiler)(?:\/|$)|transform(?:\/(?:internal|syntax))?$|.+\/internal(?:\/|$))/;
 
 function needs(manifests, field) {
   const pairs = manifests.flatMap((manifest) =>
@@ -94,7 +94,9 @@ describe("the root manifest", () => {
 
 test("the built root package imports only what it declares", () => {
   const declared = Object.keys({ ...own.dependencies, ...own.peerDependencies });
-  const files = readdirSync(join(root, "dist"), { recursive: true }).filter((file) => /\.[jt]s$/.test(file) && !file.startsWith("vendor"));
+  const files = readdirSync(join(root, "dist"), { recursive: true }).filter(
+    (file) => /\.[jt]s$/.test(file) && !file.startsWith("vendor"),
+  );
   const imported = new Set();
   for (const file of files) {
     rewriteImports(

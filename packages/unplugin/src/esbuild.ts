@@ -1,4 +1,5 @@
-import { dirname, isAbsolute } from "node:path";
+import { createHash } from "node:crypto";
+import { basename, dirname, isAbsolute } from "node:path";
 import { CompileError, type Finding, STYLE_FILE } from "@menthol/compiler";
 import {
   checkOptions,
@@ -11,9 +12,11 @@ import {
   type StyleRequest,
   styleRequest,
   STYLESHEET_ID,
+  tooOld,
   wholeStylesheetId,
 } from "@menthol/compiler/internal";
 import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
+import { cacheFile } from "./cache-file.ts";
 import type { BundlerBuild } from "./core.ts";
 import type { OtherLoaders } from "./esbuild/other-loaders.ts";
 import type { MentholOptions } from "./options.ts";
@@ -54,6 +57,8 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
       // esbuild shows a plugin's warnings only when the build is over.
       onWaiting: ({ message }) => console.warn(`[menthol] warning ${message}`),
     });
+    const text = tooOld("esbuild", esbuild.esbuild?.version, "0.21.5");
+    return text === undefined ? undefined : { warnings: [{ text }] };
   });
   esbuild.onDispose(() => loaders?.dispose());
 
@@ -83,7 +88,7 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
       : { ...always, contents, loader: request.form === "url" ? "file" : "js" };
   }
 
-  esbuild.onLoad({ filter: STYLE_FILE, namespace: "file" }, ({ path, suffix }) => {
+  esbuild.onLoad({ filter: STYLE_FILE, namespace: "file" }, ({ path, suffix = "" }) => {
     const request = styleRequest(path + suffix);
     return request && load(request);
   });
@@ -99,15 +104,30 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
     },
   );
 
-  esbuild.onResolve({ filter: STYLESHEET_ID }, ({ path }) => (isAbsolute(path) ? { path } : undefined));
+  esbuild.onResolve({ filter: STYLESHEET_ID }, async ({ path }) => {
+    if (!isAbsolute(path)) return undefined;
+    if (isWhole(path) || !(await loaders!.isAheadFor(path))) return { path };
+    // Such a plugin, as tsup's for PostCSS, reads the disk.
+    const { movedCss } = await import("./moved-css.ts");
+    const css = await cssOf(ownerOf(path));
+    const hash = createHash("sha256")
+      .update(path + css)
+      .digest("hex")
+      .slice(0, 12);
+    const name = `${hash}/${basename(ownerOf(path))}.css`;
+    return { path: cacheFile(root, name, (file) => movedCss(css, path, file)) };
+  });
+
+  async function cssOf(owner: string): Promise<string> {
+    const { css, map } = await build.compiler.stylesheet(owner);
+    const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
+    return encoded ? `${css}\n/*# sourceMappingURL=data:application/json;base64,${encoded} */` : css;
+  }
 
   esbuild.onLoad({ filter: STYLESHEET_ID, namespace: "file" }, async ({ path }): Promise<OnLoadResult> => {
     const owner = ownerOf(path);
     if (isWhole(path)) return load({ file: owner, form: "url" });
-    const { css, map } = await build.compiler.stylesheet(owner);
-    const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
-    const comment = encoded ? `\n/*# sourceMappingURL=data:application/json;base64,${encoded} */` : "";
-    return { contents: css + comment, loader: "css", resolveDir: dirname(owner) };
+    return { contents: await cssOf(owner), loader: "css", resolveDir: dirname(owner) };
   });
 }
 

@@ -50,13 +50,10 @@ export class OtherLoaders {
    * again whose `setup` speaks of `onLoad`.
    */
   async load(args: OnLoadArgs, needsPlugin: boolean): Promise<OnLoadResult | undefined> {
-    const isLikely = ({ setup }: Plugin): boolean => String(setup).includes("onLoad");
     const others = needsPlugin ? this.#plugins.filter((plugin) => !isLikely(plugin)) : [];
     for (const plugin of [...this.#plugins.filter(isLikely), ...others]) {
-      if (!this.#registered.has(plugin)) this.#registered.set(plugin, this.#register(plugin));
-      const registered = await this.#registered.get(plugin)!;
-      for (const { filter, namespace, callback } of registered.loaders) {
-        if ((namespace && namespace !== args.namespace) || args.path.search(filter) < 0) continue;
+      const registered = await this.#registeredBy(plugin);
+      for (const { callback } of registered.loaders.filter((one) => takes(one, args))) {
         await (registered.starting ??= Promise.all(registered.starts.map((start) => start())));
         const result = await callback(args);
         const [error] = result?.errors ?? [];
@@ -65,6 +62,26 @@ export class OtherLoaders {
       }
     }
     return undefined;
+  }
+
+  /** Whether a plugin that comes before Menthol would be asked to load this file. */
+  async isAheadFor(path: string): Promise<boolean> {
+    const all = this.#esbuild.initialOptions.plugins ?? [];
+    for (const plugin of all
+      .slice(
+        0,
+        all.findIndex(({ name }) => name === "menthol"),
+      )
+      .filter(isLikely)) {
+      if ((await this.#registeredBy(plugin)).loaders.some((one) => takes(one, { path, namespace: "file" })))
+        return true;
+    }
+    return false;
+  }
+
+  #registeredBy(plugin: Plugin): Promise<Registered> {
+    if (!this.#registered.has(plugin)) this.#registered.set(plugin, this.#register(plugin));
+    return this.#registered.get(plugin)!;
   }
 
   async #register(plugin: Plugin): Promise<Registered> {
@@ -80,4 +97,12 @@ export class OtherLoaders {
     });
     return registered;
   }
+}
+
+function isLikely({ setup }: Plugin): boolean {
+  return String(setup).includes("onLoad");
+}
+
+function takes({ filter, namespace }: OnLoadOptions, args: Pick<OnLoadArgs, "path" | "namespace">): boolean {
+  return (!namespace || namespace === args.namespace) && args.path.search(filter) >= 0;
 }

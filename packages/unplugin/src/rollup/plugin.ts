@@ -1,5 +1,5 @@
 import { isAbsolute, posix, resolve } from "node:path";
-import { checkOptions, STYLE_ID, styleRequest } from "@menthol/compiler/internal";
+import { checkOptions, STYLE_ID, styleRequest, tooOld } from "@menthol/compiler/internal";
 import type { InputOptions, NormalizedOutputOptions, Plugin } from "rolldown";
 import type { MentholOptions as CommonOptions } from "../options.ts";
 import { renameStyleChunks } from "./file-names.ts";
@@ -45,6 +45,8 @@ export function createPlugin(options: MentholOptions): Plugin {
     options: {
       order: "post",
       async handler(input) {
+        const complaint = !this.meta.rolldownVersion && tooOld("Rollup", this.meta.rollupVersion, "4.0");
+        if (complaint) console.warn(`[menthol] warning ${complaint}`);
         const vite = (this as { environment?: { config: ViteSettings } }).environment?.config;
         const own = pluginForBuild(options, input, vite);
         const plugins = (await flatten(input.plugins)).map((other) => (other.api === api ? own : other));

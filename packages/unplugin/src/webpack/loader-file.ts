@@ -1,14 +1,21 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { packageFolder } from "@menthol/compiler/internal";
+import { cacheFile } from "../cache-file.ts";
+
+/** Ends the query of a stylesheet that `thread-loader`'s process asks for. The answer is a JSON array. */
+export const RELAYED = "&relayed";
 
 const SOURCE = `// Written by Menthol. The plugin passes the work in as options.
 module.exports = function (source, map) {
-  this.getOptions().run(this, source, map);
+  const { run, name } = this.getOptions();
+  if (run) return run(this, source, map);
+  // Behind thread-loader the options have lost their functions, so the plugin's process has to do the work.
+  const done = this.async();
+  const resource = this.resourcePath.replaceAll("#", "\\0#") + this.resourceQuery + "${RELAYED}";
+  this.loadModule("!!" + __filename + "??" + name + "!" + resource, (error, answer) =>
+    error ? done(new Error(error.message)) : done(null, ...JSON.parse(answer)),
+  );
 };
 module.exports.pitch = function () {
-  return this.getOptions().pitch(this);
+  return this.getOptions().pitch?.(this);
 };
 `;
 
@@ -17,21 +24,5 @@ module.exports.pitch = function () {
  * is written where tools keep their caches: the same path each time, which a persistent cache needs.
  */
 export function loaderFile(root: string): string {
-  try {
-    return write(join(packageFolder(root) ?? root, "node_modules/.cache/menthol"));
-  } catch {
-    // The project is read-only.
-    return write(mkdtempSync(join(tmpdir(), "menthol-")));
-  }
-}
-
-function write(folder: string): string {
-  const file = join(folder, "loader.cjs");
-  if (existsSync(file) && readFileSync(file, "utf8") === SOURCE) return file;
-  mkdirSync(folder, { recursive: true });
-  // Another build may be reading it.
-  const draft = `${file}.${process.pid}`;
-  writeFileSync(draft, SOURCE);
-  renameSync(draft, file);
-  return file;
+  return cacheFile(root, "loader.cjs", () => SOURCE);
 }

@@ -11,6 +11,7 @@ import {
 } from "@menthol/compiler/internal";
 import type { BundlerBuild } from "../core.ts";
 import type { Context, WebpackHost } from "./host.ts";
+import { RELAYED } from "./loader-file.ts";
 
 /** What the loaders share during one compilation. */
 export interface Compiling {
@@ -39,6 +40,15 @@ function depend(
   compiling.dependOnConstants(context);
   // A persistent cache must not outlive this version of Menthol.
   context.addBuildDependency(fileURLToPath(import.meta.url));
+}
+
+const IN_NEXT =
+  "Under `menthol/webpack`, Next.js loses the CSS that only a server component imports.\n" +
+  "Use `withMenthol` from `menthol/next` in its place.";
+
+function isServerComponent({ _module, _compiler }: Context): boolean {
+  const isNext = (plugin: unknown): boolean => plugin?.constructor?.name === "FlightClientEntryPlugin";
+  return _module?.layer === "rsc" && _compiler!.options.plugins.some(isNext);
 }
 
 function withoutStack(error: Error): Error {
@@ -70,6 +80,8 @@ export function moduleLoader(current: () => Promise<Compiling>, form?: "url"): L
       );
       depend(context, compiling, inputs());
       warnings.forEach(({ message }: Finding) => context.emitWarning(withoutStack(new Error(message))));
+      if (result !== undefined && isServerComponent(context))
+        context.emitWarning(withoutStack(new Error(IN_NEXT)));
       if (error) context.cacheable(false);
       if (error && !isRepeat) throw withoutStack(error);
       return error ? FAILED_MODULE : result;
@@ -94,7 +106,11 @@ export function stylesheetLoader(current: () => Promise<Compiling>): Loader {
           depend(context, compiling, compiler.inputs(file));
         }
       };
-      load().then(({ css, map }) => done(null, css, map && { ...map, file: "" }), done);
+      load().then(({ css, map }) => {
+        const named = map && { ...map, file: "" };
+        if (context.resourceQuery.endsWith(RELAYED)) done(null, JSON.stringify([css, named]));
+        else done(null, css, named);
+      }, done);
     },
   };
 }

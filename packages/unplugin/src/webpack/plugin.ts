@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { STYLE_FILE } from "@menthol/compiler";
-import { checkOptions, STYLESHEET_ID } from "@menthol/compiler/internal";
+import { checkOptions, STYLESHEET_ID, tooOld } from "@menthol/compiler/internal";
 import type { Compilation, Compiler, WebpackPluginInstance } from "webpack";
 import type { MentholOptions } from "../options.ts";
 import { definitionsOf, fingerprintOf, hasRuntimeValue, toDefines } from "./defines.ts";
@@ -15,6 +15,15 @@ export function createPlugin(options: MentholOptions): WebpackPluginInstance {
   checkOptions(options);
   return {
     apply(compiler) {
+      const { version, rspackVersion } = (compiler.webpack ?? { version: "4" }) as {
+        version: string;
+        rspackVersion?: string;
+      };
+      const complaint = rspackVersion
+        ? tooOld("Rspack", rspackVersion, "1.7")
+        : tooOld("webpack", version, "5.88");
+      if (!compiler.webpack) throw new Error(complaint);
+      if (complaint) compiler.getInfrastructureLogger(NAME).warn(complaint);
       // By then the config has its defaults, and other plugins have added their rules.
       compiler.hooks.afterEnvironment.tap(NAME, () => addRules(compiler, options));
     },
@@ -45,9 +54,10 @@ function addRules(compiler: Compiler, options: MentholOptions): void {
   // A module's identity holds the `ident`, so a persistent cache has nothing for other settings.
   const settings = hashOf(String(identifiers) + fingerprintOf(definitionsOf(compiler)));
   const loader = loaderFile(compiler.context);
-  const use = (kind: string, work: Loader): object[] => [
-    { loader, ident: `${NAME}-${kind}-${settings}`, options: work },
-  ];
+  const use = (kind: string, work: Loader): object[] => {
+    const ident = `${NAME}-${kind}-${settings}`;
+    return [{ loader, ident, options: { ...work, name: ident } }];
+  };
   const asUrl = {
     type: "asset/resource",
     generator: { filename: "[name].[contenthash:8].css" },

@@ -1,0 +1,17 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { pathFrom, specifierOf, toPosix } from "@menthol/compiler/internal";
+
+/**
+ * Turbopack has no virtual modules, Next.js finds a server component's CSS by its extension, and the Pages Router
+ * takes global CSS only from a package. So each stylesheet is this one file, with a query that names its owner.
+ */
+const STAND_IN = fileURLToPath(new URL("style.menthol.css", import.meta.url));
+
+export function standInFor(owner: string, importer: string, root: string): string {
+  return `${specifierOf(STAND_IN, importer)}?${encodeURIComponent(pathFrom(root, owner))}`;
+}
+
+export function ownerIn(query: string, root: string): string {
+  return toPosix(join(root, decodeURIComponent(query.slice(1))));
+}

@@ -1,0 +1,29 @@
+import { type Host, type Question, STYLE_FILE } from "@menthol/compiler";
+import { Resolver } from "@menthol/compiler/hosts";
+import { toPosix } from "@menthol/compiler/internal";
+import { type JestConfig, JestResolver } from "./jest-resolver.ts";
+
+/** Finds modules as a bundler would, with a tsconfig's `paths`, and with Jest's settings where there are any. */
+export class NodeHost implements Host {
+  readonly #config: JestConfig | undefined;
+  #resolver = new Resolver();
+  #jest: JestResolver | undefined;
+
+  constructor(config?: JestConfig) {
+    this.#config = config;
+  }
+
+  resolve(specifier: string, importer: string, { inputs }: Question): string | undefined {
+    const own = this.#resolver.settle(specifier, importer, undefined, inputs);
+    // Many a config maps all that ends in `.css` to a stub, which is not meant for `theme.css.ts`.
+    if (!this.#config || (own && STYLE_FILE.test(own))) return own;
+    const jest = (this.#jest ??= new JestResolver(this.#config));
+    const found = jest.mapped(specifier, importer) ?? own ?? jest.find(specifier, importer);
+    return found && toPosix(found);
+  }
+
+  forgetFiles(): void {
+    this.#resolver = new Resolver();
+    this.#jest = undefined;
+  }
+}
