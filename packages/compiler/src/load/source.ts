@@ -9,6 +9,7 @@ import type { CompilerOptions, Loaded, LoadedCode } from "../host.ts";
 import type { Placeholders } from "../output/placeholders.ts";
 import type { Constants } from "./constants.ts";
 import type { ModuleNode } from "./graph.ts";
+import { mistakeInJson } from "./json-mistake.ts";
 import type { Packages } from "./packages.ts";
 import { readScript, type Script } from "./script.ts";
 import { anyName, standIn } from "./stand-in.ts";
@@ -191,8 +192,7 @@ function fromJson({ code, moduleType, original }: LoadedCode): Values | undefine
     value = JSON.parse(code!);
   } catch (error) {
     if (original && !moduleType) return undefined;
-    const { message } = error as Error;
-    throw new ParseFailure(`SyntaxError: ${message}`, Number(/position (\d+)/.exec(message)?.[1] ?? 0));
+    throw new ParseFailure(`SyntaxError: ${(error as Error).message}`, mistakeInJson(code!));
   }
   const named = typeof value === "object" && !Array.isArray(value) ? value : undefined;
   return { kind: "values", namespace: { ...named, default: value }, required: value };
