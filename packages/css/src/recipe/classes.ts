@@ -82,7 +82,7 @@ export function nameClasses(
   const recipe = createRecipe(...data);
   const unchecked = { ...recipe };
   recipe.selector = (choices) => {
-    checkChoices(choices, classes, true, undefined);
+    checkChoices(choices, classes, "selector", undefined);
     return unchecked.selector(choices);
   };
   return {

@@ -28,16 +28,16 @@ export function failUnknown(name: string, what: string, known: readonly string[]
 }
 
 /**
- * Refuses a variant or an option that the recipe does not have. `lists` allows several options of a variant.
- * As in vanilla-extract, one of the `defaults` need not be listed, and then has no class.
+ * Refuses a variant that the recipe does not have. Only a selector needs an option that is listed: as in
+ * vanilla-extract, any other has no class of its own, and can still be the default or meet a compound.
  */
 export function checkChoices(
   choices: unknown,
   variants: Record<string, object>,
-  lists: boolean,
+  use: "default" | "compound" | "selector",
   up: At,
-  defaults: Outline["defaults"] = {},
 ): void {
+  const lists = use !== "default";
   for (const [name, { value, at }] of entriesOf(choices, "an object of choices", up)) {
     if (!Object.hasOwn(variants, name))
       failUnknown(name, "a variant of this recipe", Object.keys(variants), at);
@@ -52,18 +52,13 @@ export function checkChoices(
           `Name one option${lists ? ", or list several" : ""}.`,
         );
       }
-      if (option !== defaults[name] && !options.includes(`${option}`))
+      if (use === "selector" && !options.includes(`${option}`))
         failUnknown(`${option}`, `an option of \`${excerpt(name)}\``, options, at);
     }
   }
 }
 
-function readCompounds(
-  list: unknown,
-  variants: Variants,
-  defaults: Outline["defaults"],
-  up: Place,
-): Outline["compounds"] {
+function readCompounds(list: unknown, variants: Variants, up: Place): Outline["compounds"] {
   if (isAbsent(list)) return [];
   const shape = '`{ variants: { size: "lg" }, style: { ... } }`';
   if (!Array.isArray(list))
@@ -74,7 +69,7 @@ function readCompounds(
     if (!isInput(compound) || !isInput(compound.variants) || !("style" in compound)) {
       fail(at, "a compound needs `variants` and `style`.", `Write it as ${shape}.`);
     }
-    checkChoices(compound.variants, variants, true, { up: at, key: "variants" }, defaults);
+    checkChoices(compound.variants, variants, "compound", { up: at, key: "variants" });
     const wanted = { ...compound.variants } as Record<string, Choice | Choice[]>;
     return { wanted, style: { value: compound.style, at: { up: at, key: "style" } } };
   });
@@ -98,14 +93,13 @@ export function readOutline(options: unknown, lexicon: Lexicon | undefined): Out
       Object.fromEntries(entriesOf(value, "an object of options", at)),
     ]),
   );
-  const defaults = { ...(options.defaultVariants as Outline["defaults"] | undefined) };
-  checkChoices(options.defaultVariants, variants, false, place("defaultVariants"), defaults);
+  checkChoices(options.defaultVariants, variants, "default", place("defaultVariants"));
   const responsive = entriesOf(options.responsive, "an object of media queries", place("responsive"));
   return {
     base: { value: options.base, at: place("base") },
     variants,
-    defaults,
-    compounds: readCompounds(options.compoundVariants, variants, defaults, place("compoundVariants")),
+    defaults: { ...(options.defaultVariants as Outline["defaults"] | undefined) },
+    compounds: readCompounds(options.compoundVariants, variants, place("compoundVariants")),
     ranges: responsive.length > 0 ? readRanges(responsive, lexicon, place("responsive")) : undefined,
   };
 }

@@ -25,12 +25,16 @@ const BUTTON = {
   defaultVariants: { size: "sm" },
 };
 
-test("a default that is no option has no class, and a compound can ask for it", () => {
-  const compoundVariants = [{ variants: { size: "auto" }, style: { top: 0 } }];
+test("an option that is not listed has no class, but can be the default or meet a compound", () => {
+  const compoundVariants = [{ variants: { size: ["auto", "fill"] }, style: { top: 0 } }];
   const { made } = run(() =>
     recipe({ ...BUTTON, compoundVariants, defaultVariants: { size: "auto" } }, "btn"),
   );
-  expect([made(), made({ size: "sm" })]).toEqual(["btn btn_compound_0", "btn btn_size_sm"]);
+  expect([made(), made({ size: "fill" }), made({ size: "sm" })]).toEqual([
+    "btn btn_compound_0",
+    "btn btn_compound_0",
+    "btn btn_size_sm",
+  ]);
 });
 
 describe("a recipe", () => {
@@ -185,10 +189,6 @@ test.each([
   [() => recipe({ variants: { size: "sm" } }), /In `variants › size`: this takes an object of options/],
   [() => recipe({ variants: { size: { sm: { _hovr: {} } } } }), /In `variants › size › sm › _hovr`/],
   [() => recipe({ variants, defaultVariants: { sise: "sm" } }), /`sise` is not a variant/],
-  [
-    () => recipe({ variants, compoundVariants: [{ variants: { size: "lg" }, style: {} }] }),
-    /`lg` is not an option/,
-  ],
   [() => recipe({ variants, defaultVariants: { size: ["sm"] } }), /is not an option/],
   [() => recipe({ variants, compoundVariants: [{ size: "sm" }] }), /needs `variants` and `style`/],
   [() => recipe({ variants, compoundVariants: [{ variants: { sise: "sm" }, style: {} }] }), /mean `size`/],
