@@ -2,7 +2,7 @@ import type { Environment, Plugin, PluginOption } from "vite";
 
 const BUILT_IN = /^(?:alias$|commonjs(?:--resolver)?$|(?:vite|builtin|native):)/;
 /** These make a module fit for a browser, a test or a hot update, which a module that we run must not be. */
-const FOR_THE_APP = /^(?:menthol|vitest|vite:(?:react|vue|preact|legacy|istanbul))/;
+const FOR_THE_APP = /^(?:menthol|vitest|solid$|vite:(?:react|vue|preact|legacy|istanbul))/;
 
 export async function namesOf(option: PluginOption): Promise<string[]> {
   const plugin = await option;

@@ -41,6 +41,20 @@ describe.each(["short", "debug"])("with %s names", (identifiers) => {
       },
       "b",
     ],
+    [
+      "JSX with no runtime",
+      { "b.tsx": "/** @jsxImportSource absent */ export const a = typeof <><b /></>;" },
+      "object",
+    ],
+    [
+      "Solid's JSX",
+      {
+        "node_modules/solid-js/jsx-runtime.js": "export {};",
+        "tsconfig.json": '{ "compilerOptions": { "jsx": "preserve", "jsxImportSource": "solid-js" } }',
+        "b.tsx": "export const a = typeof <b />;",
+      },
+      "object",
+    ],
     ["JSX in a `.js` file", { ...REACT, "b.js": "export const a = <b />;" }, "b"],
     ["`export =`", { "b.ts": "export = { a: 1 };" }, 1],
     ["a `data:` URL", { "b.ts": 'export { a } from "data:text/javascript,export const a = 1";' }, 1],

@@ -7,6 +7,7 @@ import type { CompilerOptions, Question } from "../host.ts";
 import { FolderCache } from "./folder-cache.ts";
 import type { ModuleNode } from "./graph.ts";
 import { isHelperRequest, resolveHelper } from "./helpers.ts";
+import { INERT_JSX_RUNTIME, lacksJsxRuntime } from "./jsx-runtime.ts";
 import type { Packages } from "./packages.ts";
 
 /** Decides what a specifier means: by the host, and by Node where the module needs Node's own builds. */
@@ -21,7 +22,12 @@ export class Specifiers {
     this.#packages = packages;
   }
 
-  resolve(specifier: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
+  async resolve(specifier: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
+    const id = await this.#resolveOnce(specifier, importer, question);
+    return lacksJsxRuntime(specifier, id, importer) ? INERT_JSX_RUNTIME : id;
+  }
+
+  #resolveOnce(specifier: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
     const { id, isLibrary } = importer;
     if (!isAbsolute(id) || !this.#options.host.resolvesByFolder?.(specifier))
       return this.#resolve(specifier, importer, question);
