@@ -21,10 +21,11 @@ export class Constants {
   readonly #defines: Define[] = [];
 
   constructor({ define = {}, env = {} }: Pick<CompilerOptions, "define" | "env">) {
-    this.env = { ...env };
+    this.env = env;
     for (const [key, code] of Object.entries(define)) {
       const names = namesOf(key);
       if (names.slice(0, -1).join(".") === ENV) {
+        if (this.env === env) this.env = { ...env };
         // The code may name a global that only a browser has, which matters only if it is read.
         const get = (): unknown => runInThisContext(`(${code})`);
         Object.defineProperty(this.env, names.at(-1)!, { get, enumerable: true, configurable: true });
