@@ -3,7 +3,7 @@ import { kebabCase, unprefixed } from "./names.ts";
 import { csstypeProperties, mdn, webref } from "./sources.ts";
 
 /** Something that a value may hold outside any function: a kind of quantity, or a separator. */
-export type Trait = "number" | "length" | "time" | "angle" | "space" | "comma";
+export type Trait = "number" | "length" | "time" | "angle" | "percentage" | "space" | "comma" | "slash";
 
 const quantities: Partial<Record<string, Trait>> = {
   number: "number",
@@ -11,6 +11,7 @@ const quantities: Partial<Record<string, Trait>> = {
   length: "length",
   time: "time",
   angle: "angle",
+  percentage: "percentage",
 };
 
 function syntaxes(kind: "Property" | "Type", name: string): string[] {
@@ -36,6 +37,9 @@ function collect(node: DSNode, traits: Set<Trait>, seen: Set<string>): void {
   switch (node.type) {
     case "Comma":
       traits.add("comma");
+      break;
+    case "Token":
+      if (node.value === "/") traits.add("slash");
       break;
     case "Multiplier":
       if (node.max !== 1) traits.add(node.comma ? "comma" : "space");
@@ -70,5 +74,16 @@ export function traitsOf(property: string): Set<Trait> | undefined {
   if (name === undefined) return undefined;
   const traits = new Set<Trait>();
   collect({ type: "Property", name }, traits, new Set());
+  return traits;
+}
+
+/** What a function's arguments may hold. `syntax` has the name and the brackets. */
+export function traitsOfArguments(syntax: string): Set<Trait> {
+  const traits = new Set<Trait>();
+  const inside = syntax.slice(syntax.indexOf("(") + 1, syntax.lastIndexOf(")"));
+  const isOneCall = !/[()]/.test(inside.replaceAll("()>", ""));
+  // Alternatives that are each a call, as those of `rgb()`, are types or spelt out.
+  if (isOneCall && syntax.includes("(")) collect(definitionSyntax.parse(inside), traits, new Set());
+  else if (syntax.includes("/")) traits.add("slash");
   return traits;
 }

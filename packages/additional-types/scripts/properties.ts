@@ -42,6 +42,10 @@ function measuredIn(trait: Trait): string[] {
 
 export const timeProperties: string[] = measuredIn("time");
 export const angleProperties: string[] = measuredIn("angle");
+export const percentProperties: string[] = measuredIn("percentage").filter(
+  (name) => !takes(name, "time") && !takes(name, "angle"),
+);
+export const slashProperties: string[] = propertyNames.filter((name) => takes(name, "slash"));
 
 /** A property whose grammar is not on record may well take a list. */
 function listedBy(separator: Trait): string[] {

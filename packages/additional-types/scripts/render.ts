@@ -1,5 +1,7 @@
+import * as atRules from "./at-rules.ts";
 import * as properties from "./properties.ts";
 import * as pseudos from "./pseudos.ts";
+import * as values from "./values.ts";
 
 const quote = (text: string): string => JSON.stringify(text);
 
@@ -38,6 +40,19 @@ function object(name: string, value: object, summary: string, access: string, re
     ),
   ].join("\n");
 }
+
+/** A table that only Menthol's own packages read. */
+function fact(name: string, type: string, value: object, summary: string): string {
+  const rows = Object.entries(value).map(
+    ([key, entry]) => `  ${Array.isArray(value) ? "" : `${quote(key)}: `}${JSON.stringify(entry)},\n`,
+  );
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  return `/** ${summary} */\nexport const ${name}: ${type} = ${open}\n${rows.join("")}${close};\n`;
+}
+
+const NAMES = "readonly string[]";
+const SYNTAXES = "Readonly<Record<string, string>>";
+const FEATURES = "Readonly<Record<string, { readonly syntax: string; readonly isRange: boolean }>>";
 
 function file(...parts: string[]): string {
   return ["// Written by `pnpm generate`. Do not edit.\n", ...parts].join("\n");
@@ -83,6 +98,40 @@ export const generatedFiles: Record<string, string> = {
       "first-line",
     ),
     table("functionalPseudos", pseudos.functionalPseudos, "The pseudos that need arguments.", ":nth-child"),
+  ),
+  "facts.ts": file(
+    fact("percentProperties", NAMES, properties.percentProperties, "Their numbers are percentages."),
+    fact("slashProperties", NAMES, properties.slashProperties, "In these, a `/` is a separator."),
+    fact("mathFunctions", NAMES, values.mathFunctions, "They take arithmetic as it stands."),
+    fact("slashFunctions", NAMES, values.slashFunctions, "In these, a `/` is a separator."),
+    fact("plainFunctions", NAMES, values.plainFunctions, "They take quantities, and no `/`."),
+    fact("cssWideKeywords", NAMES, values.cssWideKeywords, "Every property takes them."),
+    fact("contentKeywords", NAMES, values.contentKeywords, "The words that `content` takes beside those."),
+    fact(
+      "atRuleBodies",
+      'Readonly<Record<string, "rules" | "frames" | "descriptors" | "none">>',
+      atRules.atRuleBodies,
+      "What each at-rule of a stylesheet holds.",
+    ),
+    fact("bareAtRules", NAMES, atRules.bareAtRules, "They need nothing after their name."),
+    fact("innerAtRules", NAMES, atRules.innerAtRules, "They stand among another at-rule's descriptors."),
+  ),
+  "grammar.ts": file(
+    fact("propertySyntaxes", SYNTAXES, values.propertySyntaxes, "By the property's name in CSS."),
+    fact(
+      "typeSyntaxes",
+      SYNTAXES,
+      values.typeSyntaxes,
+      "Of types such as `color`, and functions such as `rgb()`.",
+    ),
+    fact(
+      "descriptorSyntaxes",
+      `Readonly<Record<string, ${SYNTAXES}>>`,
+      atRules.descriptorSyntaxes,
+      "By at-rule, and then by descriptor.",
+    ),
+    fact("mediaFeatures", FEATURES, atRules.featuresOf("@media"), "A range takes `min-`, `max-` and `<`."),
+    fact("containerFeatures", FEATURES, atRules.featuresOf("@container"), "Those of scroll states too."),
   ),
   "keys.ts": file(
     union(

@@ -5,17 +5,22 @@ import ts from "typescript";
 
 const require = createRequire(import.meta.url);
 
-interface Definition {
+export interface Definition {
   name: string;
   syntax?: string;
   longhands?: string[];
+  /** What it may stand in, if not everywhere. */
+  for?: string[];
+  descriptors?: Definition[];
+  /** For a feature of a query: `range` or `discrete`. */
+  type?: string;
 }
 
 type Mdn = Record<string, { syntax: string; computed?: string | string[] }>;
 
 /** What the W3C's drafts define. */
 export const webref: Record<
-  "properties" | "types" | "selectors",
+  "properties" | "types" | "functions" | "selectors" | "atrules",
   Definition[]
 > = require("@webref/css/css.json");
 

@@ -1,2 +1,3 @@
+export * from "./generated/facts.ts";
 export * from "./generated/shorthands.ts";
 export * from "./generated/tables.ts";
