@@ -641,6 +641,9 @@ importers:
       '@menthol/additional-types':
         specifier: workspace:*
         version: link:../additional-types
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
       csstype:
         specifier: ^3.2.3
         version: 3.2.4
@@ -648,6 +651,9 @@ importers:
       '@menthol/test-kit':
         specifier: workspace:*
         version: link:../../test-kit
+      '@types/css-tree':
+        specifier: ^3.2.0
+        version: 3.2.0
       '@vanilla-extract/css':
         specifier: 1.21.3
         version: 1.21.3
@@ -761,6 +767,9 @@ importers:
       '@csstools/css-tokenizer':
         specifier: ^4.0.3
         version: 4.0.3
+      '@menthol/additional-types':
+        specifier: workspace:*
+        version: link:../packages/additional-types
       '@menthol/compiler':
         specifier: workspace:*
         version: link:../packages/compiler
@@ -773,9 +782,15 @@ importers:
       '@menthol/transform':
         specifier: workspace:*
         version: link:../packages/transform
+      '@types/css-tree':
+        specifier: ^3.2.0
+        version: 3.2.0
       '@vanilla-extract/css':
         specifier: 1.21.3
         version: 1.21.3
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
       css-what:
         specifier: ^6.2.2
         version: 6.2.2

@@ -11,6 +11,10 @@ export const commands: Readonly<Record<string, Listing>> = {
     summary: "Compile style files to JavaScript, types and CSS",
     load: () => import("./build/command.ts"),
   },
+  check: {
+    summary: "Report CSS that a browser would drop, and write nothing",
+    load: () => import("./check/command.ts"),
+  },
   convert: {
     summary: "Turn a stylesheet into a style file",
     load: () => import("./convert/command.ts"),

@@ -1,4 +1,4 @@
-import { Build, packageFolder } from "@menthol/compiler/internal";
+import { Build, type BuildOptions, packageFolder } from "@menthol/compiler/internal";
 import type { Option } from "./command.ts";
 import { printWarning } from "./report.ts";
 import type { Resolver } from "./resolver.ts";
@@ -17,16 +17,12 @@ export function packageRoot(folder: string): string {
 }
 
 export function openBuild(
-  root: string,
+  options: Pick<BuildOptions, "root" | "identifiers" | "sourcemap" | "grammar" | "strict">,
   resolver: Resolver,
-  identifiers: Naming,
-  sourcemap: boolean,
   terminal: Terminal,
 ): Build {
   return new Build({
-    root,
-    identifiers,
-    sourcemap,
+    ...options,
     host: { resolve: (specifier, importer, { inputs }) => resolver.resolve(specifier, importer, inputs) },
     onWaiting: (warning) => printWarning(warning, terminal),
     env: { MODE: "production", PROD: true, DEV: false, SSR: false, BASE_URL: "/" },

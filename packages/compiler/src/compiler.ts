@@ -29,6 +29,7 @@ export function createCompiler(options: CompilerOptions): Compiler {
     compile: async (id) => (await started()).compile(id),
     stylesheet: async (id) => (await started()).stylesheet(id),
     explain: async (id) => (await started()).explain(id),
+    check: async (id, variables) => (await started()).check(id, variables),
     inputs: (id) => session?.inputs(id) ?? { files: new Set(), missing: new Set(), isVolatile: false },
     invalidate: (file, change) => session?.invalidate(file, change) ?? [],
   };

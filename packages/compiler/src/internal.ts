@@ -25,7 +25,7 @@ export {
   withoutQuery,
 } from "./files/paths.ts";
 export { isUtf16, readText } from "./files/text.ts";
-export { Build, type Outcome, withRules } from "./hosts/build.ts";
+export { Build, type BuildOptions, type Outcome, withRules } from "./hosts/build.ts";
 export { tooOld } from "./hosts/host-version.ts";
 export {
   importedId,

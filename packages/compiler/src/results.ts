@@ -94,6 +94,11 @@ export interface Compiler {
   /** The calls that made the module's CSS, in order. Needs the `sourcemap` option. */
   explain(id: string): Promise<Call[]>;
   /**
+   * The warnings of a compiled module, with those that need the grammar. Needs the `grammar` option.
+   * Given all the `variables` that a project sets, it also reports reading one that is nearly among them.
+   */
+  check(id: string, variables?: ReadonlySet<string>): Promise<Finding[]>;
+  /**
    * What the last `compile(id)` depended on, also if it failed. It `isVolatile` if that is more than files:
    * a module could read the environment, or reach outside in another way.
    */

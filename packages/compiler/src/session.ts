@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { CompileError } from "./errors/compile-error.ts";
+import { CompileError, type Finding } from "./errors/compile-error.ts";
 import { Failure } from "./errors/failure.ts";
 import { report, type Surroundings } from "./errors/report.ts";
 import { framesOf, withDeepStacks } from "./errors/stack.ts";
@@ -20,6 +20,7 @@ import { ModuleOutput } from "./output/module-output.ts";
 import { Placeholders } from "./output/placeholders.ts";
 import { withRuntimeFound } from "./output/runtime-imports.ts";
 import { oldVersions } from "./output/versions.ts";
+import { type Checker, Warnings } from "./output/warnings.ts";
 import type { Call, CompiledModule, Compiler, Stylesheet } from "./results.ts";
 import { reachesOutside } from "./run/builtins.ts";
 import { RunQueue } from "./run/queue.ts";
@@ -40,6 +41,7 @@ export class Session implements Compiler {
   readonly #loader: Loader;
   readonly #runner: Runner;
   readonly #output: ModuleOutput;
+  readonly #warnings: Warnings;
   readonly #surroundings: Surroundings;
   /** The modules that a host has asked about. */
   readonly #requested = new Set<ModuleNode>();
@@ -47,6 +49,7 @@ export class Session implements Compiler {
   readonly #interrupts = new Set<(reason: unknown) => void>();
   #openRequests = 0;
   #gathering: Promise<void> | undefined;
+  #checker: Promise<Checker> | undefined;
   #tracing: Session | undefined;
 
   constructor(options: CompilerOptions) {
@@ -66,15 +69,34 @@ export class Session implements Compiler {
     const parts = { graph, loader, linker, specifiers, packages, constants, syntax, watchdog };
     const runner = (this.#runner = new Runner(options, parts));
     this.#output = new ModuleOutput(options, { runner, placeholders, packages, surroundings });
+    this.#warnings = new Warnings(packages, surroundings);
     this.#options = options;
   }
 
   compile(id: string): Promise<CompiledModule | undefined> {
     return this.#answer(id, async (node) => {
       if (!(await usesStyling(node, this.#loader))) return undefined;
-      const compiled = await this.#run(node, () => this.#output.module(node));
+      const checker = this.#options.grammar === "now" ? await this.#loadChecker() : undefined;
+      const compiled = await this.#run(node, () => {
+        const output = this.#output.module(node);
+        if (checker) this.#warnings.judge(node, checker);
+        return { ...output, warnings: this.#warnings.under(node) };
+      });
       return withRuntimeFound(compiled, node, this.#options.host);
     });
+  }
+
+  async check(id: string, variables?: ReadonlySet<string>): Promise<Finding[]> {
+    const checker = await this.#loadChecker();
+    const node = this.#graph.find(id);
+    // It has changed since, and whoever compiles it again will ask again.
+    if (!node?.evaluation?.hasRun) return [];
+    this.#warnings.judge(node, checker, variables);
+    return this.#warnings.under(node);
+  }
+
+  #loadChecker(): Promise<Checker> {
+    return (this.#checker ??= import("@menthol/transform/check"));
   }
 
   stylesheet(id: string): Promise<Stylesheet> {

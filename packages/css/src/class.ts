@@ -1,5 +1,7 @@
 import {
   type Composition,
+  type GlobalRule,
+  globalsOf,
   inCurrentFile,
   type Lexicon,
   looksGenerated,
@@ -14,6 +16,7 @@ import {
   registerClassName,
   registerComposition,
 } from "@vanilla-extract/css/adapter";
+import { appendGlobalRules } from "./append.ts";
 import { nextIdentifier } from "./identifier.ts";
 
 /** A class that has its name and its place in the stylesheet, but not yet its rules. */
@@ -21,8 +24,15 @@ export interface NamedClass {
   readonly identifier: string;
   /** Its own name, then the composed ones. */
   readonly classList: string;
-  /** Returns the vanilla-extract object. `variants` are the classes that `%name` can stand for. */
-  write(lexicon: Lexicon | undefined, variants?: Readonly<Record<string, string>>): object;
+  /** `variants` are the classes that `%name` can stand for. */
+  write(lexicon: Lexicon | undefined, variants?: Readonly<Record<string, string>>): ClassRules;
+}
+
+export interface ClassRules {
+  /** The vanilla-extract object. */
+  readonly rule: object;
+  /** Those of its `globals`, in which `&` is still the class. */
+  readonly globals: readonly GlobalRule[];
 }
 
 /** A custom `identifiers` function can return any word. */
@@ -49,20 +59,22 @@ export function nameClass(
     if (parts.length > 0) markCompositionUsed(identifier);
   }
 
-  const block = { type: "local" as const, selector: identifier, rule: {} };
+  const block = { type: "local" as const, selector: identifier, rule: {}, isInspected: true };
   if (parts.length > 0) appendCss(block, file);
   return {
     identifier,
     classList,
     write(lexicon, variantMap) {
-      if (parts.length === 0) return block.rule;
+      let globals: readonly GlobalRule[] = [];
+      if (parts.length === 0) return { rule: block.rule, globals };
       block.rule = writeClassRule(parts, {
         classes: { own: classList, mayBeClass },
         register: inCurrentFile(debugId),
         variantMap,
         lexicon,
+        takeGlobals: (rules) => appendGlobalRules(globalsOf((globals = rules), identifier), file),
       });
-      return block.rule;
+      return { rule: block.rule, globals };
     },
   };
 }

@@ -8,7 +8,7 @@ import {
   writeGlobalRules,
   writeSheet,
 } from "@menthol/transform/internal";
-import { appendCss } from "@vanilla-extract/css/adapter";
+import { appendGlobalRules } from "./append.ts";
 import { currentFile } from "./file-scope.ts";
 import { appendSheet, type OrderedRules } from "./ordered.ts";
 import { inLayer } from "./vocabulary/layer.ts";
@@ -47,5 +47,5 @@ export function addGlobalRules(first: unknown, style: unknown, lexicon?: Lexicon
     isInput(first) && style === undefined
       ? writeGlobalRules(first, register, lexicon)
       : writeGlobalRule(first, style, register, lexicon);
-  for (const { selector, rule } of rules) appendCss({ type: "global", selector, rule }, file);
+  appendGlobalRules(rules, file);
 }

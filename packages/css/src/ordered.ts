@@ -19,7 +19,7 @@ export interface OrderedRules<Style = StyleInput> {
 
 export function appendSheet(nodes: readonly SheetNode[], file: FileScope): void {
   // Menthol's emitter goes by the type. vanilla-extract's asks every block that it does not know for its rule.
-  const block = Object.defineProperty({ type: "sheet", nodes }, "rule", {
+  const block = Object.defineProperty({ type: "sheet", nodes, isInspected: true }, "rule", {
     get() {
       throw new Error(
         `${file.filePath}: globalCss([...]) keeps rules in their written order, which vanilla-extract's plugins cannot do.\n` +

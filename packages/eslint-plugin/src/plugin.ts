@@ -9,6 +9,7 @@ import { preferLogicalProperties } from "./rules/prefer-logical-properties.ts";
 import { preferThemeTokens } from "./rules/prefer-theme-tokens.ts";
 import { propertyOrder } from "./rules/property-order.ts";
 import { propertyUnitMatch } from "./rules/property-unit-match.ts";
+import { validCss } from "./rules/valid-css.ts";
 import { validStyle } from "./rules/valid-style.ts";
 
 interface Plugin extends ESLint.Plugin {
@@ -36,6 +37,7 @@ export const plugin: Plugin = {
     "prefer-theme-tokens": preferThemeTokens,
     "property-order": propertyOrder,
     "property-unit-match": propertyUnitMatch,
+    "valid-css": validCss,
     "valid-style": validStyle,
   },
   configs: {
@@ -45,6 +47,7 @@ export const plugin: Plugin = {
         "menthol/valid-style": "error",
         "menthol/no-unknown-unit": "error",
         "menthol/property-unit-match": "error",
+        "menthol/valid-css": "warn",
         "menthol/no-empty-block": "warn",
         "menthol/no-trailing-zero": "warn",
         "menthol/no-zero-unit": "warn",

@@ -1,3 +1,5 @@
+import { inspectTree } from "./check/inspect-tree.ts";
+import { currentInspector, inspecting } from "./check/inspector.ts";
 import type { TransformContext } from "./context.ts";
 import { Definitions, type Register } from "./definitions.ts";
 import { excerpt } from "./error.ts";
@@ -7,7 +9,7 @@ import { parseProperty, type Property } from "./keys/properties.ts";
 import type { Classes } from "./keys/target.ts";
 import { hasVariantReference } from "./keys/variants.ts";
 import type { Lexicon } from "./lexicon.ts";
-import { fail } from "./place.ts";
+import { type At, fail } from "./place.ts";
 import { type Composition, letLaterPartsWin } from "./read/composition.ts";
 import { enter, enterLayer, enterSelector, type Surroundings } from "./read/enter.ts";
 import { Reader } from "./read/reader.ts";
@@ -18,12 +20,14 @@ import { defer } from "./write/defer.ts";
 import { hoist } from "./write/hoist.ts";
 import { hoistSimple } from "./write/hoist-simple.ts";
 import { mirror } from "./write/mirror.ts";
-import { writeClass, writeFlat } from "./write/rules.ts";
+import { type GlobalRule, writeClass, writeFlat, writeGlobals } from "./write/rules.ts";
 
 export interface ClassOptions extends Partial<TransformContext> {
   readonly classes: Classes;
   readonly register: Register;
   readonly lexicon?: Lexicon | undefined;
+  /** Takes the rules of `globals`, in which `&` is still the class. Without it they are refused. */
+  readonly takeGlobals?: (rules: GlobalRule[]) => void;
 }
 
 const NO_VARIANTS = {};
@@ -94,6 +98,14 @@ function writeApart(root: Block, pending: Record<string, object>): Output {
   return writeClass(hoist(root, false, (block) => !awaitsVariant(block)));
 }
 
+function refuseGlobals(at: At, cause: string): never {
+  return fail(
+    at,
+    `\`globals\` makes rules of their own, but ${cause}.`,
+    "Use it directly in css(), or use globalCss().",
+  );
+}
+
 /** The vanilla-extract object for the style objects of one class. */
 export function writeClassRule(parts: Composition["parts"], options: ClassOptions): Output {
   const { basedKey, propertyReference, variantReference, result } = options;
@@ -106,7 +118,7 @@ export function writeClassRule(parts: Composition["parts"], options: ClassOption
   const definitions = new Definitions(options.register, options.lexicon);
   const outer = propertyReference && outerValues(propertyReference, definitions, surroundings);
 
-  const write = (reader: Reader): Output => {
+  const write = (reader: Reader): [rule: Output, root: Block] => {
     const root = rootBlock(AMPERSAND, "&");
     const start = startBlock(root, options, surroundings);
     for (const { style, at } of parts) {
@@ -117,16 +129,31 @@ export function writeClassRule(parts: Composition["parts"], options: ClassOption
     }
     if (parts.length > 1) letLaterPartsWin(root);
     new Resolver(root, definitions.options(outer)).resolveAll();
+    inspectTree(root);
     const rule = variantReference
       ? writeApart(root, variantReference)
-      : (reader.metSelectorsBlock && mirror(root)) || writeClass(hoistSimple(root) ?? hoist(root, false));
-    return result ? mergeOver(result, rule) : rule;
+      : reader.globals.length > 0
+        ? writeClass(hoist(root, false, (block) => !block.inGlobals))
+        : (reader.metSelectorsBlock && mirror(root)) || writeClass(hoistSimple(root) ?? hoist(root, false));
+    return [result ? mergeOver(result, rule) : rule, root];
   };
 
   const reader = new Reader(surroundings);
   reader.callsGetters = false;
-  const rule = write(reader);
+  const [rule, root] = write(reader);
+  if (reader.globals.length > 0) {
+    const take = options.takeGlobals ?? refuseGlobals(reader.globals[0], "transform() gives one object");
+    take(writeGlobals(hoist(root, true, (block) => block.inGlobals)));
+  }
   if (!reader.metGetter) return rule;
   definitions.close();
-  return defer(rule, () => write(new Reader(surroundings)));
+  const inspector = currentInspector();
+  inspector?.keepPlace();
+  return defer(rule, () => {
+    const late = new Reader(surroundings);
+    const [finished] = inspecting(inspector, () => write(late));
+    if (late.globals.length > reader.globals.length)
+      refuseGlobals(late.globals.at(-1), "a `selectors` getter is read after its file has run");
+    return finished;
+  });
 }

@@ -10,8 +10,9 @@ export function asDescriptor(property: Property): Property {
   const list = property.name === "src" || property.name === "unicodeRange";
   return {
     ...property,
-    unit: "none",
-    keepsNumber: true,
+    unit: property.unit === "percent" ? "percent" : "none",
+    keepsNumber: property.unit !== "percent",
+    slash: undefined,
     separator: property.separator ?? (list ? ", " : undefined),
   };
 }

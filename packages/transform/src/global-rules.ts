@@ -1,3 +1,4 @@
+import { inspectTree } from "./check/inspect-tree.ts";
 import { Definitions, type Register } from "./definitions.ts";
 import { describe } from "./input.ts";
 import { AT_RULE_KINDS } from "./keys/at-rules.ts";
@@ -12,10 +13,7 @@ import { scan, type Scanned } from "./text/scanner.ts";
 import { type Block, rootBlock } from "./tree.ts";
 import { Resolver } from "./values/resolver.ts";
 import { hoist } from "./write/hoist.ts";
-import { type GlobalRule, writeFlat } from "./write/rules.ts";
-
-/** Holds the at-rules of `globalCss({ ... })` in order, and no declaration. */
-const NO_ELEMENT = ":not(*)";
+import { type GlobalRule, writeGlobals } from "./write/rules.ts";
 
 /** These hold selectors, as in `globalCss("@media print", { nav: { ... } })`. */
 const AROUND_RULES = new RegExp(`^(?:${AT_RULE_KINDS.join("|")})(?![\\w-])`, "i");
@@ -43,9 +41,8 @@ function write(
   const surroundings = { classes: undefined, variants: {}, keepUnknownVariants: false, lexicon };
   read(new Reader(surroundings), enterLayer(root, surroundings));
   new Resolver(root, new Definitions(register, lexicon).options(undefined)).resolveAll();
-  return writeFlat(hoist(root, true), root.selector || NO_ELEMENT).filter(
-    ({ rule }) => Object.keys(rule).length > 0,
-  );
+  inspectTree(root);
+  return writeGlobals(hoist(root, true), root.selector || undefined);
 }
 
 /** The `globalStyle` calls that mean `style` under `selector`. */

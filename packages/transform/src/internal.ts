@@ -1,4 +1,5 @@
 // What Menthol's other packages build on. It is not a public interface.
+export { inspecting, useInspectors, warn } from "./check/inspector.ts";
 export { writeClassRule } from "./class-rule.ts";
 export { dump } from "./debug/dump.ts";
 export { Definitions, inCurrentFile } from "./definitions.ts";
@@ -31,3 +32,5 @@ export { isRaw, RawCss } from "./values/raw.ts";
 export { isPlainText, parseText } from "./values/text.ts";
 export { overlaps } from "./write/overlap.ts";
 export { canTie } from "./write/specificity.ts";
+export type { GlobalRule } from "./write/rules.ts";
+export { globalsOf } from "./write/globals.ts";

@@ -1,3 +1,4 @@
+import type { Problem } from "./check/subject.ts";
 import type { AtRule } from "./keys/at-rules.ts";
 import type { SelectorKey } from "./keys/selectors.ts";
 import type { At } from "./place.ts";
@@ -12,6 +13,8 @@ export interface Lexicon {
   readonly layer: AtRule | undefined;
   /** The finished CSS that `$name` means in a value of `property`, unless it is an ordinary variable. */
   token(name: string, property: string, at: At): string | undefined;
+  /** For a `$name` that is no token: why it may have been meant as one. */
+  nearToken(name: string, property: string): Problem | undefined;
 }
 
 /** A lexicon's tokens, as one property sees them. */

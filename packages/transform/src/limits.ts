@@ -14,6 +14,15 @@ export function checkDepth(depth: number, at: At): void {
   );
 }
 
+export function checkChain(length: number, at: At): void {
+  if (length <= MAX_DEPTH) return;
+  fail(
+    at,
+    `this chain of references is longer than the limit of ${MAX_DEPTH}.`,
+    "Give one of them a value of its own.",
+  );
+}
+
 export function checkGrowth(count: number, what: string, at: At): void {
   if (count <= MAX_GROWTH) return;
   fail(at, `this grows past the limit of ${MAX_GROWTH} ${what}.`, "Write out only the ones that you need.");

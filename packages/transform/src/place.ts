@@ -9,7 +9,7 @@ export interface Place {
 
 export type At = Place | undefined;
 
-function pathOf(at: At): KeyPath {
+export function pathOf(at: At): KeyPath {
   const path: (string | number)[] = [];
   for (let step = at; step; step = step.up) path.push(step.key);
   return path.reverse();

@@ -1,8 +1,18 @@
 // The text layer, shared with Menthol's other packages. It is not a public interface.
+export { type Comment, IGNORE, isIgnored } from "./check/ignore.ts";
+export { inspectVanilla } from "./check/inspect-vanilla.ts";
+export { quickProblems, scanned } from "./check/quick.ts";
+export type { Inspector, Problem, SelectorSubject, Subject } from "./check/subject.ts";
+export { StyleWarning } from "./check/warning.ts";
 export { excerpt, type KeyPath, StyleError } from "./error.ts";
+export { orderInside } from "./keys/at-rules.ts";
+export { lastCompound, subjectHas } from "./keys/compound.ts";
+export { checkMediaQuery } from "./keys/media.ts";
+export { looksGenerated } from "./keys/target.ts";
 export { memo } from "./memo.ts";
-export { type At, fail, type Place } from "./place.ts";
-export { nearest } from "./suggest.ts";
+export { type At, fail, pathOf, type Place } from "./place.ts";
+export { nearest, slipForName } from "./suggest.ts";
+export { toCssName } from "./text/case.ts";
 export { quote } from "./text/quote.ts";
 export {
   closingIndex,
@@ -17,4 +27,5 @@ export {
   tryScan,
 } from "./text/scanner.ts";
 export { trimEnd } from "./text/trim-end.ts";
-export { vanillaPseudos, vanillaUnitless } from "./vanilla-keys.ts";
+export { quoteContent } from "./values/content.ts";
+export { vanillaPseudos, vanillaUnitless, withVanillaUnit } from "./vanilla-keys.ts";

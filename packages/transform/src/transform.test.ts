@@ -91,7 +91,10 @@ describe("sugar becomes what a person would have written", () => {
         },
       },
     ],
-    [{ _hover: { "@scope (&)": { top: 1 } } }, { "@scope": { "(&:hover)": { ":hover": { top: 1 } } } }],
+    [
+      { _hover: { "@scope (&)": { top: 1 } } },
+      { "@scope": { "(&:hover)": { selectors: { ":where(&:scope)": { top: 1 } } } } },
+    ],
   ])("%j", (style, expected) => expectObject(transform(style), expected));
 });
 
@@ -212,7 +215,7 @@ describe("a mistake is a StyleError with its key path", () => {
   test("the message says where, what, and what to do", () => {
     expect(errorOf({ _hover: { "& svg": { top: 1 } } }).message).toBe(
       'In `_hover › "& svg"`: this selector styles `svg`, not the class itself.\n' +
-        "Give that element its own class, or use globalCss(`${className} svg`, { ... }).",
+        'Give that element its own class, write `globals: { "& svg": { ... } }`, or use globalCss().',
     );
   });
 });

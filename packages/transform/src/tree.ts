@@ -20,14 +20,16 @@ export interface Declaration extends Place {
   block: Block;
   /** What it took the place of in a composition. */
   replaced: Declaration | undefined;
+  /** Whether a warning has said what is wrong with its value. */
+  isReported: boolean;
   /** Set when the style is resolved. */
   values: readonly Value[] | undefined;
   /** What the result holds: a number or bare `content` stays one if vanilla-extract would finish it alike. */
   output: string | number | string[] | undefined;
 }
 
-/** How a condition was written: as a key of a style, of a `selectors` block, or under a property. */
-export type Origin = "style" | "selectors" | "property";
+/** How a condition was written: as a key of a style, of a `selectors` or `globals` block, or under a property. */
+export type Origin = "style" | "selectors" | "globals" | "property";
 
 /** The declarations under one mention of a condition. A second mention is a second block. */
 export interface Block {
@@ -35,6 +37,8 @@ export interface Block {
   readonly at: At;
   readonly condition: SelectorKey | AtRule | undefined;
   readonly origin: Origin;
+  /** Whether it is in the `globals` of a class, and so may style any element. */
+  readonly inGlobals: boolean;
   readonly part: number;
   /** What it styles, with the enclosing selectors filled in. In a class, `&` is the class. */
   readonly selectors: readonly Scanned[];
@@ -51,6 +55,7 @@ export function rootBlock(selectors: readonly Scanned[], selector: string): Bloc
     at: undefined,
     condition: undefined,
     origin: "style",
+    inGlobals: false,
     part: 0,
     selectors,
     selector,
@@ -69,6 +74,11 @@ export function orderedChildren({ children }: Block): readonly Block[] {
 export function eachDeclaration(block: Block, visit: (declaration: Declaration) => void): void {
   for (const declaration of block.declarations) visit(declaration);
   for (const child of block.children) eachDeclaration(child, visit);
+}
+
+/** Whether a block styles other elements than the one around it. A scope does if its root is given by `&`. */
+export function changesSelector({ condition, parent, selectors }: Block): boolean {
+  return condition?.type !== "at-rule" || selectors !== parent!.selectors;
 }
 
 /** The at-rules around a block, outermost first. */

@@ -37,3 +37,8 @@ export const vanillaPseudos: ReadonlySet<string> = setOf(
   :out-of-range :placeholder-shown :read-only :read-write :required :right :root :scope :target :valid
   :visited`,
 );
+
+/** A number as vanilla-extract prints it. */
+export function withVanillaUnit(property: string, number: number): string {
+  return number === 0 || vanillaUnitless.has(property) ? String(number) : `${number}px`;
+}

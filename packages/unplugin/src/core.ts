@@ -1,5 +1,11 @@
-import type { CompiledModule, CompilerOptions, Host, Inputs, StylesheetImport } from "@menthol/compiler";
-import { Build, type Outcome, type StyleRequest, withRules } from "@menthol/compiler/internal";
+import type { CompiledModule, Host, Inputs, StylesheetImport } from "@menthol/compiler";
+import {
+  type BuildOptions,
+  Build,
+  type Outcome,
+  type StyleRequest,
+  withRules,
+} from "@menthol/compiler/internal";
 import { type Joining, selfContainedCss } from "@menthol/compiler/stylesheets";
 
 /** How a bundler gets the forms of a style module. */
@@ -18,7 +24,7 @@ export class BundlerBuild extends Build {
   readonly root: string;
   readonly #host: Host;
 
-  constructor(options: CompilerOptions) {
+  constructor(options: BuildOptions) {
     super(options);
     this.root = options.root;
     this.#host = options.host;

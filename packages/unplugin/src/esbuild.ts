@@ -52,6 +52,7 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
       root,
       host: new EsbuildHost(esbuild, loaders),
       identifiers: options.identifiers ?? (settings.minify ? "short" : "debug"),
+      strict: options.strict,
       sourcemap: Boolean(settings.sourcemap),
       ...constantsOf(settings),
       // esbuild shows a plugin's warnings only when the build is over.

@@ -49,6 +49,7 @@ function extended(config: Config, options: MentholOptions): Config {
   const settings: Omit<Settings, "root"> = {
     ...options,
     identifiers: toPlain(options.identifiers ?? defaultIdentifiers(process.env.NODE_ENV)),
+    grammar: process.env.NODE_ENV === "development" ? "now" : undefined,
     define: Object.fromEntries(constants.map(([name, value]) => [name, JSON.stringify(value)])),
   };
   // Next.js refuses options that JSON would change, as it does an `undefined`.

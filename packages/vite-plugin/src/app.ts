@@ -1,6 +1,7 @@
-import type { Finding, Identifiers, Inputs, StylesheetImport } from "@menthol/compiler";
+import type { Finding, Inputs, StylesheetImport } from "@menthol/compiler";
 import {
   Build,
+  type BuildOptions,
   importedId,
   moduleCode,
   type Outcome,
@@ -12,6 +13,7 @@ import {
 import type { Environment, Rolldown, UserConfig } from "vite";
 import { constantsOf } from "./constants.ts";
 import { ViteHost } from "./host.ts";
+import { LateChecks } from "./late-checks.ts";
 
 /** What is known only from the config as the user wrote it. */
 export interface Written {
@@ -38,20 +40,28 @@ export class App {
   readonly build: Build;
   readonly host: ViteHost;
   readonly #environment: Environment;
+  readonly #lateChecks: LateChecks | undefined;
 
-  constructor(context: Rolldown.PluginContext, identifiers: Identifiers, written: Written | undefined) {
+  constructor(
+    context: Rolldown.PluginContext,
+    options: Pick<BuildOptions, "identifiers" | "strict">,
+    written: Written | undefined,
+  ) {
     const environment = (this.#environment = context.environment);
     const config = environment.getTopLevelConfig();
     const client = config.environments.client ?? environment.config;
     this.host = new ViteHost(context, written?.pluginNames ?? new Set());
+    const checksLater = config.command === "serve" && !options.strict && !process.env.VITEST;
     this.build = new Build({
       root: config.root,
       host: this.host,
-      identifiers,
+      ...options,
+      grammar: checksLater ? "later" : undefined,
       ...constantsOf(config, client, written?.define),
       sourcemap: config.command === "serve" && (config.css.devSourcemap || client.dev.sourcemap.css),
       onWaiting: (warning) => this.#warn(warning),
     });
+    this.#lateChecks = checksLater ? new LateChecks(this.build, (warning) => this.#warn(warning)) : undefined;
   }
 
   /** In dev an empty sheet counts, so that it can fill up. */
@@ -71,7 +81,7 @@ export class App {
         buildTimeExports: compiled.buildTimeExports,
       };
     });
-    for (const warning of outcome.warnings) this.#warn(warning);
+    this.#tell(file, outcome);
     return outcome;
   }
 
@@ -93,8 +103,13 @@ export class App {
       });
     };
     const outcome = await build.module(file, (compiled, inputs) => join(withRules(compiled), inputs));
-    for (const warning of outcome.warnings) this.#warn(warning);
+    this.#tell(file, outcome);
     return outcome;
+  }
+
+  #tell(file: string, { result, warnings }: Outcome<unknown>): void {
+    for (const warning of warnings) this.#warn(warning);
+    if (result !== undefined) this.#lateChecks?.add(file);
   }
 
   #warn({ message }: Finding): void {

@@ -25,6 +25,8 @@ export interface MentholOptions {
   readonly identifiers?: Identifiers;
   /** In a build, drops the rules of classes that no script can reach, and unused keyframes and fonts. */
   readonly prune?: boolean;
+  /** Makes every warning an error, and holds all CSS against the grammar of CSS, in a build too. */
+  readonly strict?: boolean;
 }
 
 /**
@@ -41,7 +43,11 @@ export function menthol(options: MentholOptions = {}): Plugin[] {
     options.identifiers ?? (mode === "production" ? "short" : "debug");
   const createApp = (context: Rolldown.PluginContext): App => {
     const config = context.environment.getTopLevelConfig();
-    return new App(context, identifiers(config.mode), (config as WithWritten)[WRITTEN]);
+    return new App(
+      context,
+      { identifiers: identifiers(config.mode), strict: options.strict },
+      (config as WithWritten)[WRITTEN],
+    );
   };
   return [
     configPlugin(),

@@ -92,8 +92,8 @@ export function CodeEditor(props: Props): ReactNode {
 
   useLayoutEffect(() => {
     const view = viewRef.current!;
-    const diagnostics = (problems ?? []).flatMap(({ message, range }) =>
-      range ? { ...clamp(range, view), message, severity } : [],
+    const diagnostics = (problems ?? []).flatMap(({ message, range, isWarning }) =>
+      range ? { ...clamp(range, view), message, severity: isWarning ? "warning" : severity } : [],
     );
     view.dispatch(setDiagnostics(view.state, diagnostics));
   }, [problems, severity]);

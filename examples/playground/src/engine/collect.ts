@@ -1,4 +1,6 @@
 import { ClassIndex, type CssBlock } from "@menthol/compiler/emitter";
+import { InspectedCall, type Inspection } from "@menthol/compiler/source";
+import { useInspectors } from "@menthol/transform/internal";
 import { mockAdapter, removeAdapter, setAdapter } from "@vanilla-extract/css/adapter";
 import { endFileScope, setFileScope } from "@vanilla-extract/css/fileScope";
 import { FILE_NAMES } from "./protocol.ts";
@@ -12,6 +14,7 @@ export interface Registered {
   readonly stacks: readonly string[];
   readonly classNames: ReadonlySet<string>;
   readonly classes: ClassIndex;
+  readonly inspection: Inspection;
 }
 
 /** A mistake deep in a nested style is many calls away from the user's code. */
@@ -22,10 +25,13 @@ export async function collect(run: () => Promise<Exports>): Promise<Registered> 
   const stacks: string[] = [];
   const classNames = new Set<string>();
   const classes = new ClassIndex();
+  const inspection: Inspection = { warnings: [], calls: [] };
+  const openInspector = (): InspectedCall => new InspectedCall(inspection, classes);
+  const stopInspecting = useInspectors(openInspector);
   setAdapter({
     ...mockAdapter,
     appendCss(block) {
-      blocks.push(block);
+      blocks.push(openInspector().inspectBlock(block));
       stacks.push(new Error().stack ?? "");
     },
     registerClassName(name) {
@@ -39,9 +45,10 @@ export async function collect(run: () => Promise<Exports>): Promise<Registered> 
   const usualDepth = Error.stackTraceLimit;
   Error.stackTraceLimit = STACK_DEPTH;
   try {
-    return { exports: await run(), blocks, stacks, classNames, classes };
+    return { exports: await run(), blocks, stacks, classNames, classes, inspection };
   } finally {
     Error.stackTraceLimit = usualDepth;
+    stopInspecting();
     endFileScope();
     removeAdapter();
   }

@@ -119,3 +119,15 @@ describe("markup", () => {
     expect(html).toContain("<h1>");
   });
 });
+
+test("a warning points at its key and leaves the output, unless a comment switches it off", async () => {
+  const { text, range } = unmark(
+    'css({ top: 1, «alignItems»: "centre" });\ncss({ top: "1" }); // menthol-ignore',
+    IMPORTS.length,
+  );
+  const { css, problems } = await run(text);
+  expect(css).toContain("align-items: centre");
+  expect(problems.styles).toEqual([
+    { range, isWarning: true, message: expect.stringContaining("Did you mean `center`?") },
+  ]);
+});

@@ -6,6 +6,7 @@ import { printObjects } from "./print-objects.ts";
 import { describeError, locateError } from "./problems.ts";
 import { type Compilation, failure, type Files } from "./protocol.ts";
 import { prepareModule, runModule, type StyleModule } from "./style-module.ts";
+import { warningsOf } from "./warnings.ts";
 
 /** Runs the user's code with all the powers of its caller. In the page, only the sandbox may call it. */
 export async function compile({ styles, markup }: Files): Promise<Compilation> {
@@ -23,7 +24,7 @@ export async function compile({ styles, markup }: Files): Promise<Compilation> {
     const html = filled.isUseful ? filled.html : fillMarkup(gallery, exports).html;
     return {
       output: { css, objects: printObjects(registered.blocks), html, gallery },
-      problems: { styles: [], markup: filled.problems },
+      problems: { styles: warningsOf(registered, styles, module), markup: filled.problems },
     };
   } catch (error) {
     return failure({ message: describeError(error), ...locateError(error, styles, module, registered) });

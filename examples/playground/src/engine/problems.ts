@@ -1,4 +1,4 @@
-import { callAt, keyOffset } from "@menthol/compiler/source";
+import { callAt, keyTrail } from "@menthol/compiler/source";
 import { StyleError } from "@menthol/transform";
 import type { Registered } from "./collect.ts";
 import { printKey } from "./print-value.ts";
@@ -45,7 +45,7 @@ export function locateError(
     // The style may be written at the call of a user's wrapper, further out.
     for (const offset of offsets) {
       const call = callAt(module.program, offset);
-      const key = call && keyOffset(module.program, call, error.keyPath);
+      const key = call && keyTrail(module.program, call, error.keyPath).at(-1)?.start;
       if (key !== undefined) return placeOfKey(source, tokenAt(source, key), error);
     }
   }

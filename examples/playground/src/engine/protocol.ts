@@ -15,6 +15,8 @@ export interface Problem {
   readonly range?: Range;
   /** The text that was probably meant in place of `range`. */
   readonly replacement?: string;
+  /** Set for one in styles that compile all the same. */
+  readonly isWarning?: boolean;
 }
 
 export interface Output {
@@ -26,7 +28,7 @@ export interface Output {
   readonly gallery: string;
 }
 
-/** A problem in the styles leaves no output. One in the markup leaves its hole empty. */
+/** An error in the styles leaves no output. A problem in the markup leaves its hole empty. */
 export interface Compilation {
   readonly output?: Output;
   readonly problems: Record<keyof Files, readonly Problem[]>;
@@ -36,4 +38,8 @@ export const FILE_NAMES: Files = { styles: "app.css.ts", markup: "preview.html" 
 
 export function failure(problem: Problem): Compilation {
   return { problems: { styles: [problem], markup: [] } };
+}
+
+export function hasFailed({ styles }: Compilation["problems"]): boolean {
+  return styles.some(({ isWarning }) => !isWarning);
 }

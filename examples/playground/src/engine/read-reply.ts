@@ -1,5 +1,5 @@
 import { fieldsOf, SandboxError } from "../sandbox/sandbox.ts";
-import type { Compilation, Output, Problem } from "./protocol.ts";
+import { type Compilation, hasFailed, type Output, type Problem } from "./protocol.ts";
 
 const LONGEST_TEXT = 2_000_000;
 const LONGEST_MESSAGE = 2_000;
@@ -13,7 +13,7 @@ export function readReply(reply: unknown): Compilation {
   const { output, problems } = fieldsOf(reply);
   const { styles, markup } = fieldsOf(problems);
   const read = { styles: readProblems(styles), markup: readProblems(markup) };
-  if (read.styles.length > 0) return { problems: read };
+  if (hasFailed(read)) return { problems: read };
   return { output: readOutput(output), problems: read };
 }
 
@@ -38,11 +38,14 @@ function isOffset(value: unknown): value is number {
 
 function readProblems(list: unknown): Problem[] {
   return Array.from(Array.isArray(list) ? list.slice(0, MOST_PROBLEMS) : [], (problem) => {
-    const { message, range, replacement } = fieldsOf(problem);
+    const { message, range, replacement, isWarning } = fieldsOf(problem);
     const { from, to } = fieldsOf(range);
-    const text = readText(message).slice(0, LONGEST_MESSAGE);
-    if (!isOffset(from) || !isOffset(to) || to < from) return { message: text };
+    const said = {
+      message: readText(message).slice(0, LONGEST_MESSAGE),
+      ...(isWarning === true && { isWarning }),
+    };
+    if (!isOffset(from) || !isOffset(to) || to < from) return said;
     const isShort = typeof replacement === "string" && replacement.length < LONGEST_MESSAGE;
-    return { message: text, range: { from, to }, ...(isShort && { replacement }) };
+    return { ...said, range: { from, to }, ...(isShort && { replacement }) };
   });
 }

@@ -10,7 +10,7 @@ import {
   takesDebugName,
 } from "@menthol/compiler/source";
 import { tsPlugin } from "@sveltejs/acorn-typescript";
-import { Parser } from "acorn";
+import { type Comment, Parser } from "acorn";
 import { transform } from "sucrase";
 import { createRequire } from "./libraries.ts";
 import { FILE_NAMES } from "./protocol.ts";
@@ -21,6 +21,7 @@ type Program = Parameters<typeof nameCalls>[0];
 
 export interface StyleModule {
   readonly program: Program;
+  readonly comments: readonly Comment[];
   /** They hand each call the name of its variable, as the compiler does in development. */
   readonly edits: readonly Edit[];
   readonly edited: string;
@@ -35,7 +36,13 @@ const TypeScriptParser = Parser.extend(tsPlugin());
 
 /** @throws {SyntaxError} With the offset as `pos`. */
 export function prepareModule(source: string): StyleModule {
-  const options = { ecmaVersion: "latest", sourceType: "module", locations: true } as const;
+  const comments: Comment[] = [];
+  const options = {
+    ecmaVersion: "latest",
+    sourceType: "module",
+    locations: true,
+    onComment: comments,
+  } as const;
   // Both parsers build ESTree, but each has its own declarations of it.
   const program = TypeScriptParser.parse(source, options) as unknown as Program;
   const edits = nameCalls(program, takesDebugName).sort((a, b) => a.start - b.start);
@@ -46,7 +53,7 @@ export function prepareModule(source: string): StyleModule {
     filePath: FILE_NAMES.styles,
     sourceMapOptions: { compiledFilename: SCRIPT_NAME },
   });
-  return { program, edits, edited, commonJs: code, mappings: sourceMap!.mappings };
+  return { program, comments, edits, edited, commonJs: code, mappings: sourceMap!.mappings };
 }
 
 export async function runModule({ commonJs }: StyleModule): Promise<Exports> {

@@ -12,8 +12,8 @@ export const footer = css({
 
 export const problem = cssVariant(
   {
-    styles: { $tone: color.danger, background: color.dangerSubtle },
-    markup: { $tone: color.warning, background: color.warningSubtle },
+    error: { $tone: color.danger, background: color.dangerSubtle },
+    warning: { $tone: color.warning, background: color.warningSubtle },
   },
   (tone) => [tone, { padding_: [space.sm, space.sm, space.md, space.md] }],
 );

@@ -17,15 +17,16 @@ export function ProblemBar({ compiled, onGoTo, onClearMarkup }: Props): ReactNod
   const name = compiled?.problems.styles.length ? "styles" : "markup";
   const [problem, ...others] = compiled?.problems[name] ?? [];
   const { range, replacement } = problem ?? {};
+  const isError = name === "styles" && !problem?.isWarning;
   const point = range && new Lines(compiled!.files[name]).pointAt(range.from);
 
   return (
     <section aria-label="Problems" className={styles.footer}>
       <div aria-live="polite">
         {problem && (
-          <div className={styles.problem[name]}>
+          <div className={styles.problem[isError ? "error" : "warning"]}>
             <div className={styles.head}>
-              <strong className={styles.kind}>{name === "styles" ? "Error" : "Warning"}</strong>
+              <strong className={styles.kind}>{isError ? "Error" : "Warning"}</strong>
               {point && (
                 <button type="button" className={styles.place} onClick={() => onGoTo(name, range)}>
                   {FILE_NAMES[name]}:{point.line + 1}:{point.column + 1}

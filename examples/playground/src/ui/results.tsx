@@ -2,6 +2,7 @@ import { Tabs } from "@base-ui/react/tabs";
 import { Pane, SplitPane, Splitter } from "@menthol/editor-kit";
 import type { ReactNode } from "react";
 import { Preview } from "../preview/preview.tsx";
+import { hasFailed } from "../engine/protocol.ts";
 import type { Compiled } from "../state/use-compilation.ts";
 import { CodeResult, type TITLES } from "./code-result.tsx";
 import * as pane from "./pane.css.ts";
@@ -18,7 +19,7 @@ interface Props {
 /** The preview, the objects and the CSS: all at once where there is room, or else as tabs. */
 export function Results({ compiled, width, onWidthChange, isNarrow, notify }: Props): ReactNode {
   const output = compiled?.output;
-  const staleBadge = output && compiled.problems.styles.length > 0 && (
+  const staleBadge = output && hasFailed(compiled.problems) && (
     <span className={pane.staleBadge}>Last good result</span>
   );
   const preview = { output, width, onWidthChange };

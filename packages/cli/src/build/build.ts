@@ -20,13 +20,13 @@ export async function planBuild(
   progress: Progress,
   terminal: Terminal,
 ): Promise<number> {
-  const { cwd, outDir, cssFile } = settings;
+  const { cwd, outDir, cssFile, identifiers, sourcemap } = settings;
   const inputs = findInputs(settings.operands, cwd);
   const files = [...inputs.files.keys()];
   const root = packageRoot(inputs.base);
   plan.sources.add(toPosix(join(root, "package.json")));
   const resolver = new Resolver();
-  const build = openBuild(root, resolver, settings.identifiers, settings.sourcemap, terminal);
+  const build = openBuild({ root, identifiers, sourcemap, grammar: "now" }, resolver, terminal);
   const context: Context = { settings, resolver, build, plan };
 
   const layout = outDir === undefined ? undefined : new Layout(outDir, inputs);

@@ -18,6 +18,7 @@ export const command: Command = defineCommand({
     targets: { value: "QUERY", description: "Lower and prefix the CSS for a Browserslist query" },
     sourcemap: { description: "Write a source map beside each stylesheet" },
     identifiers: identifiersOption("short"),
+    strict: { description: "Treat warnings as errors" },
     "no-dts": { description: "Write no .d.ts files" },
   },
   examples: [
@@ -47,6 +48,7 @@ export const command: Command = defineCommand({
       browsers: values.targets === undefined ? undefined : await browsersOf(values.targets, cwd),
       sourcemap: values.sourcemap ?? false,
       declarations: !values["no-dts"],
+      strict: values.strict ?? false,
     };
     if (values.watch) return watchBuild(settings, terminal);
     return (await buildOnce(settings, terminal)).errors.size > 0 ? 1 : 0;

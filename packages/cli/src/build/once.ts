@@ -21,6 +21,7 @@ export async function buildOnce(
   await plan
     .attempt(async () => {
       modules = await planBuild(settings, plan, progress, terminal);
+      if (settings.strict) plan.refuseWarnings();
       if (plan.errors.size > 0) return;
       writeOutputs(plan, settings.cwd);
       afterWriting?.(plan);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { Finding } from "@menthol/compiler";
+import { CompileError, type Finding } from "@menthol/compiler";
 import { mistakeKey } from "@menthol/compiler/internal";
+import { CommandError } from "../command.ts";
 import { isExpected } from "../report.ts";
 
 export type Kind = "CSS" | "JS" | "Types" | "Maps" | "Assets";
@@ -29,6 +30,14 @@ export class Plan {
     this.sources.add(source);
     if (path !== source && !this.outputs.has(path))
       this.outputs.set(path, { kind: "Assets", content: readFileSync(source) });
+  }
+
+  refuseWarnings(): void {
+    for (const warning of this.warnings) {
+      const error = typeof warning === "string" ? new CommandError(warning) : new CompileError(warning);
+      this.errors.set(mistakeKey(error), error);
+    }
+    this.warnings.clear();
   }
 
   /** Runs one step, and records a user's mistake so that the other steps can report theirs. */

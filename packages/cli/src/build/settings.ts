@@ -12,4 +12,6 @@ export interface Settings {
   readonly browsers: string[] | undefined;
   readonly sourcemap: boolean;
   readonly declarations: boolean;
+  /** Whether a warning stops the build. */
+  readonly strict: boolean;
 }

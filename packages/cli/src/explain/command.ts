@@ -34,7 +34,11 @@ export const command: Command = defineCommand({
       );
     }
 
-    const build = openBuild(packageRoot(dirname(file)), new Resolver(), identifiers, true, terminal);
+    const build = openBuild(
+      { root: packageRoot(dirname(file)), identifiers, sourcemap: true, grammar: "now" },
+      new Resolver(),
+      terminal,
+    );
     const {
       result: all = [],
       error,

@@ -1,18 +1,14 @@
-import { type At, fail, type Place } from "@menthol/transform/syntax";
+import { type At, checkMediaQuery, fail, orderInside, type Place } from "@menthol/transform/syntax";
 import type { CssBlock } from "./blocks.ts";
 import type { ClassIndex } from "./class-index.ts";
 import { Group } from "./conditions.ts";
 import { checkNesting, readDeclarations, readDescriptors, type StyleObject } from "./declarations.ts";
 import { escapeIdentifier } from "./escape.ts";
-import { checkMediaQuery } from "./media-query.ts";
 import { checkSelector, plainlyTargetsParent } from "./selector-target.ts";
 import { SelectorResolver } from "./selector.ts";
 import { Stylesheet } from "./stylesheet.ts";
 
-/** Among at-rules of different kinds, the kind decides which comes first. */
-const AT_RULES = ["@layer", "@scope", "@media", "@supports", "@container", "@starting-style"];
-/** The order inside `selectors` and `@container`, where vanilla-extract has two of them swapped. */
-const SUPPORTS_FIRST = ["@layer", "@scope", "@supports", "@media", "@container", "@starting-style"];
+const AT_RULES: readonly string[] = orderInside(undefined);
 const PSEUDO = /^::?[a-z-]+$/;
 
 /** One style object, and what it applies to. */
@@ -146,7 +142,7 @@ export class BlockReader {
       if (key[0] !== ":") continue;
       const at = { up: scope.at, key };
       this.#refuseInGlobal(scope, at);
-      this.#readRule(innerScope(scope, rule[key], parent + key, group, at), SUPPORTS_FIRST);
+      this.#readRule(innerScope(scope, rule[key], parent + key, group, at), orderInside("selectors"));
     }
     if (!keys.includes("selectors")) return;
     const up = { up: scope.at, key: "selectors" };
@@ -157,7 +153,7 @@ export class BlockReader {
       const selector = this.selectors.resolve(key, parent, at);
       if (this.#ownClass !== undefined && !plainlyTargetsParent(key))
         checkSelector(selector, this.#ownClass, at);
-      this.#readRule(innerScope(scope, selectors[key], selector, group, at), SUPPORTS_FIRST);
+      this.#readRule(innerScope(scope, selectors[key], selector, group, at), orderInside("selectors"));
     }
   }
 
@@ -176,7 +172,7 @@ export class BlockReader {
 
   #readQueries(scope: Scope, kind: string, queries: StyleObject, parent: Group, up: Place): void {
     const { selector } = scope;
-    const kinds = kind === "@container" ? SUPPORTS_FIRST : AT_RULES;
+    const kinds = orderInside(kind);
     const order: string[] = [];
     for (const key in queries) {
       const at = { up, key };

@@ -29,7 +29,7 @@ export class ClassIndex {
   readonly #classes = new NameSet();
   readonly #compositions = new Map<string, Composition>();
   readonly #firstClasses = new NameSet();
-  /** Newest first. A class list begins with its own identifier, so one entry is the rule. */
+  /** Longest first. A class list begins with its own identifier, so only a recipe's results share an entry. */
   readonly #byFirstClass = new Map<string, Composition[]>();
 
   addClass(name: string): void {
@@ -45,10 +45,13 @@ export class ClassIndex {
     this.removeComposition(identifier);
     const composition = { identifier, classList };
     const first = firstClass(composition);
-    const others = this.#byFirstClass.get(first);
+    const others = this.#byFirstClass.get(first) ?? [];
     this.#compositions.set(identifier, composition);
     this.#firstClasses.add(first);
-    this.#byFirstClass.set(first, others ? [composition, ...others] : [composition]);
+    this.#byFirstClass.set(
+      first,
+      [composition, ...others].sort((a, b) => b.classList.length - a.classList.length),
+    );
   }
 
   removeComposition(identifier: string): void {

@@ -1,5 +1,4 @@
-import { type At, fail, vanillaUnitless } from "@menthol/transform/syntax";
-import { quoteContent } from "./content.ts";
+import { type At, fail, quoteContent, withVanillaUnit } from "@menthol/transform/syntax";
 
 /** A list holds fallbacks. Nested declarations are printed as they stand, as native CSS nesting. */
 export type Value = string | Value[] | Declarations;
@@ -73,8 +72,7 @@ export function readDeclarations(
     if (key === "vars" || key === "content" || isNested?.(key)) continue;
     const value = rule[key];
     if (typeof value === "string") declarations.set(key, value);
-    else if (typeof value === "number" && value !== 0 && !vanillaUnitless.has(key))
-      declarations.set(key, `${value}px`);
+    else if (typeof value === "number") declarations.set(key, withVanillaUnit(key, value));
     else if (value != null) declarations.set(key, readValue(value, { up, key }));
   }
   return declarations;

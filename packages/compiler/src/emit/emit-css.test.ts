@@ -274,7 +274,7 @@ describe("refuses", () => {
       "a broken media query",
       local({ selectors: { "&": media("screen and") } }),
       ["selectors", "&", "@media", "screen and"],
-      "this media query is not valid: expected a condition in parentheses, but the query ends.",
+      "a condition is missing.",
     ],
     [
       "a pseudo in a global style",

@@ -13,3 +13,8 @@ export function escapeIdentifier(name: string): string {
     return EXTENDS_HEX_ESCAPE.test(name.charAt(at + character.length)) ? `\\${hex} ` : `\\${hex}`;
   });
 }
+
+/** Frameworks put CSS into a `<style>` element, which this would end. To CSS, `\/` is a `/`. */
+export function withoutEndTags(css: string): string {
+  return css.includes("</") ? css.replace(/<\/(?=style)/gi, "<\\/") : css;
+}

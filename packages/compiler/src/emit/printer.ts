@@ -1,4 +1,5 @@
-import { trimEnd } from "@menthol/transform/syntax";
+import { toCssName, trimEnd } from "@menthol/transform/syntax";
+import { withoutEndTags } from "./escape.ts";
 import type { Declarations, Value } from "./declarations.ts";
 
 /**
@@ -21,8 +22,7 @@ function propertyName(key: string): string {
   let name = propertyNames.get(key);
   if (name !== undefined) return name;
   if (key.startsWith("--")) return key;
-  name = key.replace(/[A-Z]/g, "-$&").toLowerCase();
-  if (name.startsWith("ms-")) name = `-${name}`;
+  name = toCssName(key);
   if (propertyNames.size < MOST_CACHED_NAMES) propertyNames.set(key, name);
   return name;
 }
@@ -54,7 +54,7 @@ export class Printer {
   }
 
   get css(): string {
-    return this.#text.slice(0, -1);
+    return withoutEndTags(this.#text.slice(0, -1));
   }
 
   enter(prelude: string, block: number): void {

@@ -18,6 +18,8 @@ export interface Position {
  */
 export interface Finding {
   readonly severity: "error" | "warning";
+  /** For a warning about CSS: the name by which a comment switches it off. */
+  readonly code?: string | undefined;
   readonly position: Position;
   /** The cause and the fix, then the imports that led there. */
   readonly description: string;

@@ -1,4 +1,5 @@
 import type { KeyPath } from "@menthol/transform";
+import { looksGenerated } from "@menthol/transform/syntax";
 import type { ESTree } from "rolldown/utils";
 import { literalKey, walk } from "../load/walk.ts";
 
@@ -19,11 +20,8 @@ export function callAt(program: ESTree.Program, offset: number): Call | undefine
   return found;
 }
 
-/**
- * The offset of the key that `keyPath` leads to in one of the call's arguments, or of the last key on
- * the way that is written out.
- */
-export function keyOffset(program: ESTree.Program, call: Call, keyPath: KeyPath): number | undefined {
+/** The keys and array entries that `keyPath` leads through in one of the call's arguments, as far as they are written out. */
+export function keyTrail(program: ESTree.Program, call: Call, keyPath: KeyPath): ESTree.Node[] {
   const constants = new Map<string, ESTree.Node>();
   for (const statement of program.body) {
     const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
@@ -36,14 +34,28 @@ export function keyOffset(program: ESTree.Program, call: Call, keyPath: KeyPath)
   const trails = call.arguments.flatMap((argument) => [
     finder.follow(argument, keyPath),
     // `cssVariant(data, toStyle)`: the path starts with a key of `data`, and goes on in the function.
-    argument.type.endsWith("FunctionExpression")
-      ? finder.follow(argument, keyPath.slice(1), [argument.start])
-      : [],
+    argument.type.endsWith("FunctionExpression") ? finder.follow(argument, keyPath.slice(1), [argument]) : [],
   ]);
-  return longest(trails).at(-1);
+  return longest(trails);
 }
 
-function longest(trails: readonly number[][]): number[] {
+/** For each class that is interpolated in a key of the trail: its generated name, and what the user wrote. */
+export function interpolations(
+  trail: readonly ESTree.Node[],
+  keyPath: KeyPath,
+  source: string,
+): [made: string, written: string][] {
+  return trail.flatMap((node, step) => {
+    if (node.type !== "TemplateLiteral") return [];
+    return (filledInto(node, String(keyPath[step])) ?? []).flatMap((made, index): [string, string][] => {
+      const { start, end } = node.expressions[index]!;
+      const isClass = /^[\w -]+$/.test(made) && looksGenerated(made) && /\d/.test(made);
+      return isClass ? [[made, `\${${source.slice(start, end)}}`]] : [];
+    });
+  });
+}
+
+function longest(trails: readonly ESTree.Node[][]): ESTree.Node[] {
   return trails.reduce((best, trail) => (trail.length >= best.length ? trail : best), []);
 }
 
@@ -55,8 +67,8 @@ class KeyFinder {
     this.#constants = constants;
   }
 
-  /** Adds to `trail` the offset of each step of `path` that can be found in `node`. */
-  follow(node: ESTree.Node | null | undefined, path: KeyPath, trail: number[] = []): number[] {
+  /** Adds to `trail` the node of each step of `path` that can be found in `node`. */
+  follow(node: ESTree.Node | null | undefined, path: KeyPath, trail: ESTree.Node[] = []): ESTree.Node[] {
     if (!node || path.length === 0 || this.#following.has(node)) return trail;
     this.#following.add(node);
     const inner = this.#standsFor(node).map((other) => this.follow(other, path, trail));
@@ -65,20 +77,20 @@ class KeyFinder {
     return result;
   }
 
-  #steps(node: ESTree.Node, path: KeyPath, trail: number[]): number[][] {
+  #steps(node: ESTree.Node, path: KeyPath, trail: ESTree.Node[]): ESTree.Node[][] {
     const [step, ...rest] = path;
     if (node.type === "ArrayExpression") {
       // The emitter sees a composition after its objects were merged, so its paths have no index.
       if (typeof step !== "number") return node.elements.map((element) => this.follow(element, path, trail));
       const shifted = node.elements.slice(0, step + 1).some((element) => element?.type === "SpreadElement");
       const element = shifted ? undefined : node.elements[step];
-      return element ? [this.follow(element, rest, [...trail, element.start])] : [];
+      return element ? [this.follow(element, rest, [...trail, element])] : [];
     }
     if (node.type !== "ObjectExpression") return [];
     return node.properties.map((property) => {
       if (property.type === "SpreadElement") return this.follow(property.argument, path, trail);
-      const matches = literalKey(property) === String(step) || fitsTemplate(property.key, String(step));
-      return matches ? this.follow(property.value, rest, [...trail, property.key.start]) : trail;
+      const matches = literalKey(property) === String(step) || filledInto(property.key, String(step));
+      return matches ? this.follow(property.value, rest, [...trail, property.key]) : trail;
     });
   }
 
@@ -108,16 +120,19 @@ class KeyFinder {
   }
 }
 
-/** Whether a key such as `${card} &` can have been `key`. */
-function fitsTemplate(node: ESTree.Node, key: string): boolean {
-  if (node.type !== "TemplateLiteral" || node.expressions.length === 0) return false;
+/** If a key such as `${card} &` can have been `key`: what was interpolated in it. */
+function filledInto(node: ESTree.Node, key: string): string[] | undefined {
+  if (node.type !== "TemplateLiteral" || node.expressions.length === 0) return undefined;
   const parts = node.quasis.map(({ value }) => value.cooked ?? "");
   const [first, last] = [parts.shift()!, parts.pop()!];
+  const filled: string[] = [];
   let done = first.length;
   for (const part of parts) {
     const start = key.indexOf(part, done);
-    if (start < 0) return false;
+    if (start < 0) return undefined;
+    filled.push(key.slice(done, start));
     done = start + part.length;
   }
-  return key.startsWith(first) && key.slice(done).endsWith(last);
+  const fits = key.startsWith(first) && key.slice(done).endsWith(last);
+  return fits ? [...filled, key.slice(done, key.length - last.length)] : undefined;
 }

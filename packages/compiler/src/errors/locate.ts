@@ -1,11 +1,15 @@
 import { decode, type SourceMapMappings } from "@jridgewell/sourcemap-codec";
 import type { KeyPath } from "@menthol/transform";
+import type { Comment } from "@menthol/transform/syntax";
+import type { ParseResult } from "rolldown/utils";
 import { offsetBefore } from "../load/edits.ts";
 import type { ModuleNode } from "../load/graph.ts";
 import type { Script } from "../load/script.ts";
 import type { Syntax } from "../load/syntax.ts";
 import type { Position } from "./compile-error.ts";
-import { callAt, keyOffset } from "./key-path.ts";
+import { commentsOf } from "./comments.ts";
+import { callAt, interpolations, keyTrail } from "./key-path.ts";
+import { searchKey } from "./key-search.ts";
 import type { Frame } from "./stack.ts";
 import { Lines, type Point } from "./text-position.ts";
 
@@ -13,6 +17,19 @@ import { Lines, type Point } from "./text-position.ts";
 export interface Site {
   readonly position: Position;
   readonly text: string;
+}
+
+/** A key in a call. */
+export interface KeySite extends Site {
+  /** False if it is only a key on the way to the one that was looked for. */
+  readonly isExact: boolean;
+  /** Generated names in the keys, and what the user wrote for them. */
+  readonly spellings: readonly (readonly [made: string, written: string])[];
+}
+
+interface Parsed {
+  readonly result: ParseResult;
+  readonly lines: Lines;
 }
 
 /** The way from a script's JavaScript back to the text that the user wrote. */
@@ -26,6 +43,7 @@ export class Locator {
   readonly #syntax: Syntax;
   readonly #routes = new Map<Script, Route>();
   readonly #bodies = new Map<object, Lines>();
+  readonly #parsed = new Map<string, Parsed | undefined>();
 
   constructor(syntax: Syntax) {
     this.#syntax = syntax;
@@ -57,19 +75,53 @@ export class Locator {
     return siteAt(node, new Lines(node.loaded?.code ?? "").pointAt(offset));
   }
 
-  /** The key that `keyPath` names in the call at `site`, if it is written there. */
-  key({ position, text }: Site, keyPath: KeyPath): Site | undefined {
-    let program;
-    try {
-      ({ program } = this.#syntax.parse(position.file, text));
-    } catch {
-      // A plugin made JavaScript out of some other language.
-      return undefined;
+  /** The key that `keyPath` names in the call at `site`, if it is written there. `culprit` is text beside it. */
+  key(site: Site, keyPath: KeyPath, culprit: string | undefined): KeySite | undefined {
+    const { position, text } = site;
+    const parsed = this.#parse(site);
+    if (!parsed) return undefined;
+    const { result, lines } = parsed;
+    const call = callAt(
+      result.program,
+      lines.offsetOf({ line: position.line - 1, column: position.column - 1 }),
+    );
+    if (!call) return undefined;
+    const trail = keyTrail(result.program, call, keyPath);
+    const isWhole = trail.length === keyPath.length;
+    const moved = isWhole ? undefined : searchKey(call, text, keyPath, culprit);
+    const offset = moved ?? trail.at(-1)?.start;
+    if (offset === undefined) return undefined;
+    const spellings = interpolations(trail, keyPath, text);
+    return {
+      ...toSite(position.file, text, lines.pointAt(offset)),
+      isExact: isWhole || moved !== undefined,
+      spellings,
+    };
+  }
+
+  /** The one place in a module that has the last key of `keyPath` and `culprit` beside it, as a mixin would. */
+  mixin(node: ModuleNode, keyPath: KeyPath, culprit: string): Site | undefined {
+    const site = this.loaded(node, 0);
+    const parsed = site.text.includes(culprit) ? this.#parse(site) : undefined;
+    const offset = parsed && searchKey(parsed.result.program, site.text, keyPath, culprit);
+    return offset === undefined ? undefined : toSite(node.file, site.text, parsed!.lines.pointAt(offset));
+  }
+
+  comments(site: Site): Comment[] {
+    const parsed = this.#parse(site);
+    return parsed ? commentsOf(parsed.result.comments, site.text, parsed.lines) : [];
+  }
+
+  #parse({ position: { file }, text }: Site): Parsed | undefined {
+    if (!this.#parsed.has(text)) {
+      try {
+        this.#parsed.set(text, { result: this.#syntax.parse(file, text), lines: new Lines(text) });
+      } catch {
+        // A plugin made JavaScript out of some other language.
+        this.#parsed.set(text, undefined);
+      }
     }
-    const lines = new Lines(text);
-    const call = callAt(program, lines.offsetOf({ line: position.line - 1, column: position.column - 1 }));
-    const offset = call && keyOffset(program, call, keyPath);
-    return offset === undefined ? undefined : toSite(position.file, text, lines.pointAt(offset));
+    return this.#parsed.get(text);
   }
 
   #route(source: Script): Route {

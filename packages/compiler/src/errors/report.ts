@@ -1,11 +1,11 @@
 import { stripVTControlCharacters } from "node:util";
-import type { KeyPath } from "@menthol/transform";
+import { IGNORE, isIgnored, type StyleWarning } from "@menthol/transform/syntax";
 import { labelOf } from "../files/paths.ts";
-import { isUsers, type ModuleNode } from "../load/graph.ts";
+import { isUsers, type ModuleNode, reachableFrom } from "../load/graph.ts";
 import { ParseFailure, type Syntax } from "../load/syntax.ts";
 import type { Finding } from "./compile-error.ts";
 import type { Failure } from "./failure.ts";
-import { Locator, type Site } from "./locate.ts";
+import { type KeySite, Locator, type Site } from "./locate.ts";
 import { type Frame, framesOf } from "./stack.ts";
 import { codeFrame, LINE_BREAK } from "./text-position.ts";
 
@@ -20,9 +20,31 @@ export function report(
   severity: Finding["severity"],
   failure: Failure,
   entry: ModuleNode,
-  { root, nodes, syntax }: Surroundings,
+  surroundings: Surroundings,
 ): Finding {
-  const locator = new Locator(syntax);
+  return explain(severity, failure, entry, surroundings, new Locator(surroundings.syntax)).finding;
+}
+
+/** Nothing if a comment switches it off. Many warnings share a `locator`, so that each file is parsed once. */
+export function reportWarning(
+  failure: Failure,
+  entry: ModuleNode,
+  surroundings: Surroundings,
+  locator: Locator,
+): Finding | undefined {
+  const { finding, text } = explain("warning", failure, entry, surroundings, locator);
+  const { position, code } = finding;
+  const isOff = text.includes(IGNORE) && isIgnored(locator.comments({ position, text }), position.line, code);
+  return isOff ? undefined : finding;
+}
+
+function explain(
+  severity: Finding["severity"],
+  failure: Failure,
+  entry: ModuleNode,
+  { root, nodes }: Surroundings,
+  locator: Locator,
+): { finding: Finding; text: string } {
   const { cause } = failure;
   const frames = cause instanceof Error ? framesOf(cause.stack ?? "", nodes).filter(isWorthShowing) : [];
   const chain = importChain(entry, failure.node);
@@ -39,14 +61,26 @@ export function report(
     ...(caller && caller.node.file !== position.file ? [`called from ${place(locator.frame(caller))}`] : []),
     ...importers.reverse().map((importer) => `imported by ${place(importer)}`),
   ];
-  const problem = describe(cause);
+  const spellings = (site as Partial<KeySite> | undefined)?.spellings ?? [];
+  const problem = spellings.reduce(
+    (said, [made, written]) => said.replaceAll(made, () => written),
+    describe(cause),
+  );
   const description = [problem, ...trail.map((line) => `  ${line}`)].join("\n");
   const frame = text && codeFrame(text, { line: position.line - 1, column: position.column - 1 });
   const message = `${place({ position, text })}  ${description}${frame && `\n\n${frame}`}`;
   // One place may have several warnings, but the first error there ends the module.
-  const key = JSON.stringify([position, severity === "warning" && problem]);
+  const { code, reason = problem } = isStyleError(cause) ? cause : {};
+  const key = JSON.stringify([position, severity === "warning" && reason]);
   const lineText = text.split(LINE_BREAK, position.line)[position.line - 1] ?? "";
-  return { severity, position, description, frame, lineText, message, key };
+  return { finding: { severity, code, position, description, frame, lineText, message, key }, text };
+}
+
+/** By name, since it may come from the copy of the class that the style module loaded. */
+function isStyleError(
+  cause: unknown,
+): cause is Pick<StyleWarning, "keyPath" | "reason"> & Partial<StyleWarning> {
+  return cause instanceof Error && cause.name === "StyleError" && "keyPath" in cause;
 }
 
 function isWorthShowing({ node }: Frame): boolean {
@@ -61,14 +95,19 @@ function locate(
   if (offset !== undefined) return locator.javaScript(node, offset);
   if (cause instanceof ParseFailure) return locator.loaded(node, cause.offset);
   if (frames.length === 0) return undefined;
-  if (cause instanceof Error && cause.name === "StyleError" && "keyPath" in cause) {
-    // The style may be written at the call of a user's wrapper, further out.
-    for (const frame of frames) {
-      const key = locator.key(locator.frame(frame), cause.keyPath as KeyPath);
-      if (key) return key;
-    }
+  if (!isStyleError(cause)) return locator.frame(frames[0]!);
+  const { keyPath, culprit } = cause;
+  let near: Site | undefined;
+  // The style may be written at the call of a user's wrapper, further out.
+  for (const frame of frames) {
+    const key = locator.key(locator.frame(frame), keyPath, culprit);
+    if (key?.isExact) return key;
+    near ??= key;
   }
-  return locator.frame(frames[0]!);
+  const others =
+    culprit === undefined || keyPath.length === 0 ? [] : [...reachableFrom(node)].filter(isUsers);
+  const mixins = others.flatMap((other) => locator.mixin(other, keyPath, culprit!) ?? []);
+  return mixins.length === 1 ? mixins[0] : (near ?? locator.frame(frames[0]!));
 }
 
 function describe(cause: unknown): string {

@@ -1,5 +1,5 @@
 import { createCompiler } from "../compiler.ts";
-import { type Finding, mistakeKey } from "../errors/compile-error.ts";
+import { CompileError, type Finding, mistakeKey } from "../errors/compile-error.ts";
 import { toPosix } from "../files/paths.ts";
 import type { CompilerOptions, Inputs } from "../host.ts";
 import type { CompiledModule, Compiler } from "../results.ts";
@@ -17,6 +17,11 @@ export interface Outcome<T> {
   inputs(): Inputs & { readonly isVolatile: boolean };
 }
 
+export interface BuildOptions extends CompilerOptions {
+  /** Makes every warning an error, and consults the grammar. */
+  readonly strict?: boolean | undefined;
+}
+
 /**
  * The life cycle that all hosts share. A watcher makes one for each build, because a module may keep state,
  * such as a counter. A dev server keeps one, and tells it of changes.
@@ -25,9 +30,11 @@ export class Build {
   readonly compiler: Compiler;
   readonly #errors = new Set<string>();
   readonly #warnings = new Map<string, Finding>();
+  readonly #isStrict: boolean;
 
-  constructor(options: CompilerOptions) {
-    this.compiler = createCompiler(options);
+  constructor({ strict = false, ...options }: BuildOptions) {
+    this.#isStrict = strict;
+    this.compiler = createCompiler(strict ? { ...options, grammar: "now" } : options);
   }
 
   /** Compiles a style file. `link` puts it in the bundler's terms, and adds any further files that it reads. */
@@ -44,10 +51,9 @@ export class Build {
     try {
       const compiled = await this.compiler.compile(file);
       if (!compiled) return { warnings: [], inputs };
-      const result = await link(compiled, more);
-      const warnings = compiled.warnings.filter(({ key }) => !this.#warnings.has(key));
-      for (const warning of warnings) this.#warnings.set(warning.key, warning);
-      return { result, warnings, inputs };
+      if (this.#isStrict && compiled.warnings.length > 0)
+        return { ...this.#refuse(compiled.warnings), inputs };
+      return { result: await link(compiled, more), warnings: this.#untold(compiled.warnings), inputs };
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(String(thrown));
       const key = mistakeKey(error);
@@ -55,6 +61,24 @@ export class Build {
       this.#errors.add(key);
       return { error, isRepeat, warnings: [], inputs };
     }
+  }
+
+  /** What the grammar adds to a module's warnings. A dev server asks when it has served that module. */
+  async check(file: string, variables?: ReadonlySet<string>): Promise<Finding[]> {
+    return this.#untold(await this.compiler.check(file, variables));
+  }
+
+  #untold(findings: readonly Finding[]): Finding[] {
+    const warnings = findings.filter(({ key }) => !this.#warnings.has(key));
+    for (const warning of warnings) this.#warnings.set(warning.key, warning);
+    return warnings;
+  }
+
+  /** A bundler takes one error for each module, so the others stay warnings beside it. */
+  #refuse(findings: readonly Finding[]): Omit<Outcome<never>, "inputs"> {
+    const [first, ...warnings] = findings.filter(({ key }) => !this.#errors.has(key));
+    for (const { key } of findings) this.#errors.add(key);
+    return { error: new CompileError(first ?? findings[0]!), isRepeat: !first, warnings };
   }
 
   /** Returns the style modules that may differ now. A mistake that outlasts a change is news again. */

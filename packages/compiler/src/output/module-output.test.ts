@@ -35,7 +35,9 @@ test("explains each call", async () => {
   expect(calls).toHaveLength(3);
   expect(calls[2]).toEqual({
     position: { file: app.path("a.css.ts"), line: 5, column: 38 },
-    blocks: [{ type: "local", selector: "last", rule: { top: expect.toBeOneOf([4, "4px"]) } }],
+    blocks: [
+      { type: "local", selector: "last", rule: { top: expect.toBeOneOf([4, "4px"]) }, isInspected: true },
+    ],
     css: ".last {\n  top: 4px;\n}",
   });
 });

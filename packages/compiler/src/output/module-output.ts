@@ -3,22 +3,21 @@ import { pathToFileURL } from "node:url";
 import { emitCss } from "../emit/index.ts";
 import { Failure } from "../errors/failure.ts";
 import { Locator, type Site } from "../errors/locate.ts";
-import { report, type Surroundings } from "../errors/report.ts";
+import type { Surroundings } from "../errors/report.ts";
 import { framesOf } from "../errors/stack.ts";
 import { CSS_MODULE } from "../file-kinds.ts";
 import { labelOf, toPosix } from "../files/paths.ts";
 import type { CompilerOptions } from "../host.ts";
-import { isUsers, type ModuleNode } from "../load/graph.ts";
+import type { ModuleNode } from "../load/graph.ts";
 import type { Packages } from "../load/packages.ts";
 import type { Call, CompiledModule, Stylesheet, StylesheetImport } from "../results.ts";
-import { ranUnder, type Run } from "../run/run.ts";
+import type { Run } from "../run/run.ts";
 import type { Runner } from "../run/runner.ts";
 import { withAssetUrls } from "./asset-urls.ts";
 import { cssMap } from "./css-map.ts";
 import type { Placeholders } from "./placeholders.ts";
 import { serialize, type Serialized } from "./serialize.ts";
 import { UsedModules } from "./used-modules.ts";
-import { oldVersions } from "./versions.ts";
 
 interface Parts {
   readonly runner: Runner;
@@ -35,7 +34,6 @@ export class ModuleOutput {
   readonly #rootUrl: string;
   readonly #used: UsedModules;
   readonly #stylesheets = new WeakMap<Run, Stylesheet>();
-  readonly #findings = new WeakMap<Failure, CompiledModule["warnings"][number]>();
 
   constructor(options: CompilerOptions, parts: Parts) {
     this.#options = options;
@@ -45,7 +43,7 @@ export class ModuleOutput {
     this.#used = new UsedModules(parts.packages);
   }
 
-  module(node: ModuleNode): CompiledModule {
+  module(node: ModuleNode): Omit<CompiledModule, "warnings"> {
     const { runner, placeholders } = this.#parts;
     const used = this.#used.under(node);
     const generated = new Map(
@@ -74,7 +72,7 @@ export class ModuleOutput {
       else if (!stylesheets.has(id) && !(one.hasNames && CSS_MODULE.test(one.file)))
         stylesheets.set(id, { id, generated: false, empty: false });
     }
-    return { ...serialized, stylesheets: [...stylesheets.values()], warnings: this.#warnings(node) };
+    return { ...serialized, stylesheets: [...stylesheets.values()] };
   }
 
   emitted({ run }: ModuleNode): Stylesheet | undefined {
@@ -160,22 +158,6 @@ export class ModuleOutput {
       node,
       `An export holds a path of this machine, which means nothing in a browser: ${text}\nFor the URL of a file, import that file.`,
     );
-  }
-
-  #warnings(entry: ModuleNode): CompiledModule["warnings"] {
-    const { packages, surroundings } = this.#parts;
-    const nodes = [...ranUnder(entry)];
-    const failures = nodes.flatMap((node) => [
-      ...(node.links?.warnings ?? []),
-      ...(node.run?.warnings ?? []),
-      ...(node.leniency && isUsers(node) ? [node.leniency] : []),
-    ]);
-    const findings = failures.map((failure) => {
-      if (!this.#findings.has(failure))
-        this.#findings.set(failure, report("warning", failure, entry, surroundings));
-      return this.#findings.get(failure)!;
-    });
-    return [...oldVersions("warning", nodes, entry, packages, surroundings), ...findings];
   }
 }
 

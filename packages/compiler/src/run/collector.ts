@@ -3,7 +3,8 @@ import { SEAM } from "../file-kinds.ts";
 import { namedManifest } from "../files/manifests.ts";
 import { pathFrom } from "../files/paths.ts";
 import type { CompilerOptions, Identifiers } from "../host.ts";
-import type { ModuleNode } from "../load/graph.ts";
+import { isUsers, type ModuleNode } from "../load/graph.ts";
+import { InspectedCall, type Inspection } from "./inspection.ts";
 import { type FileScope, ScopedNames } from "./scoped-names.ts";
 
 interface Scope {
@@ -16,6 +17,8 @@ export interface Styles {
   blocks: CssBlock[];
   /** For each block, the stack trace of its call. Only while tracing. */
   readonly stacks: string[] | undefined;
+  /** Missing where the user cannot edit the module. */
+  readonly inspection: Inspection | undefined;
   readonly classNames: string[];
   /** Of keyframes and font families. */
   readonly scopedNames: string[];
@@ -31,13 +34,18 @@ export class Collector {
   /** Where registrations go. */
   readonly #current: () => Styles | undefined;
   readonly #tracing: boolean;
+  readonly #keepsSubjects: boolean;
   readonly #root: string;
   readonly #packageName: string | undefined;
   readonly #identifiers: Identifiers;
   readonly #scopedNames = new ScopedNames();
+  /** How often each composition is registered. Several modules may get one result from a recipe. */
+  readonly #registrations = new Map<string, number>();
   readonly #seams: Record<string, object>;
 
-  constructor({ root, identifiers, sourcemap = false }: CompilerOptions, current: () => Styles | undefined) {
+  constructor(options: CompilerOptions, current: () => Styles | undefined) {
+    const { root, identifiers, sourcemap = false } = options;
+    this.#keepsSubjects = options.grammar !== undefined;
     this.#current = current;
     this.#root = root;
     this.#identifiers = this.#scopedNames.watch(identifiers);
@@ -54,10 +62,15 @@ export class Collector {
   /** Forgets the classes of a run that another is about to replace. */
   retire(styles: Styles | undefined): void {
     for (const name of styles?.classNames ?? []) this.classes.removeClass(name);
-    for (const { identifier } of styles?.compositions ?? []) this.classes.removeComposition(identifier);
+    for (const { identifier } of styles?.compositions ?? []) {
+      const others = this.#registrations.get(identifier)! - 1;
+      this.#registrations.set(identifier, others);
+      if (others <= 0) this.classes.removeComposition(identifier);
+    }
   }
 
-  open({ isStyleFile, file }: ModuleNode): Styles {
+  open(node: ModuleNode): Styles {
+    const { isStyleFile, file } = node;
     const scopes: Scope[] = [];
     if (isStyleFile) {
       const filePath = pathFrom(this.#root, file);
@@ -65,7 +78,15 @@ export class Collector {
     }
     const stacks = this.#tracing ? [] : undefined;
     const names = { classNames: [], scopedNames: [], compositions: [] };
-    return { blocks: [], stacks, ...names, scopes, awaitsOwnScope: isStyleFile };
+    const inspection = isUsers(node)
+      ? { warnings: [], calls: this.#keepsSubjects ? [] : undefined }
+      : undefined;
+    return { blocks: [], stacks, inspection, ...names, scopes, awaitsOwnScope: isStyleFile };
+  }
+
+  #openInspector(): InspectedCall | undefined {
+    const inspection = this.#current()?.inspection;
+    return inspection && new InspectedCall(inspection, this.classes);
   }
 
   #scope(): Scope {
@@ -82,7 +103,7 @@ export class Collector {
     return {
       appendCss: (block: CssBlock): void => {
         const styles = this.#current();
-        styles?.blocks.push(block);
+        styles?.blocks.push(this.#openInspector()?.inspectBlock(block) ?? block);
         styles?.stacks?.push(new Error().stack!);
         const scope = styles?.scopes.at(-1);
         const name = scope && this.#scopedNames.of(block, scope.fileScope, scope.identifiers - 1);
@@ -94,6 +115,8 @@ export class Collector {
       },
       registerComposition: (composition: Composition): void => {
         this.#current()?.compositions.push(composition);
+        const others = Math.max(0, this.#registrations.get(composition.identifier) ?? 0);
+        this.#registrations.set(composition.identifier, others + 1);
         this.classes.addComposition(composition);
       },
       getIdentOption: (): Identifiers =>
@@ -124,6 +147,8 @@ export class Collector {
       hasFileScope: (): boolean => Boolean(this.#current()?.scopes.length),
       getFileScope: (): FileScope => this.#scope().fileScope,
       getAndIncrementRefCounter: (): number => this.#scope().identifiers++,
+      // Not vanilla-extract's. By this, the transform shows us what each call makes.
+      openInspector: (): InspectedCall | undefined => this.#openInspector(),
     };
   }
 }

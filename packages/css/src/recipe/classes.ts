@@ -10,6 +10,7 @@ import { createRecipe, type RecipeData } from "../runtime/create-recipe.ts";
 import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
 import type { Original } from "./copies.ts";
 import { checkChoices, type Outline } from "./options.ts";
+import { asOneElement } from "./results.ts";
 
 /** The classes of one element: of a recipe, or of one slot. */
 export interface ElementClasses {
@@ -79,8 +80,8 @@ export function nameClasses(
 
   const data: RecipeData = [baseClass, classes, defaults, compoundClasses];
   if (ranges) data.push(ranges.map(({ conditions }) => conditions));
-  const recipe = createRecipe(...data);
-  const unchecked = { ...recipe };
+  const unchecked = createRecipe(...data);
+  const recipe = Object.assign((choices?: never) => asOneElement(unchecked(choices)), unchecked);
   recipe.selector = (choices) => {
     checkChoices(choices, classes, "selector", undefined);
     return unchecked.selector(choices);
@@ -90,7 +91,7 @@ export function nameClasses(
     write: (lexicon, slots) =>
       named.map((one, index) => ({
         identifier: one.identifier,
-        rule: one.write(lexicon, slots),
+        ...one.write(lexicon, slots),
         isBase: index === 0,
       })),
   };

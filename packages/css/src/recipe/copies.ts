@@ -1,15 +1,25 @@
-import { isInput, looksGenerated, parseAtRule, RawCss, writeClassRule } from "@menthol/transform/internal";
+import {
+  globalsOf,
+  inspecting,
+  isInput,
+  isPlainText,
+  looksGenerated,
+  parseAtRule,
+  RawCss,
+  writeClassRule,
+} from "@menthol/transform/internal";
 import type { FileScope } from "@vanilla-extract/css";
 import { appendCss, registerClassName } from "@vanilla-extract/css/adapter";
+import { appendGlobalRules } from "../append.ts";
+import type { ClassRules } from "../class.ts";
 import { canHold, type Media } from "./media-outcomes.ts";
 import type { Range } from "./ranges.ts";
 
 type Rule = Record<string, unknown>;
 
-/** A class of a recipe, and the vanilla-extract object that it was given. */
-export interface Original {
+/** A class of a recipe, and the rules that it was given. */
+export interface Original extends ClassRules {
   readonly identifier: string;
-  readonly rule: object;
   readonly isBase: boolean;
 }
 
@@ -31,22 +41,33 @@ function partOf(rule: object, conditional: boolean): Rule {
   return part;
 }
 
-/** The values of a rule are finished CSS: a `$` or `@` that is still in one has to stay. */
+/** The values of a rule are finished CSS: a `$`, `@` or `*` that is still in one has to stay. */
 function asFinished(value: unknown): unknown {
-  if (typeof value === "string") return /[$@]/.test(value) ? new RawCss(value) : value;
+  if (typeof value === "string") return isPlainText(value) ? value : new RawCss(value);
   if (Array.isArray(value)) return value.map(asFinished);
   if (!isInput(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, asFinished(inner)]));
+  const rule = new Map<string, unknown>();
+  for (const [written, inner] of Object.entries(value)) {
+    // Spaces after a property's name keep it in its place, or apart from its earlier values.
+    const key = isInput(inner) ? written : written.trimEnd();
+    const earlier = rule.get(key);
+    rule.delete(key);
+    rule.set(key, earlier === undefined ? asFinished(inner) : [earlier, asFinished(inner)]);
+  }
+  return Object.fromEntries(rule);
 }
 
 function underQuery(style: Rule, query: string): Rule {
   if (Object.keys(style).length === 0) return style;
-  const rule = writeClassRule([{ style: asFinished(style) as Rule, at: undefined }], {
-    classes: { own: undefined, mayBeClass: looksGenerated },
-    // The original has registered its inline keyframes and fonts, and holds their names.
-    register: () => undefined,
-    parentAtRules: { "@media": query },
-  });
+  // The checks have seen the original.
+  const rule = inspecting(undefined, () =>
+    writeClassRule([{ style: asFinished(style) as Rule, at: undefined }], {
+      classes: { own: undefined, mayBeClass: looksGenerated },
+      // The original has registered its inline keyframes and fonts, and holds their names.
+      register: () => undefined,
+      parentAtRules: { "@media": query },
+    }),
+  );
   // A style's own breakpoint often lies outside the range.
   const possible = Object.entries(rule["@media"] ?? {}).filter(([joined]) =>
     canHold(parseAtRule("@media", joined, undefined) as Media),
@@ -78,19 +99,28 @@ export function writeCopies(originals: readonly Original[], ranges: readonly Ran
   for (const conditional of [false, true]) {
     keepLaterRulesLater(file);
     ranges.forEach(({ query }, n) => {
-      for (const { identifier, rule, isBase } of originals) {
+      for (const { identifier, rule, globals, isBase } of originals) {
         // The base is on the element anyway. Only its conditional rules have to override copies.
         if (isBase && !conditional) continue;
         let copy: Rule | undefined;
         const block = {
           type: "local" as const,
           selector: `${identifier}-${n}`,
+          isInspected: true,
           // An original with a `selectors` getter can only be read once the module has run.
           get rule() {
             return (copy ??= underQuery(partOf(rule, conditional), query));
           },
         };
         appendCss(block, file);
+        const inRange = globals.map(({ selector, rule }) => ({ selector, rule: partOf(rule, conditional) }));
+        appendGlobalRules(
+          globalsOf(inRange, block.selector).map(({ selector, rule }) => ({
+            selector,
+            rule: underQuery(rule, query),
+          })),
+          file,
+        );
       }
     });
   }

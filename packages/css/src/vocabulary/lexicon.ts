@@ -74,6 +74,6 @@ export function readLexicon(config: unknown): Lexicon {
     conditions: new Map(entries("conditions").map(readConditions)),
     utils: new Map(entries("utils").map(readUtil)),
     layer: readLayer(...option("layer")),
-    token: readTokens(...option("tokens")),
+    ...readTokens(...option("tokens")),
   };
 }

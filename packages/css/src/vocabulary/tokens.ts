@@ -8,10 +8,12 @@ import {
   offer,
   parseProperty,
   parseText,
+  toKebabCase,
   withUnit,
 } from "@menthol/transform/internal";
-import { type At, excerpt, fail, type Place } from "@menthol/transform/syntax";
+import { excerpt, fail, memo, type Place } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
+import { findNearToken } from "./near-token.ts";
 import { SCALES } from "./scales.ts";
 
 type Unit = Parameters<typeof withUnit>[1];
@@ -47,7 +49,14 @@ function tokenText({ value, at }: Written, unit: Unit): string {
     return value === 0 && unit === "px" ? "0px" : withUnit(String(value), unit, at);
   if (typeof value !== "string")
     fail(at, `${describe(value)} is not a token's value.`, "Write CSS text, a number, or a group of tokens.");
-  const { template, important } = parseText(value, unit, false, at);
+  const { template, important } = parseText(
+    value,
+    unit,
+    false,
+    at,
+    undefined,
+    unit === "px" ? "separates lengths" : "separates",
+  );
   if (important) fail(at, "a token cannot be important.", "Put the `!` where the token is used.");
   if (template.some((piece) => typeof piece !== "string")) {
     fail(at, "a token cannot refer to a property.", "Put the `@name` where the token is used.");
@@ -64,7 +73,7 @@ function readScale(group: Written, unit: Unit, scale: Scale = new Map(), prefix 
   return scale;
 }
 
-export function readTokens(tokens: unknown, up: Place): Lexicon["token"] {
+export function readTokens(tokens: unknown, up: Place): Pick<Lexicon, "token" | "nearToken"> {
   const scales = new Map<string, Scale>();
   const qualified: Scale = new Map();
   for (const [name, entry] of entriesOf(tokens, "an object of scales", up)) {
@@ -76,23 +85,43 @@ export function readTokens(tokens: unknown, up: Place): Lexicon["token"] {
     scales.set(name, readScale(entry, unitOf(name)));
     for (const [path, text] of scales.get(name)!) qualified.set(`${name}.${path}`, text);
   }
-  if (qualified.size === 0 && scales.size === 0) return () => undefined;
   const byProperty = new Map<string, Scale[]>();
+  const scalesOf = (property: string): Scale[] => {
+    if (!byProperty.has(property))
+      byProperty.set(property, [
+        ...scaleNames(property).flatMap((name) => scales.get(name) ?? []),
+        qualified,
+      ]);
+    return byProperty.get(property)!;
+  };
+  const namesFor = (property: string): string[] => scalesOf(property).flatMap((scale) => [...scale.keys()]);
+  let variables: Set<string> | undefined;
+  const isVariableOfToken = (name: string): boolean =>
+    (variables ??= new Set(qualified.values())).has(`var(--${toKebabCase(name)})`);
+  const near = memo((key) => {
+    const [name, property] = key.split(" ") as [string, string];
+    return { problem: findNearToken(name, property, namesFor(property)) };
+  });
 
-  return (name: string, property: string, at: At) => {
-    let fitting = byProperty.get(property);
-    if (!fitting) {
-      fitting = [...scaleNames(property).flatMap((scaleName) => scales.get(scaleName) ?? []), qualified];
-      byProperty.set(property, fitting);
-    }
-    const text = fitting.find((scale) => scale.has(name))?.get(name);
-    // No variable's name has a dot.
-    if (text !== undefined || !name.includes(".")) return text;
-    const known = fitting.flatMap((scale) => [...scale.keys()].map((other) => `$${other}`));
-    return fail(
-      at,
-      `\`$${excerpt(name)}\` is not a token.`,
-      offer(`$${name}`, known, "Add it to the `tokens` of createCss()."),
-    );
+  return {
+    token(name, property, at) {
+      const text = scalesOf(property)
+        .find((scale) => scale.has(name))
+        ?.get(name);
+      // No variable's name has a dot.
+      if (text !== undefined || !name.includes(".") || qualified.size + scales.size === 0) return text;
+      const known = namesFor(property).map((other) => `$${other}`);
+      return fail(
+        at,
+        `\`$${excerpt(name)}\` is not a token.`,
+        offer(`$${name}`, known, "Add it to the `tokens` of createCss()."),
+      );
+    },
+    nearToken(name, property) {
+      // A theme's variable may be read by its own name, as `$color-ink`.
+      return qualified.size === 0 || isVariableOfToken(name)
+        ? undefined
+        : near(`${name} ${property}`, undefined).problem;
+    },
   };
 }

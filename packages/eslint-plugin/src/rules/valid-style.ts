@@ -1,36 +1,16 @@
 import { isKnownProperty } from "@menthol/transform/internal";
-import { excerpt, type StyleError } from "@menthol/transform/syntax";
+import { excerpt } from "@menthol/transform/syntax";
 import type { Rule } from "eslint";
 import { type Check, defineRule } from "../rule.ts";
 import type { Node } from "../source/ast.ts";
-import { SOME_CLASS } from "../source/library.ts";
 import { renameKey } from "../source/rename.ts";
-import { firstError } from "../styles/compile.ts";
+import { firstError, messageOf } from "../styles/compile.ts";
 import { classify } from "../styles/keys.ts";
 import { StandIn } from "../styles/stand-in.ts";
-import { blocksOf, type Content, type Entry, partsOf, type Style } from "../styles/tree.ts";
+import { blocksOf, branchCount, type Entry, keyOf, partsOf, type Style } from "../styles/tree.ts";
 import { valuesOf } from "../values/written.ts";
 
 const USE_MENTHOL = 'Import this function from "menthol"';
-
-function keyOf({ node }: Entry): Node {
-  return node.type === "Property" ? node.key : node;
-}
-
-function branchCount(root: Content): number {
-  const inner = partsOf(root).flatMap((part) => {
-    if (part.type === "leaf") return [];
-    return part.type === "list" ? part.items : part.entries.map(({ value }) => value);
-  });
-  return [root, ...inner].reduce(
-    (most, one) => Math.max(most, one.type === "choice" ? one.options.length : 1),
-    1,
-  );
-}
-
-function messageOf({ reason, fix }: StyleError): string {
-  return `${reason.charAt(0).toUpperCase()}${reason.slice(1)} ${fix}`.replaceAll(SOME_CLASS, "${…}");
-}
 
 /** The compiler stops at its first error, so each one is taken out before it is run again. */
 function checkBranch(style: Style, branch: number, { report, source }: Check<object>): void {

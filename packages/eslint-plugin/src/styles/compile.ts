@@ -1,5 +1,6 @@
 import {
   Definitions,
+  inspecting,
   type Lexicon,
   looksGenerated,
   parseAtRule,
@@ -11,8 +12,10 @@ import {
   writeKeyframes,
   writeSheet,
 } from "@menthol/transform/internal";
-import { StyleError } from "@menthol/transform/syntax";
+import { type Inspector, inspectVanilla, StyleError } from "@menthol/transform/syntax";
 import { HOLE, SOME_CLASS, type Vocabulary } from "../source/library.ts";
+import { attempt } from "./keys.ts";
+import { SOME_VALUE } from "./stand-in.ts";
 import type { Site } from "./tree.ts";
 
 const register = (): string => "name";
@@ -24,7 +27,8 @@ function lexiconOf({ conditions = [] }: Vocabulary): Lexicon {
     conditions: new Map(conditions.map((name) => [name, always])),
     utils: new Map(),
     layer: undefined,
-    token: () => "token",
+    token: () => SOME_VALUE,
+    nearToken: () => undefined,
   };
 }
 
@@ -55,6 +59,7 @@ function compile(value: unknown, site: Site): unknown {
     variantMap: Object.fromEntries(variants.map((name) => [name, SOME_CLASS])),
     register,
     lexicon,
+    takeGlobals: () => {},
   });
 }
 
@@ -67,4 +72,18 @@ export function firstError(value: unknown, site: Site): StyleError | undefined {
     if (error instanceof StyleError) return error;
     throw error;
   }
+}
+
+/** Shows `inspector` the CSS of a value at this site, up to its first mistake. */
+export function inspect(value: unknown, site: Site, inspector: Inspector): void {
+  const { role, dialect } = site;
+  const type = role.is === "frames" ? "keyframes" : role.is === "face" ? "fontFace" : "local";
+  const made = dialect.vanilla ? value : attempt(() => inspecting(inspector, () => compile(value, site)));
+  if (!dialect.vanilla && type === "local") return;
+  if (!Array.isArray(made)) return inspectVanilla({ type, rule: made }, inspector);
+  made.forEach((rule, key) => inspectVanilla({ type, rule }, inspector, { up: undefined, key }));
+}
+
+export function messageOf({ reason, fix }: Pick<StyleError, "reason" | "fix">): string {
+  return `${reason.charAt(0).toUpperCase()}${reason.slice(1)} ${fix}`.replaceAll(SOME_CLASS, "${…}");
 }

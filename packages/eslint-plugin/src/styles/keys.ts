@@ -84,6 +84,8 @@ function inStyle(name: string, role: Role, dialect: Dialect, inner: readonly str
     !isVanillaKey(name, inner !== undefined)
   )
     return { kind: "foreign", role: DATA };
+  if (name === "globals" && inner && !dialect.vocabulary?.utils?.includes(name))
+    return { kind: "group", role: { is: "selectors", inner: STYLE } };
   const key = classify(name);
   if (key?.type === "property")
     return declaration(dialect.vanilla ? { ...key, spelling: name } : key, dialect, role.is === "face");
@@ -133,7 +135,8 @@ export function meaningOf(
     case "value":
       return inValue(name, role, dialect);
     case "selectors":
-      return { kind: "selector", role: role.inner };
+      // `globals` also holds at-rules, and the conditions that a project names.
+      return condition(name, role.inner, dialect) ?? { kind: "selector", role: role.inner };
     case "queries":
       return { kind: "at-rule", role: role.inner };
     case "frames":

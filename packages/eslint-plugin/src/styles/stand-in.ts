@@ -3,8 +3,8 @@ import type { KeyPath } from "@menthol/transform/syntax";
 import { literalOf, type Node } from "../source/ast.ts";
 import { type Block, type Content, type Entry, type Leaf, partsOf, type Role, type Style } from "./tree.ts";
 
-/** A word that every property takes, as far as the compiler checks. */
-const SOME_VALUE = "unknown";
+/** A word that every property takes. The checks let a vendor's word pass. */
+export const SOME_VALUE = "-x-unknown";
 const SOME_QUERY: Readonly<Record<string, string>> = { "@layer": "k", "@keyframes": "k" };
 
 /** What a key path leads to in the source. */
@@ -26,13 +26,15 @@ export class StandIn {
   readonly #branch: number;
   readonly #omitted: ReadonlySet<Node>;
   readonly #open: boolean;
+  readonly #keepsVanillaValues: boolean;
   /** Properties with unseen values, which may hold nested names that a reference means. */
   readonly #unseen: string[];
   readonly #spots = new WeakMap<object, Map<string, Spot>>();
   #keys = 0;
 
   /** Takes option number `branch` of each conditional expression, and leaves out the `omitted` keys and items. */
-  constructor({ root, site }: Style, branch: number, omitted: ReadonlySet<Node>) {
+  constructor({ root, site }: Style, branch: number, omitted: ReadonlySet<Node>, keepsVanillaValues = false) {
+    this.#keepsVanillaValues = keepsVanillaValues;
     this.#root = root;
     this.#branch = branch;
     this.#omitted = omitted;
@@ -115,6 +117,7 @@ export class StandIn {
   #leaf({ node, role, site, raw }: Leaf): unknown {
     const literal = literalOf(node);
     // vanilla-extract prints any value, and skips what is no object where it wants one.
+    if (literal && site.dialect.vanilla && this.#keepsVanillaValues) return literal.value;
     if (!literal || site.dialect.vanilla) return unseenValue(role);
     const { value } = literal;
     if (typeof value !== "string") return value;

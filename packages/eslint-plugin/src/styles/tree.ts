@@ -114,3 +114,19 @@ export function entriesOf(content: Content): Entry[] {
 export function propertyOf({ kind, role }: Entry): Property | undefined {
   return kind === "property" && role.is === "value" ? role.property : undefined;
 }
+
+export function keyOf({ node }: Entry): Node {
+  return node.type === "Property" ? node.key : node;
+}
+
+/** The most branches that a conditional expression in a style has. */
+export function branchCount(root: Content): number {
+  const inner = partsOf(root).flatMap((part) => {
+    if (part.type === "leaf") return [];
+    return part.type === "list" ? part.items : part.entries.map(({ value }) => value);
+  });
+  return [root, ...inner].reduce(
+    (most, one) => Math.max(most, one.type === "choice" ? one.options.length : 1),
+    1,
+  );
+}

@@ -1,6 +1,5 @@
-import { createRequire } from "node:module";
 import { toKebabCase } from "@menthol/transform/internal";
-import type { Lexer } from "css-tree";
+import { fork, type Lexer } from "css-tree";
 
 type LexerWithUnits = Lexer & { readonly units: Readonly<Record<string, readonly string[]>> };
 
@@ -14,10 +13,9 @@ const AMENDED = {
 
 let loaded: LexerWithUnits | undefined;
 
-/** Loaded on first use: most files that ESLint sees have no styles. */
+/** Made on first use: most files that ESLint sees have no styles. */
 function lexer(): LexerWithUnits {
-  return (loaded ??= createRequire(import.meta.url)("css-tree").fork({ properties: AMENDED })
-    .lexer as LexerWithUnits);
+  return (loaded ??= fork({ properties: AMENDED }).lexer as LexerWithUnits);
 }
 
 export function knownUnits(): string[] {

@@ -56,7 +56,7 @@ function sourceText({ node }: Leaf, source: SourceCode): string | undefined {
 
 function gainedUnit({ site, inList }: Leaf, { spelling, unit, custom }: Property): string {
   if (site.dialect.vanilla) return inList || custom || vanillaUnitless.has(spelling) ? "" : "px";
-  return { px: "px", none: "", time: "s", angle: "deg" }[unit];
+  return { px: "px", none: "", time: "s", angle: "deg", percent: "%" }[unit];
 }
 
 function readValue(leaf: Leaf, source: SourceCode): WrittenValue | undefined {

@@ -12,8 +12,10 @@ import {
   trim,
 } from "../text/scanner.ts";
 import { trimEnd } from "../text/trim-end.ts";
+import { withQueriedNames } from "../values/style-queries.ts";
 import { isWord, joinTerms, parseCondition } from "./conditions.ts";
-import { joinMedia, type MediaQuery, parseMedia } from "./join-media.ts";
+import { featuresIn } from "./features.ts";
+import { joinMedia, type MediaQuery, parseMedia } from "./media.ts";
 
 /** In the order in which siblings are emitted. */
 export const AT_RULE_KINDS = [
@@ -26,6 +28,13 @@ export const AT_RULE_KINDS = [
 ] as const;
 
 export type AtRuleKind = (typeof AT_RULE_KINDS)[number];
+
+const SUPPORTS_FIRST = AT_RULE_KINDS.with(2, "@supports").with(3, "@media");
+
+/** The order of sibling at-rules. In `selectors` and in `@container`, vanilla-extract has two of them swapped. */
+export function orderInside(parent: string | undefined): readonly AtRuleKind[] {
+  return parent === "selectors" || parent === "@container" ? SUPPORTS_FIRST : AT_RULE_KINDS;
+}
 
 export type AtRule = { readonly type: "at-rule"; readonly text: string } & (
   | { readonly kind: "@layer" | "@scope" | "@starting-style" }
@@ -55,7 +64,7 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   "@font-face": "Use fontFace(), or write the face as the value of `fontFamily`.",
   "@property": "Pass the syntax to createVar().",
   ...Object.fromEntries(
-    ["@import", "@page", "@counter-style", "@view-transition"].map((name) => [
+    ["@import", "@page", "@counter-style", "@view-transition", "@function"].map((name) => [
       name,
       "Write it in the array form, globalCss([{ ... }]).",
     ]),
@@ -78,17 +87,27 @@ function parseContainer(source: Scanned, text: string, at: At): AtRule {
   const mixed =
     sort !== "size" && splitTerms(source).some(({ mask }) => mask.includes("(") && !mask.startsWith(sort));
   const joinable = more.length === 0 && query!.terms.length > 0 && !mixed;
+  // Of the containers with no name, the nearest that has the axis answers. The name settles it for the others.
+  const axes = sort === "size" && query!.name === "" ? axesOf(source) : "";
   return {
     type,
     kind: "@container",
     text,
     ...query!,
-    container: joinable ? `${query!.name} ${sort}` : undefined,
+    container: joinable ? `${query!.name} ${sort} ${axes}` : undefined,
   };
 }
 
+function axesOf(source: Scanned): string {
+  const names = featuresIn(source, true).map((feature) =>
+    "name" in feature ? feature.name.toLowerCase() : "",
+  );
+  return [...new Set(names.map((name) => name.replace(/^(?:min|max)-/, "")))].sort().join();
+}
+
 function parsePrelude(kind: AtRuleKind, prelude: string, at: At): AtRule {
-  const source = trim(replaceComments(scan(prelude, at), " "));
+  const written = trim(replaceComments(scan(prelude, at), " "));
+  const source = kind === "@container" ? scan(withQueriedNames(written), at) : written;
   // Spaces at the end stay: in vanilla-extract, they keep two blocks of one condition apart.
   const text = source.text + " ".repeat(prelude.length - trimEnd(prelude).length);
   if (source.mask.startsWith("@")) {
@@ -103,10 +122,7 @@ function parsePrelude(kind: AtRuleKind, prelude: string, at: At): AtRule {
   }
   const variable = /\$[\w-]+/.exec(source.mask);
   if (variable) {
-    const fix =
-      kind === "@container"
-        ? "In `style()`, write the variable as `--name`."
-        : "Interpolate a constant instead.";
+    const fix = kind === "@container" ? "Write it as var(--name)." : "Interpolate a constant instead.";
     fail(at, `CSS does not expand variables such as \`${excerpt(variable[0])}\` in \`${kind}\`.`, fix);
   }
 

@@ -37,6 +37,6 @@ export const classifyKey: (key: string, at: At) => Key = memo((key, at) => {
   return fail(
     at,
     `${quoted} is not a property, and a selector needs a \`&\`.`,
-    `Write "&${excerpt(key)}" or "${excerpt(key)} &", or style other elements with globalCss().`,
+    `Write "&${excerpt(key)}" or "${excerpt(key)} &", or style other elements in \`globals\` or globalCss().`,
   );
 });

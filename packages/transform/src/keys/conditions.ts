@@ -11,15 +11,29 @@ function isGroup(term: Scanned | undefined): boolean {
   return term !== undefined && /^[\w-]*\(/.test(term.mask);
 }
 
+/** Whether the terms inside brackets are a condition of their own, and not one test. */
+export function isLogical(inner: readonly Scanned[]): boolean {
+  // `(calc(1px) < width)` and `((a) < b)` are tests.
+  const hasOperator = isWord(inner[0], "not") || isWord(inner[1], "and") || isWord(inner[1], "or");
+  return hasOperator || (inner.length === 1 && isGroup(inner[0]));
+}
+
 function checkGroup(group: Scanned, depth: number, at: At): void {
   checkDepth(depth, at);
   if (!group.mask.startsWith("(")) return;
   const inner = splitTerms(slice(group, 1, -1));
   if (inner.length === 0)
     fail(at, "this condition has empty parentheses.", "Check what is interpolated in it.");
-  // `(calc(1px) < width)` and `((a) < b)` are features, whose insides are the browser's to judge.
-  const logical = isWord(inner[0], "not") || isWord(inner[1], "and") || isWord(inner[1], "or");
-  if (logical || (inner.length === 1 && isGroup(inner[0]))) parseCondition(inner, at, depth + 1);
+  if (isLogical(inner)) parseCondition(inner, at, depth + 1);
+}
+
+function fixFor(terms: readonly Scanned[]): string {
+  const operators = new Set(["and", "or", "not"].filter((word) => terms.some((term) => isWord(term, word))));
+  const type = terms.findIndex((term) => ["screen", "print", "all"].some((word) => isWord(term, word)));
+  if (type >= 0 && operators.has("or")) return "`or` cannot join a media type: use a comma instead.";
+  if (type > 0) return `A media type may only lead a query: move \`${terms[type]!.text}\` to the front.`;
+  if (operators.size > 1) return "Add parentheses around a mix of `and`, `or` and `not`.";
+  return "Put each test in parentheses, as in `(min-width: 40rem)`, and join the tests with `and` or `or`.";
 }
 
 /**
@@ -34,13 +48,12 @@ export function parseCondition(terms: readonly Scanned[], at: At, depth = 0): st
     ? terms.length === 2 && isGroup(terms[1])
     : terms.length % 2 === 1 && terms.every((term, i) => (i % 2 ? isWord(term, operator) : isGroup(term)));
   const text = terms.map((term) => term.text).join(" ");
-  if (!valid) {
+  if (!valid)
     fail(
       at,
-      `\`${excerpt(text)}\` is not a valid condition.`,
-      "Put each test in parentheses, as in `(min-width: 40rem)`, and add more around a mix of `and`, `or` and `not`.",
+      text ? `\`${excerpt(text)}\` is not a valid condition.` : "a condition is missing.",
+      fixFor(terms),
     );
-  }
   const groups = terms.filter(isGroup);
   for (const group of groups) checkGroup(group, depth, at);
   return negated || operator === "or" ? [`(${text})`] : groups.map((group) => group.text);

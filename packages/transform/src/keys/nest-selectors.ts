@@ -2,8 +2,10 @@ import { excerpt } from "../error.ts";
 import { checkGrownLength, checkGrowth } from "../limits.ts";
 import { type At, fail } from "../place.ts";
 import { closingIndex, outline, type Scanned, slice, splitList } from "../text/scanner.ts";
+import { atPseudoElement, compoundStart, hasAmpersand, pseudosOf, subjectHas } from "./compound.ts";
 
 const EMPTY: Scanned = { text: "", mask: "" };
+const ANY: Scanned = { text: "*", mask: "*" };
 const COMMA: Scanned = { text: ", ", mask: ", " };
 
 function concat(a: Scanned, b: Scanned): Scanned {
@@ -19,10 +21,7 @@ function joinList(parts: readonly Scanned[]): Scanned {
 }
 
 function endsInPseudoElement(parent: Scanned): boolean {
-  const top = outline(parent.mask);
-  let start = top.length;
-  while (start > 0 && !/[\s>+~]/.test(top[start - 1]!)) start--;
-  return /::|:(?:before|after|first-line|first-letter)(?![\w-])/i.test(top.slice(start));
+  return atPseudoElement(parent)[1].mask !== "";
 }
 
 /** What stands for the `&` at `index`. */
@@ -92,13 +91,53 @@ function nestOne(child: Scanned, parents: readonly Scanned[], at: At): Scanned[]
   return results;
 }
 
+/** A pseudo-element is invalid inside `:is()` and `:where()`, so `:where(&)` under `a::before` is `:where(a)::before`. */
+function nestAroundPseudoElements(child: Scanned, parents: readonly Scanned[], at: At): Scanned[] {
+  const isBracketed =
+    child.mask.includes("(") && !outline(child.mask).includes("&") && subjectHas(child, hasAmpersand);
+  if (!isBracketed || !parents.some(endsInPseudoElement)) return nestOne(child, parents, at);
+  const byTail = new Map<string, { tail: Scanned; elements: Scanned[] }>();
+  for (const [element, tail] of parents.map(atPseudoElement)) {
+    if (!byTail.has(tail.text)) byTail.set(tail.text, { tail, elements: [] });
+    byTail
+      .get(tail.text)!
+      .elements.push(/^[\s>+~]?$/.test(element.mask.slice(-1)) ? concat(element, ANY) : element);
+  }
+  return [...byTail.values()].flatMap(({ tail, elements }) =>
+    nestOne(child, elements, at).map((one) => concat(one, tail)),
+  );
+}
+
+/** The shadow host has no features from inside, so `:host[open]` has to be `:host([open])`. */
+function withHostConditions(selector: Scanned): Scanned {
+  const pseudos = pseudosOf(selector);
+  const host = pseudos.find(({ name }) => name === ":host" || name === ":host-context");
+  if (!host) return selector;
+  const top = outline(selector.mask);
+  const compoundEnd = host.end + top.slice(host.end).search(/[\s>+~]|$/);
+  // `:has()` asks about the shadow tree, and so stays outside.
+  const kept = pseudos.find(
+    ({ name, isElement, start }) => start >= host.end && (isElement || /^:(?:has|host)/.test(name)),
+  );
+  const end = Math.min(compoundEnd, kept?.start ?? Infinity);
+  const conditions = slice(selector, host.end, end);
+  if (!/^[.#:[]/.test(conditions.mask) || compoundStart(top, host.start) !== host.start) return selector;
+  const isHost = host.name === ":host";
+  const inside = concat((isHost && host.argument) || EMPTY, conditions);
+  return [wrap(":host(", inside, ")"), slice(selector, end)].reduce(
+    concat,
+    slice(selector, 0, isHost ? host.start : host.end),
+  );
+}
+
 /** Puts each of `parents` in turn in the place of `&`, as Sass does. */
 export function nestSelectors(children: readonly Scanned[], parents: readonly Scanned[], at: At): Scanned[] {
   const results: Scanned[] = [];
   let length = 0;
   let ampersands = 0;
   for (const child of children) {
-    for (const result of nestOne(child, parents, at)) {
+    for (const nested of nestAroundPseudoElements(child, parents, at)) {
+      const result = nested.mask.includes(":host") ? withHostConditions(nested) : nested;
       checkGrowth(results.push(result), "selectors", at);
       checkGrownLength((length += result.text.length), at);
       // `&&` inside `&&` doubles one selector at each level.

@@ -1,6 +1,8 @@
 import {
   angleProperties,
+  percentProperties,
   propertyNames,
+  slashProperties,
   timeProperties,
   unitlessProperties,
 } from "@menthol/additional-types/tables";
@@ -9,10 +11,11 @@ import { memo } from "../memo.ts";
 import { type At, fail } from "../place.ts";
 import { toCamelCase, toKebabCase } from "../text/case.ts";
 import { tryScan } from "../text/scanner.ts";
+import type { Slash } from "../values/arithmetic.ts";
 import { vanillaUnitless } from "../vanilla-keys.ts";
 
 /** What a number means in a property's value. */
-export type Unit = "px" | "none" | "time" | "angle";
+export type Unit = "px" | "none" | "time" | "angle" | "percent";
 
 export interface Property {
   readonly type: "property";
@@ -24,6 +27,8 @@ export interface Property {
   readonly unit: Unit;
   /** Whether vanilla-extract gives a number the same unit, so that it can stay a number. */
   readonly keepsNumber: boolean;
+  /** What a `/` means in its value. Missing in `--name`, whose text is no arithmetic unless it has a `$` or `@`. */
+  readonly slash: Slash | undefined;
   /** What joins an array, or nothing where an array holds fallbacks. */
   readonly separator: ", " | " " | undefined;
 }
@@ -32,6 +37,7 @@ const UNITS = new Map<string, Unit>([
   ...unitlessProperties.map((name) => [name, "none"] as const),
   ...timeProperties.map((name) => [name, "time"] as const),
   ...angleProperties.map((name) => [name, "angle"] as const),
+  ...percentProperties.map((name) => [name, "percent"] as const),
 ]);
 const SEPARATORS = { $: ", ", _: " " } as const;
 
@@ -50,11 +56,18 @@ export function variableName(name: string): string {
   return `--${toKebabCase(name)}`;
 }
 
+function slashOf(name: string, unit: Unit): Slash {
+  const isSeparator = slashProperties.includes(name) || slashProperties.includes(withoutVendor(name));
+  if (!isKnownProperty(name) || (isSeparator && unit !== "px")) return "separates";
+  return isSeparator ? "separates lengths" : "divides";
+}
+
 function makeProperty(name: string, separator: Property["separator"], spelling = name): Property {
   const custom = name.startsWith("--");
   const unit = custom ? "none" : (UNITS.get(name) ?? UNITS.get(withoutVendor(name)) ?? "px");
   const keepsNumber = !custom && (unit === "px" || vanillaUnitless.has(name));
-  return { type: "property", name, spelling, custom, unit, keepsNumber, separator };
+  const slash = custom ? undefined : slashOf(name, unit);
+  return { type: "property", name, spelling, custom, unit, keepsNumber, slash, separator };
 }
 
 function isCustomName(name: string, at: At): boolean {
@@ -72,7 +85,7 @@ export function parseProperty(key: string, at: At): Property | undefined {
   const separator = separatorOf(key);
   const name = separator ? key.slice(0, -1) : key;
   if (/^\$[\w\x80-\uffff][\w\-\x80-\uffff]*$/.test(name))
-    return makeProperty(variableName(name.slice(1)), separator);
+    return { ...makeProperty(variableName(name.slice(1)), separator), slash: "separates" };
   if (isCustomName(key, at)) return makeProperty(key, undefined);
   if (isCustomName(name, at)) return makeProperty(name, separator);
   if (name.startsWith("var(") && name.endsWith(")") && isCustomName(name.slice(4, -1), at)) {
@@ -102,7 +115,8 @@ export function extendProperty(property: Property, key: string, at: At): Propert
   if (property.custom) {
     // Unlike that of `--name_`, a last `_` here is never part of the name.
     const separator = separatorOf(key);
-    return makeProperty(`${property.name}-${toKebabCase(separator ? key.slice(0, -1) : key)}`, separator);
+    const name = `${property.name}-${toKebabCase(separator ? key.slice(0, -1) : key)}`;
+    return { ...makeProperty(name, separator), slash: property.slash };
   }
   return (
     parseExtended(property.name + key, at) ??

@@ -1,14 +1,7 @@
 import { excerpt } from "../error.ts";
 import { type At, fail } from "../place.ts";
-import {
-  closingIndex,
-  outline,
-  replaceSyntax,
-  scan,
-  type Scanned,
-  slice,
-  splitList,
-} from "../text/scanner.ts";
+import { outline, scan, type Scanned, slice } from "../text/scanner.ts";
+import { compoundStart, hasAmpersand, subjectHas } from "./compound.ts";
 import { type SelectorKey, selectorKey } from "./selectors.ts";
 
 /** What is known of class names, which reach a selector by interpolation and so have no dot. */
@@ -30,7 +23,7 @@ function subjectOf(part: Scanned, classes: Classes): Scanned {
   let start = top.length;
   for (;;) {
     const end = start;
-    while (start > 0 && !/[\s>+~]/.test(top[start - 1]!)) start--;
+    start = compoundStart(top, end);
     const word = /^[\w-]+/.exec(top.slice(start, end))?.[0] ?? "";
     const composed = top[start - 1] === " " && classes.mayBeClass(part.text.substr(start, word.length));
     if (!composed || !continuesClass(part, top, start - 1, classes)) return slice(part, start);
@@ -46,27 +39,7 @@ function continuesClass(part: Scanned, top: string, end: number, classes: Classe
   );
 }
 
-/** Whether the last compound holds what `matches`, directly or in every branch of an `:is()` or `:where()`. */
-function subjectHas(
-  part: Scanned,
-  classes: Classes,
-  matches: (subject: Scanned, top: string) => boolean,
-): boolean {
-  const subject = subjectOf(part, classes);
-  const top = outline(subject.mask);
-  if (matches(subject, top)) return true;
-  return [...top.matchAll(/:(?:is|where)\(/gi)].some(({ 0: opening, index }) => {
-    const open = index + opening.length - 1;
-    const branches = splitList(slice(subject, open + 1, closingIndex(subject.mask, open)));
-    return branches.every((branch) => subjectHas(branch, classes, matches));
-  });
-}
-
-function hasAmpersand(_: Scanned, top: string): boolean {
-  return top.includes("&");
-}
-
-function checkSuffixes(part: Scanned, classes: Classes, at: At): void {
+export function checkSuffixes(part: Scanned, classes: Classes, at: At): void {
   for (const { 0: found, index } of part.mask.matchAll(/&[\w-]+/g)) {
     const suffix = part.text.slice(index + 1, index + found.length);
     if (!suffix.startsWith("-") && classes.mayBeClass(suffix)) continue;
@@ -96,8 +69,16 @@ function withOwnAsAmpersand(part: Scanned, own: string, at: At): Scanned {
   return scan(result + text.slice(done), at);
 }
 
-/** Refuses a key unless each of its selectors styles the class itself. */
-export function targetClass(key: SelectorKey, inBlock: boolean, classes: Classes, at: At): SelectorKey {
+/** Refuses a key unless each of its selectors styles the class itself. `spelt` is the key with its `%name`s. */
+export function targetClass(
+  key: SelectorKey,
+  spelt: SelectorKey,
+  inBlock: boolean,
+  classes: Classes,
+  at: At,
+): SelectorKey {
+  const has = (part: Scanned, matches: typeof hasAmpersand): boolean =>
+    subjectHas(part, matches, (selector) => subjectOf(selector, classes));
   const { own } = classes;
   // With no name to compare, any generated name may be the class's own.
   const mayBeOwn = (subject: Scanned, top: string): boolean =>
@@ -109,12 +90,12 @@ export function targetClass(key: SelectorKey, inBlock: boolean, classes: Classes
   const parts = key.parts.map((part, i) => {
     const written = key.written[i]!;
     checkSuffixes(part, classes, at);
-    if (inBlock && own !== undefined && !subjectHas(written, classes, hasAmpersand)) {
+    if (inBlock && own !== undefined && !has(written, hasAmpersand)) {
       const named = withOwnAsAmpersand(written, own, at);
-      if (subjectHas(named, classes, hasAmpersand)) return named;
+      if (has(named, hasAmpersand)) return named;
     }
-    if (subjectHas(part, classes, inBlock && own === undefined ? mayBeOwn : hasAmpersand)) return part;
-    return refuse(part, classes, at);
+    if (has(part, inBlock && own === undefined ? mayBeOwn : hasAmpersand)) return part;
+    return refuse(spelt.parts[i]!, classes, at);
   });
   return parts.every((part, i) => part === key.parts[i]) ? key : selectorKey(parts);
 }
@@ -131,6 +112,6 @@ function refuse(part: Scanned, classes: Classes, at: At): never {
   fail(
     at,
     `this selector styles \`${subject}\`, not the class itself.`,
-    `Give that element its own class, or use globalCss(\`${excerpt(replaceSyntax(part, /&/g, () => "${className}"))}\`, { ... }).`,
+    `Give that element its own class, write \`globals: { ${JSON.stringify(excerpt(part.text))}: { ... } }\`, or use globalCss().`,
   );
 }

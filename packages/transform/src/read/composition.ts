@@ -2,6 +2,7 @@ import { describe, type Input, isAbsent, isInput } from "../input.ts";
 import { checkDepth, RepeatGuard } from "../limits.ts";
 import { type At, fail, type Place } from "../place.ts";
 import { atRulesOf, type Block, type Declaration, orderedChildren } from "../tree.ts";
+import { warnOfOverridden } from "./overridden.ts";
 
 /** What `css()` was given, flattened. */
 export interface Composition {
@@ -50,7 +51,7 @@ function slotsByMeaning(root: Block): [meaning: string, slot: Slot][] {
   const visit = (block: Block, late: boolean): void => {
     if (block.declarations.length > 0) {
       const atRules = atRulesOf(block);
-      const form = `${late} ${atRules}`;
+      const form = `${late} ${block.inGlobals} ${atRules}`;
       const conditions = `${block.selector}{${atRules.sort()}{`;
       block.declarations.forEach((holder, index) => {
         slots.push([
@@ -100,4 +101,5 @@ export function letLaterPartsWin(root: Block): void {
   for (const [, { block, index, holder }] of slots) block.declarations[index] = holder!;
   for (const block of new Set(slots.map(([, slot]) => slot.block)))
     block.declarations = block.declarations.filter(Boolean);
+  warnOfOverridden(root);
 }

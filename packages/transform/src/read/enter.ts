@@ -1,8 +1,9 @@
 import { excerpt } from "../error.ts";
 import { type AtRule, parseAtRule } from "../keys/at-rules.ts";
 import { nestSelectors } from "../keys/nest-selectors.ts";
+import { scopeRoot } from "../keys/scope.ts";
 import { parseSelectorKey, type SelectorKey, selectorKey } from "../keys/selectors.ts";
-import { type Classes, targetClass } from "../keys/target.ts";
+import { checkSuffixes, type Classes, targetClass } from "../keys/target.ts";
 import { hasVariantReference, replaceVariants, type VariantMap } from "../keys/variants.ts";
 import type { Lexicon } from "../lexicon.ts";
 import { type At, fail, trailingSpaces } from "../place.ts";
@@ -29,10 +30,18 @@ function withVariants(
   return selectorKey(replace(key.parts), replace(key.written));
 }
 
-function checkSelector(key: SelectorKey, origin: Origin, surroundings: Surroundings, at: At): SelectorKey {
+function checkSelector(
+  key: SelectorKey,
+  origin: Origin,
+  onlyOwn: boolean,
+  surroundings: Surroundings,
+  at: At,
+): SelectorKey {
+  const { classes } = surroundings;
   const filled = withVariants(key, surroundings, at);
-  if (surroundings.classes) return targetClass(filled, origin === "selectors", surroundings.classes, at);
-  const loose = filled.parts.find((part) => !part.mask.includes("&"));
+  if (onlyOwn) return targetClass(filled, key, origin === "selectors", classes!, at);
+  if (classes && origin === "globals") for (const part of filled.parts) checkSuffixes(part, classes, at);
+  const loose = key.parts.find((part) => !part.mask.includes("&"));
   if (!loose) return filled;
   const text = excerpt(loose.text);
   return fail(
@@ -50,8 +59,11 @@ interface Earlier {
 const earlierBlocks = new WeakMap<Block, Earlier>();
 
 function identify(condition: SelectorKey | AtRule, origin: Origin, at: At): string {
-  if (condition.type === "at-rule") return `${condition.kind} ${condition.text}`;
-  return origin === "selectors" ? `selectors ${condition.text}${trailingSpaces(at)}` : condition.text;
+  const holder = origin === "globals" ? "globals " : "";
+  if (condition.type === "at-rule") return `${holder}${condition.kind} ${condition.text}`;
+  return origin === "selectors"
+    ? `selectors ${condition.text}${trailingSpaces(at)}`
+    : holder + condition.text;
 }
 
 /** In a composition, a block goes on where an earlier object's last block of that condition is. */
@@ -83,19 +95,25 @@ export function enter(
 ): Block {
   let condition = key;
   let { selectors, selector } = parent;
+  const inGlobals = surroundings.classes !== undefined && (parent.inGlobals || origin === "globals");
+  const onlyOwn = surroundings.classes !== undefined && !inGlobals;
   if (key.type === "selector") {
     const outermost = selectors.length === 0;
     const checked = (condition =
-      key.simple || outermost ? key : checkSelector(key, origin, surroundings, at));
+      key.simple || outermost ? key : checkSelector(key, origin, onlyOwn, surroundings, at));
     const asItStands = outermost || selectors === AMPERSAND;
     selectors = asItStands ? checked.parts : nestSelectors(checked.parts, selectors, at);
     selector = asItStands ? checked.text : selectors.map(({ text }) => text).join(", ");
-  } else if (key.kind === "@scope" && key.text.includes("%")) {
-    condition = parseAtRule(
-      key.kind,
-      replaceVariants(scan(key.text, at), surroundings.variants, false, at),
-      at,
-    );
+  } else if (key.kind === "@scope") {
+    if (key.text.includes("%"))
+      condition = parseAtRule(
+        key.kind,
+        replaceVariants(scan(key.text, at), surroundings.variants, false, at),
+        at,
+      );
+    const root = selectors.length > 0 && scopeRoot(condition.text, onlyOwn, at);
+    // A copy, so that a scope in a scope is seen to change the selector too.
+    if (root) [selectors, selector] = [[...root], root[0]!.text];
   }
 
   const earlier =
@@ -106,6 +124,7 @@ export function enter(
     at,
     condition,
     origin,
+    inGlobals,
     part,
     selectors,
     selector,

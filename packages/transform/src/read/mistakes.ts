@@ -16,12 +16,13 @@ export function notAnObject(value: unknown, expected: string, at: At): never {
 /** An object stands under a word that is no property, as in `svg: { fill }` or `hover: { color }`. */
 function notAProperty(word: string, at: Place): never {
   const meant =
-    [`_${word}`, `__${word}`].find((key) => pseudoKeys().has(key)) ?? nearest(word, ["selectors", "vars"]);
+    [`_${word}`, `__${word}`].find((key) => pseudoKeys().has(key)) ??
+    nearest(word, ["selectors", "vars", "globals"]);
   const atRule = AT_RULE_KINDS.find((kind) => kind === `@${word}`);
   const fix =
     (meant ?? atRule)
       ? `Did you mean \`${meant ?? atRule}\`?`
-      : `A nested selector needs a \`&\`. To style \`${excerpt(word)}\` elements inside a class, use globalCss(\`\${className} ${excerpt(word)}\`, { ... }).`;
+      : `A nested selector needs a \`&\`. To style \`${excerpt(word)}\` elements inside a class, write \`globals: { "& ${excerpt(word)}": { ... } }\` or use globalCss().`;
   return fail(
     at,
     `\`${excerpt(word)}\` is not a property or a condition, so it cannot hold a style.`,

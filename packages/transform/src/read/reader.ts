@@ -34,6 +34,8 @@ export class Reader {
   callsGetters = true;
   metGetter = false;
   metSelectorsBlock = false;
+  /** Where the `globals` blocks stand. */
+  readonly globals: Place[] = [];
   /** Names the kind of rule being read, if it is one that takes no conditions. */
   flat: string | undefined;
 
@@ -97,7 +99,10 @@ export class Reader {
       const at = { up, key: name };
       if (this.#lexicon && this.#readNamedCondition(name, inner, block, "style", at, undefined)) continue;
       const key = classifyKey(name, at);
-      if (key.type === "property") this.readProperty(key, inner, block, at, series);
+      if (name === "globals" && isInput(inner) && !this.#lexicon?.utils.has(name)) {
+        this.globals.push(at);
+        this.#readGlobals(inner, block, at);
+      } else if (key.type === "property") this.readProperty(key, inner, block, at, series);
       else if (key.type === "vars") this.#readVars(inner, block, at);
       else if (key.type === "base") {
         fail(
@@ -153,6 +158,7 @@ export class Reader {
         series,
         block,
         replaced: undefined,
+        isReported: false,
         values: undefined,
         output: undefined,
       });
@@ -242,6 +248,19 @@ export class Reader {
       if (name.startsWith("@"))
         fail(at, "`selectors` holds only selectors.", "Move the at-rule beside it, or into a selector.");
       this.#readCondition(parseSelectorKey(name, at), inner, block, "selectors", at, subject);
+    });
+  }
+
+  /** The keys are selectors that may style any element, and at-rules. */
+  #readGlobals(value: Input, block: Block, up: Place): void {
+    this.#each(value, "an object of selectors", up, (name, inner, at) => {
+      if (this.#lexicon && this.#readNamedCondition(name, inner, block, "globals", at, undefined)) return;
+      if (!isInput(inner) && !CONDITION.test(name))
+        fail(at, "`globals` holds only selectors.", 'Put the declaration under one, such as "& > svg".');
+      const key = name.startsWith("@")
+        ? (classifyKey(name, at) as AtRule | AtRuleMap)
+        : parseSelectorKey(name, at);
+      this.#readCondition(key, inner, block, "globals", at, undefined);
     });
   }
 

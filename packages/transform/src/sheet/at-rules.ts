@@ -1,3 +1,4 @@
+import { atRuleBodies, bareAtRules, innerAtRules } from "@menthol/additional-types/tables";
 import { excerpt } from "../error.ts";
 import { AT_RULE_KINDS, parseAtRule } from "../keys/at-rules.ts";
 import { type At, fail } from "../place.ts";
@@ -8,26 +9,15 @@ import { trimEnd } from "../text/trim-end.ts";
 /** What an at-rule holds: other rules, frames, descriptors, or nothing at all. */
 export type Body = "rules" | "frames" | "descriptors" | "none";
 
-const BODIES = new Map<string, Body>([
-  ...[...AT_RULE_KINDS, "@-moz-document"].map((name) => [name, "rules"] as const),
-  ...["", "-webkit-", "-moz-", "-o-", "-ms-"].map((prefix) => [`@${prefix}keyframes`, "frames"] as const),
-  ...`font-face font-feature-values font-palette-values color-profile counter-style page position-try property
-    view-transition viewport -ms-viewport`
-    .split(/\s+/)
-    .map((name) => [`@${name}`, "descriptors"] as const),
-  ...["@import", "@namespace", "@custom-media"].map((name) => [name, "none"] as const),
-]);
-
-/** The margin boxes of `@page`, and the blocks of `@font-feature-values`. */
-const INNER =
-  /^@(?:(?:top|bottom)-(?:(?:left|right)(?:-corner)?|center)|(?:left|right)-(?:top|middle|bottom)|stylistic|historical-forms|styleset|character-variant|swash|ornaments|annotation)$/;
+const BODIES = new Map<string, Body>(Object.entries(atRuleBodies));
 
 export function isSheetAtRule(name: string): boolean {
   return BODIES.has(name);
 }
 
+/** A margin box of `@page`, or a block of `@font-feature-values`. */
 export function isInnerAtRule(key: string): boolean {
-  return INNER.test(key);
+  return innerAtRules.includes(key);
 }
 
 export function bodyOf(name: string, at: At): Body {
@@ -45,11 +35,12 @@ export function checkedPrelude(name: string, prelude: string, at: At): string {
   const source = trim(scan(prelude, at));
   const kind = AT_RULE_KINDS.find((known) => known === name);
   if (source.mask === "" && (kind === "@layer" || kind === "@starting-style")) return name;
+  if (kind === "@container") return `${name} ${trimEnd(parseAtRule(kind, source.text, at).text)}`;
   if (kind)
     for (const part of kind === "@layer" ? splitList(source) : [source]) parseAtRule(kind, part.text, at);
   else if (/[;{]/.test(outline(source.mask))) {
     fail(at, `\`${excerpt(prelude)}\` would end its \`${name}\` rule.`, "Remove the `;` or `{`.");
-  } else if (source.mask === "" && !/^@(?:font-face|page|view-transition|.*viewport)$/.test(name)) {
+  } else if (source.mask === "" && !bareAtRules.includes(name)) {
     fail(at, `\`${name}\` is incomplete.`, "Write what follows it in CSS, such as its name.");
   }
   return trimEnd(`${name} ${source.text}`);

@@ -1,6 +1,10 @@
+import { findDeadPart } from "../check/dead-selectors.ts";
+import { warn } from "../check/inspector.ts";
 import { excerpt } from "../error.ts";
+import { lastCompound } from "../keys/compound.ts";
 import { looksGenerated } from "../keys/target.ts";
 import { fail } from "../place.ts";
+import { scan } from "../text/scanner.ts";
 import { trimEnd } from "../text/trim-end.ts";
 import { type Block, type Declaration, orderedChildren } from "../tree.ts";
 import { textsOf } from "../write/declarations.ts";
@@ -21,7 +25,7 @@ export function finish(declarations: readonly Declaration[]): SheetNode["declara
     .flatMap((declaration) => textsOf(declaration).map((text) => [declaration.property.name, text] as const));
 }
 
-function preludeOf({ condition, at }: Block): string {
+function preludeOf({ condition, at, parent }: Block): string {
   if (condition!.type === "at-rule") return trimEnd(`${condition!.kind} ${condition!.text}`);
   for (const { text, mask } of condition!.parts) {
     for (const { 0: found, index } of mask.matchAll(/&[\w-]+/g)) {
@@ -34,6 +38,11 @@ function preludeOf({ condition, at }: Block): string {
       );
     }
   }
+  // Native nesting cannot put a condition inside the brackets of `:host`.
+  const host = parent!.selectors.find((outer) => lastCompound(outer).mask.startsWith(":host"));
+  const narrowing = host && condition!.parts.find(({ mask }) => mask.startsWith("&"));
+  const dead = narrowing && findDeadPart(scan(host.text + narrowing.text.slice(1), at));
+  if (dead?.fix.includes(":host(")) warn(at, dead);
   return condition!.text;
 }
 

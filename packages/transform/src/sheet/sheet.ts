@@ -1,9 +1,12 @@
+import { inspectFlat, inspectTree } from "../check/inspect-tree.ts";
+import { currentInspector } from "../check/inspector.ts";
 import type { Definitions } from "../definitions.ts";
 import { excerpt } from "../error.ts";
 import { readFlat } from "../flat.ts";
 import { asDescriptor } from "../font-face.ts";
 import { isAbsent, isInput } from "../input.ts";
 import { checkFrame } from "../keyframes.ts";
+import type { Property } from "../keys/properties.ts";
 import { parseSelectorList } from "../keys/selectors.ts";
 import type { Lexicon } from "../lexicon.ts";
 import { checkDepth, RepeatGuard } from "../limits.ts";
@@ -15,6 +18,16 @@ import { rootBlock } from "../tree.ts";
 import { Resolver } from "../values/resolver.ts";
 import { bodyOf, checkedPrelude, isInnerAtRule } from "./at-rules.ts";
 import { finish, nestedNode, type SheetNode } from "./nodes.ts";
+import { asRegistration } from "./registration.ts";
+
+const asItIs = (property: Property): Property => property;
+
+/** Two at-rules hold ordinary properties, whose numbers are lengths. A function's result may be arithmetic. */
+const ADAPTERS = new Map<string, (property: Property) => Property>([
+  ["@page", asItIs],
+  ["@position-try", asItIs],
+  ["@function", (property) => ({ ...asDescriptor(property), slash: property.slash })],
+]);
 
 /** Reads `globalCss([...])`, whose rules keep the order and the nesting that they were written in. */
 export class SheetReader {
@@ -23,6 +36,8 @@ export class SheetReader {
   readonly #lexicon: Lexicon | undefined;
   readonly #repeats = new RepeatGuard();
   #depth = 0;
+  /** The `@supports` conditions around what is being read. */
+  #guard = "";
   /** Whether anything has been read that an `@import` may not follow. */
   #pastImports = false;
 
@@ -60,9 +75,10 @@ export class SheetReader {
       if (!isInput(inner))
         fail(at, `\`${excerpt(key)}\` has no style object.`, "Put declarations in the object of a selector.");
       this.#pastImports = true;
-      const root = rootBlock(parseSelectorList(key, at), key);
+      const root = { ...rootBlock(parseSelectorList(key, at), key), at };
       this.#reader.readStyle(inner, root, at);
       new Resolver(root, this.#definitions.options(undefined)).resolveAll();
+      inspectTree(root, this.#guard);
       return [nestedNode(root, trim(scan(key, at)).text)];
     });
   }
@@ -93,17 +109,21 @@ export class SheetReader {
     if (body === "descriptors") {
       const head = checkedPrelude(name, prelude, at);
       return Array.isArray(value)
-        ? value.map((one, index) => this.#descriptors(head, one, { up: at, key: index }))
-        : [this.#descriptors(head, value, at)];
+        ? value.map((one, index) => this.#descriptors(name, head, one, { up: at, key: index }))
+        : [this.#descriptors(name, head, value, at)];
     }
     const block = (condition: string, inner: unknown, innerAt: Place): SheetNode[] => {
       if (name === "@layer" && condition.includes(","))
         fail(innerAt, "a block belongs to one layer.", "Name only one.");
       const head = checkedPrelude(name, condition, innerAt);
+      currentInspector()?.inspect({ type: "at-rule", name, prelude: head.slice(name.length), at: innerAt });
+      const outerGuard = this.#guard;
+      if (name === "@supports") this.#guard += head;
       const children = body === "rules" ? this.readRules(inner, innerAt) : this.#frames(inner, innerAt);
+      this.#guard = outerGuard;
       return [{ prelude: head, declarations: [], children }];
     };
-    const isMap = prelude.trim() === "" && name !== "@starting-style";
+    const isMap = prelude.trim() === "" && name !== "@starting-style" && name !== "@else";
     return isMap ? this.#entries(value, at, block) : block(prelude, value, at);
   }
 
@@ -115,7 +135,7 @@ export class SheetReader {
         `Write \`"${name}": "..."\`, or an array of such texts.`,
       );
     }
-    if (name === "@custom-media") this.#pastImports = true;
+    if (name.startsWith("@custom-")) this.#pastImports = true;
     else if (name !== "@layer" && this.#pastImports) {
       fail(
         at,
@@ -130,26 +150,47 @@ export class SheetReader {
     return this.#entries(value, up, (key, frame, at) => {
       checkFrame(key, at);
       const declarations = readFlat(frame, "a keyframe", this.#definitions.options(undefined), at);
+      inspectFlat(declarations, undefined, this.#guard);
       return [{ prelude: key.trim(), declarations: finish(declarations), children: [] }];
     });
   }
 
-  #descriptors(prelude: string, value: unknown, up: Place, outermost = true): SheetNode {
+  /** `name` is that of the outermost at-rule. */
+  #descriptors(name: string, prelude: string, value: unknown, up: Place, depth = 0): SheetNode {
     if (!isInput(value)) notAnObject(value, "an object of descriptors", up);
-    const entries = Object.entries(value).filter(([, inner]) => !isAbsent(inner));
-    const isRule = ([key]: [string, unknown]): boolean => outermost && isInnerAtRule(key);
-    // These two hold ordinary properties, whose numbers are lengths.
-    const lengths = /^@(?:page|position-try|top|bottom|left|right)\b/.test(prelude);
+    checkDepth(depth, up);
+    this.#repeats.enter(value, up);
+    const given = name === "@property" ? asRegistration(value) : value;
+    const entries = Object.entries(given).filter(([, inner]) => !isAbsent(inner));
+    // A function's result may depend on conditions.
+    const isRule = ([key]: [string, unknown]): boolean =>
+      name === "@function" ? /^@(?:media|supports|container)\W/.test(key) : depth === 0 && isInnerAtRule(key);
     const own = Object.fromEntries(entries.filter((entry) => !isRule(entry)));
     const options = this.#definitions.options(undefined);
-    return {
-      prelude,
-      declarations: finish(
-        readFlat(own, `\`${excerpt(prelude)}\``, options, up, lengths ? undefined : asDescriptor),
-      ),
-      children: entries
-        .filter(isRule)
-        .map(([key, inner]) => this.#descriptors(key, inner, { up, key }, false)),
-    };
+    const declarations = readFlat(
+      own,
+      `\`${excerpt(prelude)}\``,
+      options,
+      up,
+      ADAPTERS.get(name) ?? asDescriptor,
+    );
+    const children = entries.filter(isRule).map(([key, inner]) => {
+      const at = { up, key };
+      const kind = /^@[\w-]*/.exec(key)![0];
+      const head = name === "@function" ? checkedPrelude(kind, key.slice(kind.length), at) : key;
+      return this.#descriptors(name, head, inner, at, depth + 1);
+    });
+    this.#repeats.leave(value);
+    const node = { prelude, declarations: finish(declarations), children };
+    if (name !== "@property") inspectFlat(declarations, name, this.#guard);
+    else
+      currentInspector()?.inspect({
+        type: "at-rule",
+        name,
+        prelude,
+        descriptors: Object.fromEntries(node.declarations),
+        at: up,
+      });
+    return node;
   }
 }

@@ -5,6 +5,13 @@ export function toKebabCase(name: string): string {
     .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
+/** A property's name in CSS, from either spelling. */
+export function toCssName(key: string): string {
+  if (key.startsWith("--")) return key;
+  const name = key.replace(/[A-Z]/g, "-$&").toLowerCase();
+  return name.startsWith("ms-") ? `-${name}` : name;
+}
+
 /** `-webkit-box-flex` is `WebkitBoxFlex`, but `-ms-flex` is `msFlex`. */
 export function toCamelCase(name: string): string {
   return name.replace(/^-ms-/, "ms-").replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());

@@ -28,6 +28,13 @@ type Maps<V extends Vocabulary> = { [_ in AtRule]?: Dictionary<Block<V>> | Absen
    * css({ selectors: { [`${card}:hover &`]: { opacity: 1 } } });
    */
   selectors?: Dictionary<Block<V>> | Absent;
+  /**
+   * Styles for other elements, such as those inside. Each selector has a `&`, and may style anything.
+   *
+   * @example
+   * css({ globals: { "& > svg": { width: 16, _hover: { opacity: 1 } } } });
+   */
+  globals?: Dictionary<Block<V>> | Absent;
 };
 
 /** The keys that have a name, rather than a shape. */

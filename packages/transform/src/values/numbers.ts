@@ -10,6 +10,7 @@ export function withUnit(digits: string, unit: Unit, at: At): string {
     fail(at, `\`${digits}\` is not a number that CSS can use.`, "Check the arithmetic that made it.");
   if (unit === "none") return digits;
   if (unit === "px") return number === 0 ? digits : `${digits}px`;
+  if (unit === "percent") return `${digits}%`;
   if (number === 0) return unit === "time" ? "0s" : "0deg";
   return unit === "time"
     ? fail(at, `the time \`${digits}\` needs a unit.`, `Write "${digits}ms" or "${digits}s".`)

@@ -1,5 +1,5 @@
 import { trimEnd } from "../text/trim-end.ts";
-import { atRulesOf, type Block, type Declaration, eachDeclaration } from "../tree.ts";
+import { atRulesOf, type Block, changesSelector, type Declaration, eachDeclaration } from "../tree.ts";
 
 interface Setting {
   readonly key: string;
@@ -62,6 +62,10 @@ export class References {
     });
   }
 
+  has(name: string): boolean {
+    return this.#declarations.has(name);
+  }
+
   names(): string[] {
     return [...this.#declarations.keys()];
   }
@@ -89,12 +93,12 @@ export class References {
     const all = this.#declarations.get(name);
     if (!all) return [];
     const only = all.length === 1 ? all[0]! : undefined;
-    if (only && only !== from && only.block === from.block && !isEmpty(only)) return all;
+    if (only && !isOrReplaces(only, from) && only.block === from.block && !isEmpty(only)) return all;
 
     const settings = this.#settingsOf(name);
     const usable = (setting: Setting): Declaration[] =>
       setting.declarations.flatMap((declaration) => {
-        const meant = declaration === from ? from.replaced : declaration;
+        const meant = isOrReplaces(declaration, from) ? from.replaced : declaration;
         return meant && !isEmpty(meant) ? meant : [];
       });
 
@@ -105,7 +109,7 @@ export class References {
 
     const chain: Block[] = [];
     for (let block: Block | undefined = from.block; block; block = block.parent) chain.unshift(block);
-    const levels = chain.filter(({ condition }) => condition?.type !== "at-rule");
+    const levels = chain.filter(changesSelector);
     const written = new Set(chain.map((block) => `${block.selector}{${conditionsOf(block).sort()}`));
 
     if (!this.#tries.has(name)) this.#tries.set(name, trieOf(settings.values()));
@@ -125,6 +129,12 @@ export class References {
     }
     return best;
   }
+}
+
+function isOrReplaces(declaration: Declaration, other: Declaration): boolean {
+  let step: Declaration | undefined = declaration;
+  while (step && step.part > other.part) step = step.replaced;
+  return step === other;
 }
 
 /** Whether `outer` styles every element that `inner` does, as `a, b` does for `a`. */

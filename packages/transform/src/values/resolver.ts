@@ -2,7 +2,7 @@ import { excerpt } from "../error.ts";
 import { describe, type Input, isAbsent, isInput } from "../input.ts";
 import type { Property, Unit } from "../keys/properties.ts";
 import type { Lexicon, Tokens } from "../lexicon.ts";
-import { type Budget, checkDepth, checkGrowth } from "../limits.ts";
+import { type Budget, checkChain, checkDepth, checkGrowth } from "../limits.ts";
 import { type At, fail } from "../place.ts";
 import { offer } from "../suggest.ts";
 import { toCamelCase } from "../text/case.ts";
@@ -12,9 +12,12 @@ import { parseContent } from "./content.ts";
 import { fillTemplate, type Referent } from "./fill.ts";
 import { type DefinitionKind, definitionKind } from "./inline.ts";
 import { joinPlain, mergeValues } from "./merge.ts";
+import { unitInMerge } from "./merge-units.ts";
 import { withUnit } from "./numbers.ts";
 import { isRaw, rawValue } from "./raw.ts";
 import { References } from "./references.ts";
+import { findSibling } from "./siblings.ts";
+import { checkBareVariables, isBareNumber, needsUnit, tokenOrSlip, warnOfUnit } from "./slips.ts";
 import { isPlainText, type ParsedText, parseText } from "./text.ts";
 
 /** Where references go that a style cannot answer itself. */
@@ -59,6 +62,7 @@ export class Resolver {
   /** The declarations being resolved, each waiting for the next. */
   readonly #waiting: Declaration[] = [];
   #visits = 0;
+  readonly #isSet = (name: string): boolean => (this.#references ??= new References(this.#root)).has(name);
 
   constructor(root: Block, options: ResolveOptions) {
     this.#root = root;
@@ -66,6 +70,7 @@ export class Resolver {
   }
 
   resolveAll(): void {
+    let setsNumber = false;
     eachDeclaration(this.#root, (declaration) => {
       const { input, property } = declaration;
       const finished =
@@ -80,7 +85,9 @@ export class Resolver {
         const values = this.valuesOf(declaration);
         declaration.output = values.length > 1 ? values.map(printValue) : values[0] && printValue(values[0]);
       }
+      setsNumber ||= property.custom && isBareNumber(declaration.output);
     });
+    if (setsNumber) checkBareVariables(this.#root);
   }
 
   valuesOf(declaration: Declaration): readonly Value[] {
@@ -96,7 +103,7 @@ export class Resolver {
         "Give one of them a value of its own.",
       );
     }
-    checkDepth(this.#waiting.push(declaration) - 1, declaration);
+    checkChain(this.#waiting.push(declaration) - 1, declaration);
 
     const { input, property } = declaration;
     declaration.values =
@@ -108,20 +115,17 @@ export class Resolver {
   }
 
   #merge(input: readonly unknown[], declaration: Declaration): Value[] {
-    const { name, unit, separator } = declaration.property;
+    const { name, separator } = declaration.property;
     const { budget } = this.#options;
     budget.spend(input.length, 0, declaration);
     const joined = name !== "content" && joinPlain(input, separator!);
     if (joined) return [{ text: joined, important: false }];
     const parts: Value[][] = [];
     input.forEach((entry, key) => {
-      // `rotate: 1 0 0 45deg` starts with an axis.
-      const axis =
-        name === "rotate" &&
-        input.length === 4 &&
-        typeof entry === "number" &&
-        input.some((part) => typeof part === "string");
-      const part = this.#fallbacks(entry, declaration, axis ? "none" : unit, { up: declaration, key });
+      const part = this.#fallbacks(entry, declaration, unitInMerge(declaration, input, key), {
+        up: declaration,
+        key,
+      });
       if (part.length > 0) parts.push(part);
     });
     return mergeValues(parts, separator!, budget, declaration);
@@ -153,9 +157,12 @@ export class Resolver {
     if (typeof input === "string") {
       if (!isContent && isPlainText(input)) return [{ text: input, important: false }];
       const { lexicon } = this.#options;
-      const tokens: Tokens | undefined = lexicon && ((name) => lexicon.token(name, property.name, at));
+      const tokens: Tokens | undefined =
+        lexicon && ((name) => tokenOrSlip(lexicon, name, property.name, this.#isSet, at));
       return this.#fill(
-        isContent ? parseContent(input, at, tokens) : parseText(input, unit, property.custom, at, tokens),
+        isContent
+          ? parseContent(input, at, tokens)
+          : parseText(input, unit, property.custom, at, tokens, property.slash),
         declaration,
         at,
       );
@@ -187,8 +194,14 @@ export class Resolver {
   }
 
   #referent(written: string, from: Declaration, at: At): Referent {
-    const name = written.startsWith("--") ? written : toCamelCase(written);
-    const referent = this.#find(name, from, at);
+    let name = written.startsWith("--") ? written : toCamelCase(written);
+    let referent = this.#find(name, from, at);
+    const sibling = !referent && /^(?:[A-Z]|base$)/.test(name) && findSibling(this.#root, from, name);
+    if (sibling) {
+      const texts = name === "base" ? this.valuesOf(sibling).map(({ text }) => text) : [];
+      name = sibling.property.name;
+      referent = texts.length > 0 ? { texts, unit: sibling.property.unit } : this.#find(name, from, at);
+    }
     if (referent) return referent;
     const quoted = `\`@${excerpt(written)}\``;
     if (name === from.property.name) {
@@ -224,8 +237,29 @@ export class Resolver {
     }
     if (referents.size === 0) return [{ text: joinPieces(template as string[]), important }];
     const { property } = declaration;
+    for (const [name, referent] of referents) {
+      const isTerm = template.every(
+        (piece) => typeof piece === "string" || piece.name !== name || !piece.inFunction,
+      );
+      if (isTerm && referent.texts.some(isBareNumber) && needsUnit(property))
+        referents.set(name, withUnits(name, referent, declaration, at));
+    }
     return fillTemplate({ template, important }, referents, property.custom, this.#options.budget, at);
   }
+}
+
+/** A variable's number is what it would be if it were written here. Another property's measures something else. */
+function withUnits(name: string, referent: Referent, declaration: Declaration, at: At): Referent {
+  const { unit } = declaration.property;
+  if (name.startsWith("--") && (unit === "px" || unit === "percent"))
+    return {
+      unit,
+      texts: referent.texts.map((text) => (isBareNumber(text) ? withUnit(text, unit, at) : text)),
+    };
+  // `rotate` may start with an axis.
+  if (declaration.property.name !== "rotate" || declaration.input === `@${name}`)
+    warnOfUnit(`@${name}`, referent.texts.find(isBareNumber)!, declaration, at);
+  return referent;
 }
 
 function refuse(input: unknown, { separator }: Property, at: At): never {

@@ -4,7 +4,9 @@ import type { Tokens } from "../lexicon.ts";
 import { memo } from "../memo.ts";
 import { type At, fail } from "../place.ts";
 import { outline, scan, type Scanned, slice, trim } from "../text/scanner.ts";
+import { MAY_CALCULATE, type Slash, withCalc } from "./arithmetic.ts";
 import { NUMBER, withUnit } from "./numbers.ts";
+import { withQueriedNames } from "./style-queries.ts";
 import { expandVariables, type Template } from "./variables.ts";
 
 export interface ParsedText {
@@ -19,7 +21,7 @@ const LONE_NAME = /^[$@]\w(?:[\w-]*\w)?$/;
 
 /** Whether a value is finished as it stands, and so can skip the scanner. */
 export function isPlainText(text: string): boolean {
-  return PLAIN.test(text);
+  return PLAIN.test(text) && !MAY_CALCULATE.test(text) && !text.includes("style(");
 }
 
 /** Takes a pasted semicolon and a final `!` off a value. */
@@ -55,14 +57,26 @@ export function checkValue(source: Scanned, custom: boolean, at: At): ReturnType
   return { body, important };
 }
 
+/** Spells out what has one meaning, and is not CSS as it stands. */
+function mended(source: Scanned, slash: Slash | undefined, tokens: Tokens | undefined, at: At): Scanned {
+  let result = source;
+  if (/style\(/i.test(result.mask)) result = scan(withQueriedNames(result, tokens), at);
+  if (!MAY_CALCULATE.test(result.mask)) return result;
+  // The text of `--name` may be half of a calculation, or meant for a script.
+  const text = withCalc(result, slash ?? (/[$@]\w/.test(result.mask) ? "separates" : undefined));
+  return text === result.text ? result : scan(text, at);
+}
+
 export function parseScanned(
   source: Scanned,
   unit: Unit,
   custom: boolean,
   at: At,
   tokens?: Tokens,
+  slash?: Slash,
 ): ParsedText {
-  const { body, important } = checkValue(source, custom, at);
+  const { body: written, important } = checkValue(source, custom, at);
+  const body = mended(written, slash, tokens, at);
   // An empty custom property is a value: it switches `var()` off without falling back.
   if (body.mask === "") return { template: [important || source.text === "" ? "" : " "], important };
   if (important && NUMBER.test(body.mask)) return { template: [withUnit(body.text, unit, at)], important };
@@ -74,7 +88,14 @@ export function parseScanned(
 
 const parseLoneName = memo((text, at) => parseScanned(scan(text, at), "none", false, at));
 
-export function parseText(text: string, unit: Unit, custom: boolean, at: At, tokens?: Tokens): ParsedText {
+export function parseText(
+  text: string,
+  unit: Unit,
+  custom: boolean,
+  at: At,
+  tokens?: Tokens,
+  slash?: Slash,
+): ParsedText {
   // Of the values that are not finished, the commonest are a lone name and an important one.
   if (!tokens && LONE_NAME.test(text)) return parseLoneName(text, at);
   const body = text.slice(
@@ -82,5 +103,5 @@ export function parseText(text: string, unit: Unit, custom: boolean, at: At, tok
     text.endsWith("!") ? -1 : text.endsWith(" !important") ? -" !important".length : 0,
   );
   if (isPlainText(body) && !NUMBER.test(body)) return { template: [body], important: true };
-  return parseScanned(scan(text, at), unit, custom, at, tokens);
+  return parseScanned(scan(text, at), unit, custom, at, tokens, slash);
 }

@@ -38,7 +38,7 @@ interface Written {
 /** vanilla-extract moves the key `content` to the front, and quotes a keyword that it does not know. */
 function keepsContentInPlace(declarations: readonly Declaration[]): boolean {
   const contents = declarations.filter(({ property }) => property.name === "content");
-  if (contents.some(({ values }) => values?.some(({ text }) => text.startsWith("revert-layer")))) return true;
+  if (contents.some(({ values }) => values?.some(({ text }) => text.startsWith("revert-")))) return true;
   // An `all` of the same object resets it there too, but that of an earlier rule must not.
   return declarations.some(
     ({ property, block }) => property.name === "all" && block !== contents.at(-1)!.block,

@@ -1,4 +1,4 @@
-import { AT_RULE_KINDS, type AtRuleKind } from "../keys/at-rules.ts";
+import { AT_RULE_KINDS, type AtRuleKind, orderInside } from "../keys/at-rules.ts";
 import type { Declaration } from "../tree.ts";
 import { compete } from "./compete.ts";
 
@@ -33,16 +33,13 @@ const LOOK_BACK = 256;
 const MOST_MOVED = 32;
 
 /**
- * Where vanilla-extract emits a kind among its siblings. In two places, it has supports before media.
+ * Where vanilla-extract emits a kind among its siblings.
  * It reads `selectors` after the at-rules of a style, but ahead of those of a condition.
  */
 export function rankOf(kind: Step["kind"], parent: Step["kind"] | undefined): number {
   if (kind === "selector") return 0;
   if (kind === "anchor") return parent === "selector" ? AT_RULE_KINDS.length + 1 : 0.5;
-  const swapped = parent === "@container" || parent === "anchor";
-  const effective =
-    swapped && kind === "@media" ? "@supports" : swapped && kind === "@supports" ? "@media" : kind;
-  return AT_RULE_KINDS.indexOf(effective) + 1;
+  return orderInside(parent === "anchor" ? "selectors" : parent).indexOf(kind) + 1;
 }
 
 export function makeGroup({ kind, text }: Step, rank: number): Group {

@@ -1,20 +1,17 @@
 import { type AtRule, joinAtRules, parseAtRule } from "../keys/at-rules.ts";
-import { nestSelectors } from "../keys/nest-selectors.ts";
+import { boundsOf } from "../keys/scope.ts";
 import { Budget } from "../limits.ts";
-import { scan } from "../text/scanner.ts";
-import { AMPERSAND, type Block, type Declaration, orderedChildren } from "../tree.ts";
+import { AMPERSAND, type Block, changesSelector, type Declaration, orderedChildren } from "../tree.ts";
 import { fits, type Group, makeGroup, place, rankOf, type Step } from "./groups.ts";
 
 const ANCHOR: Step = { kind: "anchor", text: "" };
 /** Always true. It parts two at-rules of one kind where no anchor can. */
 const SPACER: Step = { kind: "@media", text: "all" };
 
-/** In a scope's bounds, `&` is the selector that the scope was written in. */
-function conditionOf(block: Block): AtRule {
-  const atRule = block.condition as AtRule;
-  const { selectors, at } = block;
+function conditionOf({ condition, parent, selectors, at }: Block): AtRule {
+  const atRule = condition as AtRule;
   if (atRule.kind !== "@scope" || selectors === AMPERSAND || selectors.length === 0) return atRule;
-  return parseAtRule(atRule.kind, nestSelectors([scan(atRule.text, at)], selectors, at)[0]!.text, at);
+  return parseAtRule(atRule.kind, boundsOf(atRule.text, parent!.selectors, selectors, at), at);
 }
 
 /** The at-rules around `block`, given those around its parent. Nothing if they can never match. */
@@ -79,7 +76,7 @@ export function hoist(root: Block, global: boolean, accepts?: (block: Block) => 
       } else if (accepted && block === start && holdsItsPlace(block)) add([], []);
       for (const child of orderedChildren(block)) {
         if (child.condition!.type === "selector") visitRule(child, true);
-        else inner.push([child, underSelector]);
+        else inner.push([child, underSelector || changesSelector(child) || child.inGlobals]);
       }
     };
     visitRule(start, nested);

@@ -1,6 +1,6 @@
 import type { AtRuleKind } from "../keys/at-rules.ts";
 import { trailingSpaces } from "../place.ts";
-import { atRulesOf, type Block } from "../tree.ts";
+import { atRulesOf, type Block, changesSelector } from "../tree.ts";
 import { vanillaPseudos } from "../vanilla-keys.ts";
 import { compete } from "./compete.ts";
 import { type Output, writeDeclarations } from "./declarations.ts";
@@ -62,7 +62,7 @@ function mirrorBlock(
       const joins = kinds.includes(kind) && kind !== "@scope" && kind !== "@layer" && !orderMatters();
       const direct = block.condition?.type === "at-rule" && block.condition.kind === kind;
       const inner =
-        !(atStart || repeated || joins || direct) &&
+        !(atStart || repeated || joins || direct || changesSelector(child)) &&
         mirrorBlock(child, [...kinds, kind], inSelector, orderMatters);
       if (!inner) return undefined;
       addAtRule(rule, condition, inner);

@@ -72,6 +72,14 @@ export function writeFlat(root: Group, selector: string, suffix = ""): GlobalRul
   ];
 }
 
+/** Holds the at-rules of rules that have no outer selector in order, and no declaration. */
+const NO_ELEMENT = ":not(*)";
+
+/** The `globalStyle` calls for a group. */
+export function writeGlobals(root: Group, selector: string = NO_ELEMENT): GlobalRule[] {
+  return writeFlat(root, selector).filter(({ rule }) => Object.keys(rule).length > 0);
+}
+
 function wrap(inner: Output, step: Step): Output {
   const outer: Output = {};
   addAtRule(outer, step, inner);

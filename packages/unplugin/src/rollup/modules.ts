@@ -3,7 +3,6 @@ import { basename, dirname, isAbsolute } from "node:path";
 import {
   CompileError,
   type CompiledModule,
-  type CompilerOptions,
   type Finding,
   type Inputs,
   STYLE_FILE,
@@ -11,6 +10,7 @@ import {
   type ValueImport,
 } from "@menthol/compiler";
 import {
+  type BuildOptions,
   FAILED_MODULE,
   importStatement,
   moduleCode,
@@ -41,7 +41,7 @@ export class StyleModules {
   /** The stylesheets that have been read on trial, so that a mistake in one fails its module. */
   readonly #tried = new Map<string, { trial: Promise<unknown>; inputs: Inputs }>();
 
-  constructor(context: PluginContext, input: Input, options: Omit<CompilerOptions, "host">) {
+  constructor(context: PluginContext, input: Input, options: Omit<BuildOptions, "host">) {
     this.root = options.root;
     this.#context = context;
     this.#host = new RollupHost(context, input);

@@ -91,6 +91,7 @@ function pluginForBuild(
         {
           root: resolve(options.root ?? vite?.root ?? cwd),
           identifiers: options.identifiers ?? (isProduction ? "short" : "debug"),
+          strict: options.strict,
           ...("rolldownVersion" in this.meta
             ? constantsOf(given, input.platform, isMinified)
             : { nodeInterop: "none" }),

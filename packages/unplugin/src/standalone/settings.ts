@@ -5,7 +5,7 @@ import type { MentholOptions } from "../options.ts";
 export interface Settings
   extends
     Omit<MentholOptions, "identifiers">,
-    Pick<CompilerOptions, "root" | "define" | "env" | "sourcemap"> {
+    Pick<CompilerOptions, "root" | "define" | "env" | "sourcemap" | "grammar"> {
   readonly identifiers: PlainIdentifiers;
 }
 

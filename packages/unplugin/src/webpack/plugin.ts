@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { STYLE_FILE } from "@menthol/compiler";
-import { checkOptions, STYLESHEET_ID, tooOld } from "@menthol/compiler/internal";
+import { type BuildOptions, checkOptions, STYLESHEET_ID, tooOld } from "@menthol/compiler/internal";
 import type { Compilation, Compiler, WebpackPluginInstance } from "webpack";
 import type { MentholOptions } from "../options.ts";
 import { definitionsOf, fingerprintOf, hasRuntimeValue, toDefines } from "./defines.ts";
@@ -48,11 +48,13 @@ function addRules(compiler: Compiler, options: MentholOptions): void {
     (compilation.valueCacheVersions as Compilation["valueCacheVersions"] | undefined)?.set(NAME, version);
     if (compilation.compiler.isChild()) return;
     compiling = undefined;
-    start = () => startCompiling(compiler, identifiers, definitions, version);
+    start = () => startCompiling(compiler, { identifiers, strict: options.strict }, definitions, version);
   });
 
   // A module's identity holds the `ident`, so a persistent cache has nothing for other settings.
-  const settings = hashOf(String(identifiers) + fingerprintOf(definitionsOf(compiler)));
+  const settings = hashOf(
+    String(identifiers) + Boolean(options.strict) + fingerprintOf(definitionsOf(compiler)),
+  );
   const loader = loaderFile(compiler.context);
   const use = (kind: string, work: Loader): object[] => {
     const ident = `${NAME}-${kind}-${settings}`;
@@ -84,7 +86,7 @@ function addRules(compiler: Compiler, options: MentholOptions): void {
 
 async function startCompiling(
   compiler: Compiler,
-  identifiers: NonNullable<MentholOptions["identifiers"]>,
+  options: Pick<BuildOptions, "identifiers" | "strict">,
   definitions: Record<string, unknown>,
   version: string,
 ): Promise<Compiling> {
@@ -93,7 +95,8 @@ async function startCompiling(
   const build = new BundlerBuild({
     root: compiler.context,
     host,
-    identifiers,
+    ...options,
+    grammar: compiler.watchMode ? "now" : undefined,
     define: await toDefines(definitions),
     nodeInterop: "javascript",
     sourcemap: JSON.stringify(compiler.options.devtool ?? false).includes("source-map"),

@@ -1,9 +1,11 @@
 import { excerpt } from "../error.ts";
 import { checkGrownLength, checkGrowth } from "../limits.ts";
+import { memo } from "../memo.ts";
 import { type At, fail } from "../place.ts";
 import { offer } from "../suggest.ts";
-import { type Scanned, splitList, splitTerms } from "../text/scanner.ts";
+import { replaceComments, scan, type Scanned, splitList, splitTerms } from "../text/scanner.ts";
 import { isWord, joinTerms, parseCondition } from "./conditions.ts";
+import { featuresIn } from "./features.ts";
 
 /** One query of a list, with no `not` in front of its type. */
 export interface MediaQuery {
@@ -47,6 +49,18 @@ function parseQuery(query: Scanned, at: At): MediaQuery[] {
 export function parseMedia(list: Scanned, at: At): MediaQuery[] {
   return splitList(list).flatMap((query) => parseQuery(query, at));
 }
+
+/** Refuses a media query list that a browser would read as `not all`. */
+export const checkMediaQuery: (list: string, at: At) => void = memo((list, at) => {
+  const source = replaceComments(scan(list, at), " ");
+  const queries = splitList(source);
+  // A browser skips an empty query, and keeps the others.
+  const filled = queries.filter(({ mask }) => mask !== "");
+  for (const feature of featuresIn(source, false))
+    if ("reason" in feature) fail(at, `this media query is not valid: ${feature.reason}.`, feature.fix);
+  for (const query of filled.length > 0 ? filled : queries) parseQuery(query, at);
+  return true;
+});
 
 // A media type may only lead a query: `(color) and screen` is invalid.
 function printQuery({ only, type, terms }: MediaQuery): string {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkMediaQuery } from "./media-query.ts";
+import { checkMediaQuery } from "./media.ts";
 
 test.each([
   "print  ",
@@ -21,10 +21,6 @@ test.each([
 });
 
 test.each([
-  [" ", "it is empty"],
-  ["scren", "expected a media type or a condition in parentheses, but found `scren`"],
-  ["min-width: 1px", "expected a media type or a condition in parentheses, but found `min-width`"],
-  ["@media print", "expected a media type or a condition in parentheses, but found `@`"],
   ["(min-width 1px)", "expected a colon or a comparison, but found `1px`"],
   ["(min-width: )", "expected a name, a number or a length, but found `)`"],
   ["(min-width: 50%)", "expected a name, a number or a length, but found `50%`"],
@@ -33,17 +29,23 @@ test.each([
   ["(1px)", "expected a comparison, but found `)`"],
   ["(1px < 2px)", "expected the name of a feature, but found `2px`"],
   ["(1px < width > 2px)", "the two comparisons of a range must point the same way"],
-  ["(color) (hover)", "expected `and`, `or` or a comma, but found `(`"],
-  ["(color) and screen", "a media type may only lead a query"],
   ["screen and(color)", "`and(` reads as a function"],
-  ["screen or (color)", "`or` cannot follow a media type"],
-  ["screen and (color) or (hover)", "it mixes `and` with `or`"],
-  ["not (color) and (hover)", "it mixes `not` with `and`"],
-  ["print {}", "expected `and`, `or` or a comma, but found `{`"],
 ])("refuses %j", (query, cause) => {
   expect(() => checkMediaQuery(query, undefined)).toThrow(`this media query is not valid: ${cause}.`);
 });
 
-test.each(["(min-width: 1px", "(min-width: calc(1px"])("refuses the unclosed %j", (query) => {
-  expect(() => checkMediaQuery(query, undefined)).toThrow("this media query leaves a bracket open.");
+test.each([
+  [" ", "this media query is empty"],
+  ["scren", "Did you mean `screen`?"],
+  ["min-width: 1px", "Put each test in parentheses"],
+  ["@media print", "is not a valid condition"],
+  ["(color) (hover)", "join the tests with `and` or `or`"],
+  ["(color) and screen", "move `screen` to the front"],
+  ["screen or (color)", "use a comma instead"],
+  ["screen and (color) or (hover)", "use a comma instead"],
+  ["not (color) and (hover)", "Add parentheses around a mix"],
+  ["print {}", "is not a valid condition"],
+  ["(min-width: calc(1px", "leaves a bracket open"],
+])("refuses the shape of %j", (query, said) => {
+  expect(() => checkMediaQuery(query, undefined)).toThrow(said);
 });

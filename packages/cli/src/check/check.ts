@@ -1,0 +1,73 @@
+import { existsSync } from "node:fs";
+import type { Finding, StylesheetImport } from "@menthol/compiler";
+import { type Build, readText, withoutQuery } from "@menthol/compiler/internal";
+import { variablesSetIn } from "@menthol/transform/check";
+import { globSync } from "tinyglobby";
+import { findInputs } from "../build/inputs.ts";
+import { openBuild, packageRoot } from "../compiler.ts";
+import { isExpected } from "../report.ts";
+import { Resolver } from "../resolver.ts";
+import type { Terminal } from "../terminal.ts";
+
+export interface Checked {
+  readonly files: number;
+  readonly errors: readonly Error[];
+  readonly warnings: readonly Finding[];
+}
+
+/** Generated names differ by a letter or two, and no slip can turn one into another. */
+const GENERATED = "generated";
+
+/** Those that the style files and all that they import set, and the plain stylesheets beside them. */
+async function variablesOf(
+  build: Build,
+  sheets: readonly StylesheetImport[],
+  base: string,
+): Promise<Set<string>> {
+  const ids = (generated: boolean): Set<string> =>
+    new Set(sheets.filter((sheet) => sheet.generated === generated).map(({ id }) => id));
+  const beside = globSync("**/*.{css,scss,less}", {
+    cwd: base,
+    absolute: true,
+    ignore: ["**/node_modules/**"],
+  });
+  const plain = [...ids(false), ...beside].map(withoutQuery).filter((file) => existsSync(file));
+  const generated = await Promise.all([...ids(true)].map((id) => build.compiler.stylesheet(id)));
+  const names = [...generated.map(({ css }) => css), ...plain.map(readText)].flatMap(variablesSetIn);
+  return new Set(names.filter((name) => !name.startsWith(`--${GENERATED}_`)));
+}
+
+export async function checkFiles(
+  operands: readonly string[],
+  cwd: string,
+  terminal: Terminal,
+): Promise<Checked> {
+  const { files, base } = findInputs(operands, cwd);
+  const identifiers = ({ hash }: { hash: string }): string => `${GENERATED}_${hash}`;
+  const build = openBuild(
+    { root: packageRoot(base), identifiers, grammar: "later" },
+    new Resolver(),
+    terminal,
+  );
+  const errors: Error[] = [];
+  const warnings: Finding[] = [];
+  const compiled = new Map<string, readonly StylesheetImport[]>();
+  for (const file of files.keys()) {
+    const {
+      result,
+      error,
+      isRepeat,
+      warnings: quick,
+    } = await build.module(file, ({ stylesheets }) => stylesheets);
+    if (error && !isExpected(error)) throw error;
+    if (error && !isRepeat) errors.push(error);
+    if (result) compiled.set(file, result);
+    warnings.push(...quick);
+  }
+  // A file that fails may be the one that sets a variable.
+  const variables =
+    errors.length > 0 ? undefined : await variablesOf(build, [...compiled.values()].flat(), base);
+  for (const file of compiled.keys()) warnings.push(...(await build.check(file, variables)));
+  warnings.sort(({ position: a }, { position: b }) => a.file.localeCompare(b.file) || a.line - b.line);
+  return { files: files.size, errors, warnings };
+}

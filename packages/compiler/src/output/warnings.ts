@@ -1,0 +1,59 @@
+import type { Problem, Subject } from "@menthol/transform/syntax";
+import type { Finding } from "../errors/compile-error.ts";
+import { Failure } from "../errors/failure.ts";
+import { Locator } from "../errors/locate.ts";
+import { reportWarning, type Surroundings } from "../errors/report.ts";
+import { isUsers, type ModuleNode } from "../load/graph.ts";
+import type { Packages } from "../load/packages.ts";
+import { ranUnder } from "../run/run.ts";
+import { oldVersions } from "./versions.ts";
+
+export type Checker = typeof import("@menthol/transform/check");
+
+/** Gives the warnings about a module and all that it imports their places, each once. */
+export class Warnings {
+  readonly #packages: Packages;
+  readonly #surroundings: Surroundings;
+  /** Nothing for one that a comment has switched off. */
+  readonly #findings = new WeakMap<Error, Finding | undefined>();
+
+  constructor(packages: Packages, surroundings: Surroundings) {
+    this.#packages = packages;
+    this.#surroundings = surroundings;
+  }
+
+  /** Those that are known by now. */
+  under(entry: ModuleNode): Finding[] {
+    const nodes = [...ranUnder(entry)];
+    const causes = nodes.flatMap((node) =>
+      [
+        ...(node.links?.warnings ?? []),
+        ...(node.run?.warnings ?? []),
+        ...(node.leniency && isUsers(node) ? [node.leniency] : []),
+        ...(node.run?.styles.inspection?.warnings ?? []),
+      ].map((cause) => ({ cause, node })),
+    );
+    const tooOld = oldVersions("warning", nodes, entry, this.#packages, this.#surroundings);
+    if (causes.length === 0) return tooOld;
+    const locator = new Locator(this.#surroundings.syntax);
+    const findings = causes.flatMap(({ cause, node }) => {
+      if (!this.#findings.has(cause))
+        this.#findings.set(
+          cause,
+          reportWarning(Failure.from(cause, node), entry, this.#surroundings, locator),
+        );
+      return this.#findings.get(cause) ?? [];
+    });
+    return [...tooOld, ...new Map(findings.map((finding) => [finding.key, finding])).values()];
+  }
+
+  /** Holds the CSS under `entry` against the grammar. With `variables`, also what it reads against those. */
+  judge(entry: ModuleNode, checker: Checker, variables?: ReadonlySet<string>): void {
+    const judge = (subject: Subject): readonly Problem[] => {
+      const problems = checker.grammarProblems(subject);
+      return variables ? [...problems, ...checker.unsetVariables(subject, variables)] : problems;
+    };
+    for (const { run } of ranUnder(entry))
+      for (const call of run?.styles.inspection?.calls?.splice(0) ?? []) call.judge(judge);
+  }
+}

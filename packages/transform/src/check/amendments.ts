@@ -1,0 +1,13 @@
+const each = (properties: string, syntax: string): [string, string][] =>
+  properties.split(" ").map((name) => [name, syntax]);
+
+/** What Chromium takes beyond both grammars, by property. */
+export const ALSO_TAKEN: ReadonlyMap<string, string> = new Map([
+  ...each("x y r rx ry cx cy baseline-shift", "<number>"),
+  ...each("border border-block border-inline", "<line-width> , [ <line-style> || <color> ]"),
+  ["contain-intrinsic-size", "[ auto? [ none | <length [0,∞]> ] ] auto"],
+  ["resize", "auto"],
+]);
+
+/** The drafts and the browsers have yet to agree on the lists that these take. Only their words are judged. */
+export const UNSETTLED: RegExp = /^(?:timeline-trigger|(?:column-|row-)?rule(?:-color|-style|-width)?)$/;

@@ -1,0 +1,54 @@
+import { excerpt } from "../error.ts";
+import { splitEnding } from "../values/text.ts";
+import { UNSETTLED } from "./amendments.ts";
+import { componentsOf, everyComponent } from "./components.ts";
+import { findForeignFunction, isOpaque } from "./functions.ts";
+import { withoutMath } from "./math.ts";
+import { scanOrFlaw } from "./quick.ts";
+import { findRepair, isStrangeWord, mayBeNewer } from "./repairs.ts";
+import type { Problem } from "./subject.ts";
+import type { Syntax } from "./syntaxes.ts";
+
+const CODE = "invalid-value";
+/** Longer ones are made by programs, and slow to match. */
+const LONGEST_VALUE = 4000;
+const LONGEST_SYNTAX = 120;
+/** `\9` and `\0` are there to make all browsers but one drop the declaration. */
+const HACK = /\\[09]/;
+
+function whatItTakes({ text }: Syntax): string {
+  return text.length <= LONGEST_SYNTAX
+    ? `It takes \`${text}\`.`
+    : "Check its parts, their order and their units.";
+}
+
+/** What makes a browser drop a value. Without a `syntax`, as for a variable, only its functions are judged. */
+export function judgeValue(written: string, syntax: Syntax | undefined): Problem | undefined {
+  if (written.length > LONGEST_VALUE || HACK.test(written)) return undefined;
+  const source = scanOrFlaw(written);
+  if (!source) return undefined;
+  if ("reason" in source)
+    return { code: CODE, reason: `\`${excerpt(written)}\` ${source.reason}.`, fix: source.fix };
+  const { text } = splitEnding(source).body;
+  const top = componentsOf(text);
+  const all = everyComponent(top);
+  const foreign = all.map((component) => findForeignFunction(component, !syntax)).find(Boolean);
+  const value = foreign ?? withoutMath(text, top);
+  if (typeof value !== "string") return value;
+  if (!syntax || text === "" || all.some(isOpaque) || syntax.accepts(value)) return undefined;
+  if (text.includes(",") && UNSETTLED.test(syntax.name) && !all.some(isStrangeWord)) return undefined;
+
+  const repair = findRepair(value, syntax);
+  if (!repair && mayBeNewer(value, syntax)) return undefined;
+  // A repair may speak of what stands in for a calculation.
+  const isOwn =
+    repair &&
+    (repair.culprit === undefined || all.some((one) => text.slice(one.start, one.end) === repair.culprit));
+  return {
+    code: CODE,
+    reason: `\`${excerpt(text)}\` is not a value of \`${syntax.name}\`, so browsers drop it.`,
+    fix: isOwn ? repair.fix : whatItTakes(syntax),
+    culprit: (isOwn && repair.culprit) || text,
+    replacement: isOwn ? repair.replacement : undefined,
+  };
+}

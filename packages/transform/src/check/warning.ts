@@ -1,0 +1,15 @@
+import { StyleError } from "../error.ts";
+import { type At, pathOf } from "../place.ts";
+import type { Problem } from "./subject.ts";
+
+/** A problem in the words of an error, and with its code. */
+export class StyleWarning extends StyleError {
+  readonly code: string;
+  readonly culprit: string | undefined;
+
+  constructor(at: At, { code, reason, fix, culprit }: Problem) {
+    super(pathOf(at), `${reason} [${code}]`, fix);
+    this.code = code;
+    this.culprit = culprit;
+  }
+}

@@ -1,0 +1,73 @@
+import { warn } from "../check/inspector.ts";
+import { excerpt } from "../error.ts";
+import { isKnownProperty, type Property, variableName, withoutVendor } from "../keys/properties.ts";
+import type { Lexicon } from "../lexicon.ts";
+import type { At } from "../place.ts";
+import { type Block, type Declaration, eachDeclaration } from "../tree.ts";
+import { NUMBER } from "./numbers.ts";
+
+/** What `$name` stands for as a token. `isSet` says whether the style sets a variable. */
+export function tokenOrSlip(
+  lexicon: Lexicon,
+  name: string,
+  property: string,
+  isSet: (variable: string) => boolean,
+  at: At,
+): string | undefined {
+  const token = lexicon.token(name, property, at);
+  const variable = variableName(name);
+  if (token === undefined) {
+    const problem = lexicon.nearToken(name, property);
+    if (problem && !isSet(variable)) warn(at, problem);
+  } else if (isSet(variable) && token !== `var(${variable})`) {
+    warn(at, {
+      code: "shadowed-token",
+      reason: `this style sets \`$${excerpt(name)}\`, but here that name reads the token.`,
+      fix: `Rename the variable, or read it as var(${excerpt(variable)}).`,
+      culprit: `$${name}`,
+    });
+  }
+  return token;
+}
+
+/** Whether a bare number is no value of the property. An unknown one has `px` only by default. */
+export function needsUnit({ name, unit, custom }: Property): boolean {
+  return !custom && unit !== "none" && name === withoutVendor(name) && isKnownProperty(name);
+}
+
+export function isBareNumber(text: unknown): boolean {
+  return (
+    (typeof text === "string" || typeof text === "number") && NUMBER.test(String(text)) && Number(text) !== 0
+  );
+}
+
+export function warnOfUnit(written: string, number: string, declaration: Declaration, at: At): void {
+  const { property } = declaration;
+  declaration.isReported = true;
+  const unit = { px: "px", time: "ms", angle: "deg", percent: "%", none: "" }[property.unit];
+  warn(at, {
+    code: "missing-unit",
+    reason: `\`${excerpt(written)}\` is the bare number ${number}, and \`${property.name}\` needs a unit.`,
+    fix: `Give it one where it is set, or write "${excerpt(written)} * 1${unit}".`,
+  });
+}
+
+/** `$size: 16` gains no unit, so `width: "$size"` beside it is dropped. */
+export function checkBareVariables(root: Block): void {
+  const declarations: Declaration[] = [];
+  eachDeclaration(root, (declaration) => declarations.push(declaration));
+  const numbers = new Map<string, string>();
+  for (const { property, output } of declarations)
+    if (property.custom && isBareNumber(output)) numbers.set(`var(${property.name})`, String(output));
+  for (const declaration of declarations) {
+    const { output, property, input } = declaration;
+    const number = typeof output === "string" ? numbers.get(output) : undefined;
+    if (number !== undefined && needsUnit(property))
+      warnOfUnit(
+        typeof input === "string" && input.startsWith("$") ? input : "var(…)",
+        number,
+        declaration,
+        declaration,
+      );
+  }
+}
