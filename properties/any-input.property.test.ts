@@ -110,7 +110,11 @@ test("no value can end its own declaration", () => {
   fc.assert(
     fc.property(fc.constantFrom(...forms), text, text, text, (form, ...texts) => {
       const written = { ...form(...texts), right: 1 };
-      const expected = Object.keys(written).map((key) => key.replace(/[$_]$/, ""));
+      const isLeftOut = (key) =>
+        !/^(?:--|content)/.test(key) && [written[key]].flat().every((one) => one === "");
+      const expected = Object.keys(written)
+        .filter((key) => !isLeftOut(key))
+        .map((key) => key.replace(/[$_]$/, ""));
       for (const [rule, ...more] of outlines(() => css(written))) {
         expect(more).toEqual([]);
         expect(rule.body.toSorted()).toEqual(expected.sort());
