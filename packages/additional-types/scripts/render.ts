@@ -106,6 +106,7 @@ export const generatedFiles: Record<string, string> = {
     fact("slashFunctions", NAMES, values.slashFunctions, "In these, a `/` is a separator."),
     fact("plainFunctions", NAMES, values.plainFunctions, "They take quantities, and no `/`."),
     fact("cssWideKeywords", NAMES, values.cssWideKeywords, "Every property takes them."),
+    fact("colorKeywords", NAMES, values.colorKeywords, "The words that are colours, in lower case."),
     fact("contentKeywords", NAMES, values.contentKeywords, "The words that `content` takes beside those."),
     fact(
       "atRuleBodies",

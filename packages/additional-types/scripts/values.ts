@@ -65,3 +65,11 @@ export const contentKeywords: string[] = sortedSet(
     (word) => lexer.matchProperty("content", word).matched,
   ),
 );
+
+export const colorKeywords: string[] = sortedSet([
+  "currentcolor",
+  "transparent",
+  ...["named-color", "system-color"]
+    .flatMap((type) => typeSyntaxes[type]!.toLowerCase().split(" | "))
+    .filter((word) => !word.startsWith("<")),
+]);

@@ -22,7 +22,13 @@ export { slotRecipe } from "./recipe/slot-recipe.ts";
 export type { RecipeVariants, RuntimeFn, SlotRuntimeFn } from "./runtime/types.ts";
 export { cssVariant, cssVariant as styleVariants } from "./variant.ts";
 export { fromDesignTokens } from "./design-tokens/from-design-tokens.ts";
-export type { DesignTokens, DesignTokensOptions } from "./design-tokens/types.ts";
+export { resolveDesignTokens } from "./design-tokens/resolve-design-tokens.ts";
+export type {
+  DesignTokens,
+  DesignTokensOptions,
+  ResolvedDesignTokens,
+  ResolveDesignTokensOptions,
+} from "./design-tokens/types.ts";
 export { theme } from "./theme/theme.ts";
 export type { Theme, ThemeMode, ThemeOptions, ThemeVars, Tokens } from "./theme/types.ts";
 export { createCss } from "./vocabulary/create-css.ts";

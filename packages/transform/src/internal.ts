@@ -1,4 +1,7 @@
 // What Menthol's other packages build on. It is not a public interface.
+export { colorKeywords } from "@menthol/additional-types/tables";
+export { HIGHEST_LINE_HEIGHT, noteNumber } from "./check/bare-numbers.ts";
+export { DIMENSIONS } from "./check/units.ts";
 export { inspecting, useInspectors, warn } from "./check/inspector.ts";
 export { writeClassRule } from "./class-rule.ts";
 export { dump } from "./debug/dump.ts";

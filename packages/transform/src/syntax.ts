@@ -10,7 +10,7 @@ export { lastCompound, subjectHas } from "./keys/compound.ts";
 export { checkMediaQuery } from "./keys/media.ts";
 export { looksGenerated } from "./keys/target.ts";
 export { memo } from "./memo.ts";
-export { type At, fail, pathOf, type Place } from "./place.ts";
+export { type At, type Entry, fail, pathOf, type Place } from "./place.ts";
 export { nearest, slipForName } from "./suggest.ts";
 export { toCssName } from "./text/case.ts";
 export { quote } from "./text/quote.ts";

@@ -1,10 +1,11 @@
 import { stripVTControlCharacters } from "node:util";
-import { IGNORE, isIgnored, type StyleWarning } from "@menthol/transform/syntax";
+import { IGNORE, isIgnored, type StyleError, type StyleWarning } from "@menthol/transform/syntax";
 import { labelOf } from "../files/paths.ts";
 import { isUsers, type ModuleNode, reachableFrom } from "../load/graph.ts";
 import { ParseFailure, type Syntax } from "../load/syntax.ts";
 import type { Finding } from "./compile-error.ts";
-import type { Failure } from "./failure.ts";
+import { Failure } from "./failure.ts";
+import { findInJson } from "./json-position.ts";
 import { type KeySite, Locator, type Site } from "./locate.ts";
 import { type Frame, framesOf } from "./stack.ts";
 import { codeFrame, LINE_BREAK } from "./text-position.ts";
@@ -15,14 +16,34 @@ export interface Surroundings {
   readonly syntax: Syntax;
 }
 
-/** Explains to the user what went wrong in compiling `entry`. */
+const MOST_SHOWN = 500;
+
+/** Explains to the user what went wrong in compiling `entry`. A set of tokens throws `all` its mistakes as one. */
 export function report(
   severity: Finding["severity"],
   failure: Failure,
   entry: ModuleNode,
   surroundings: Surroundings,
 ): Finding {
-  return explain(severity, failure, entry, surroundings, new Locator(surroundings.syntax)).finding;
+  const locator = new Locator(surroundings.syntax);
+  const { cause, node } = failure;
+  const all = isStyleError(cause) && "all" in cause ? (cause.all as StyleError[]) : undefined;
+  if (!all) return explain(severity, failure, entry, surroundings, locator).finding;
+  const [first, ...others] = all.slice(0, MOST_SHOWN).map((one) => {
+    const part = new Failure(Object.assign(one, { stack: (cause as Error).stack }), node);
+    return explain("code" in one ? "warning" : severity, part, entry, surroundings, locator).finding;
+  });
+  const rest = [
+    ...others.map((other) => `${other.severity} ${other.message}`),
+    ...(all.length > MOST_SHOWN ? [`And ${all.length - MOST_SHOWN} more.`] : []),
+  ];
+  const { description, frame, message } = first!;
+  return {
+    ...first!,
+    description: [description, frame, ...rest].filter(Boolean).join("\n\n"),
+    frame: "",
+    message: [message, ...rest].join("\n\n"),
+  };
 }
 
 /** Nothing if a comment switches it off. Many warnings share a `locator`, so that each file is parsed once. */
@@ -32,9 +53,9 @@ export function reportWarning(
   surroundings: Surroundings,
   locator: Locator,
 ): Finding | undefined {
-  const { finding, text } = explain("warning", failure, entry, surroundings, locator);
-  const { position, code } = finding;
-  const isOff = text.includes(IGNORE) && isIgnored(locator.comments({ position, text }), position.line, code);
+  const { finding, inCode } = explain("warning", failure, entry, surroundings, locator);
+  const isOff =
+    inCode.text.includes(IGNORE) && isIgnored(locator.comments(inCode), inCode.position.line, finding.code);
   return isOff ? undefined : finding;
 }
 
@@ -42,9 +63,9 @@ function explain(
   severity: Finding["severity"],
   failure: Failure,
   entry: ModuleNode,
-  { root, nodes }: Surroundings,
+  { root, nodes, syntax }: Surroundings,
   locator: Locator,
-): { finding: Finding; text: string } {
+): { finding: Finding; inCode: Site } {
   const { cause } = failure;
   const frames = cause instanceof Error ? framesOf(cause.stack ?? "", nodes).filter(isWorthShowing) : [];
   const chain = importChain(entry, failure.node);
@@ -52,12 +73,18 @@ function explain(
   // A module that has no text to show, such as a deleted one, is blamed on its import.
   const readable = failure.node.loaded !== undefined && !failure.node.isLibrary;
   const site = locate(failure, frames, locator) ?? (readable ? undefined : importers.pop());
-  const { position, text } = site ?? locator.loaded(failure.node, 0);
+  const inCode = site ?? locator.loaded(failure.node, 0);
+  const json = findInJson(cause, nodes, syntax);
+  const inJson = json && locator.loaded(json.node, json.offset);
+  // A warning about a package's tokens stays at the call that reads them, which the user can change.
+  const isInJson = json && (severity === "error" || isUsers(json.node));
+  const { position, text } = isInJson ? inJson! : inCode;
 
   const place = ({ position: { file, line, column } }: Site): string =>
     `${labelOf(file, root)}:${line}:${column}`;
   const caller = frames.find(({ node }) => node === failure.node);
   const trail = [
+    ...(inJson && !isInJson ? [`written at ${place(inJson)}`] : []),
     ...(caller && caller.node.file !== position.file ? [`called from ${place(locator.frame(caller))}`] : []),
     ...importers.reverse().map((importer) => `imported by ${place(importer)}`),
   ];
@@ -71,9 +98,9 @@ function explain(
   const message = `${place({ position, text })}  ${description}${frame && `\n\n${frame}`}`;
   // One place may have several warnings, but the first error there ends the module.
   const { code, reason = problem } = isStyleError(cause) ? cause : {};
-  const key = JSON.stringify([position, severity === "warning" && reason]);
+  const key = JSON.stringify([position, severity === "warning" && (inJson ? problem : reason)]);
   const lineText = text.split(LINE_BREAK, position.line)[position.line - 1] ?? "";
-  return { finding: { severity, code, position, description, frame, lineText, message, key }, text };
+  return { finding: { severity, code, position, description, frame, lineText, message, key }, inCode };
 }
 
 /** By name, since it may come from the copy of the class that the style module loaded. */

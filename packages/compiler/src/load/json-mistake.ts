@@ -19,3 +19,22 @@ function couldGoOn(start: string): boolean {
     return Number(/position (\d+)/.exec(message)?.[1] ?? start.length) >= start.length;
   }
 }
+
+function fixFor(text: string, offset: number): string {
+  const [before, found] = [text.slice(0, offset).trimEnd().at(-1), text[offset]];
+  if (text.trim() === "") return "The file is empty.";
+  if (offset >= text.trimEnd().length) return "Add what closes it, or save the file again in full.";
+  if (found === "/") return "JSON has no comments.";
+  if (before === "," && (found === "}" || found === "]")) return "Remove the comma before it.";
+  if (text.startsWith("<<<<<<<", offset)) return "Resolve the merge conflict.";
+  if (/['\u2018\u201c\u201d]/.test(found!)) return "Use straight double quotes.";
+  return found === '"' ? "Look for a missing comma or colon before it." : "Mend the JSON here.";
+}
+
+/** Node's message without its excerpt and position, which the frame gives, and with a fix. */
+export function explainJson(text: string, offset: number, message: string): string {
+  const cause = message.startsWith("Unexpected token")
+    ? `Unexpected character ${JSON.stringify(text[offset])} in JSON`
+    : message.split(" at position ")[0];
+  return `SyntaxError: ${cause}.\n${fixFor(text, offset)}`;
+}

@@ -9,7 +9,7 @@ import type { CompilerOptions, Loaded, LoadedCode } from "../host.ts";
 import type { Placeholders } from "../output/placeholders.ts";
 import type { Constants } from "./constants.ts";
 import type { ModuleNode } from "./graph.ts";
-import { mistakeInJson } from "./json-mistake.ts";
+import { explainJson, mistakeInJson } from "./json-mistake.ts";
 import type { Packages } from "./packages.ts";
 import { readScript, type Script } from "./script.ts";
 import { anyName, standIn } from "./stand-in.ts";
@@ -192,7 +192,8 @@ function fromJson({ code, moduleType, original }: LoadedCode): Values | undefine
     value = JSON.parse(code!);
   } catch (error) {
     if (original && !moduleType) return undefined;
-    throw new ParseFailure(`SyntaxError: ${(error as Error).message}`, mistakeInJson(code!));
+    const offset = mistakeInJson(code!);
+    throw new ParseFailure(explainJson(code!, offset, (error as Error).message), offset);
   }
   const named = typeof value === "object" && !Array.isArray(value) ? value : undefined;
   return { kind: "values", namespace: { ...named, default: value }, required: value };

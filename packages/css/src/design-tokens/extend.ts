@@ -1,5 +1,6 @@
 import { checkDepth } from "@menthol/transform/internal";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
+import type { Findings } from "../findings.ts";
 import { wholeAlias } from "../theme/alias-syntax.ts";
 import { type GroupNode, type Node, overlay, withTypes } from "./document.ts";
 import { isPointer, pointerKeys } from "./pointer.ts";
@@ -7,7 +8,7 @@ import { isPointer, pointerKeys } from "./pointer.ts";
 const MOST_NODES = 1_000_000;
 
 /** The tree with each `$extends` and `$ref` of a group followed, and with types handed down. */
-export function extendGroups(root: GroupNode): GroupNode {
+export function extendGroups(root: GroupNode, findings: Findings): GroupNode {
   const done = new Map<GroupNode, Node>();
   const open = new Set<GroupNode>();
   const sizes = new Map<Node, number>();
@@ -37,8 +38,7 @@ export function extendGroups(root: GroupNode): GroupNode {
     return found && { ...found, type: found.type ?? type };
   }
 
-  function inherit(group: GroupNode, { key, target }: NonNullable<GroupNode["link"]>): Node {
-    const at = { up: group.at, key };
+  function inherit(group: GroupNode, { key, target, at }: NonNullable<GroupNode["link"]>): Node {
     const written = isPointer(target) ? target.$ref : target;
     const found = find(wholeAlias(written)?.split(".") ?? pointerKeys(written, at), at);
     const name = `\`${excerpt(String(written))}\``;
@@ -51,7 +51,8 @@ export function extendGroups(root: GroupNode): GroupNode {
         `${name} is a token, and a group can only extend a group.`,
         "To reuse a token, make its alias the `$value`.",
       );
-    return { kind: "token", type: group.type, value: { $ref: written }, alpha: undefined, at: group.at };
+    const value = { $ref: written };
+    return { kind: "token", type: group.type, value, valueAt: at, written: {}, isOld: false, at: group.at };
   }
 
   /** `from` is the reference that led here. */
@@ -65,13 +66,19 @@ export function extendGroups(root: GroupNode): GroupNode {
         "this reference is circular.",
         "A group cannot extend itself, a group around it, or one that extends it.",
       );
-    checkDepth(open.add(node).size, from);
-    const members = new Map(Array.from(node.members, ([key, member]) => [key, extend(member, from)]));
-    const own = { ...node, members, link: undefined };
-    result = node.link ? inherit(own, node.link) : own;
+    findings.endIf(() => checkDepth(open.add(node).size, from));
+    try {
+      const members = new Map(Array.from(node.members, ([key, member]) => [key, extend(member, from)]));
+      const own = { ...node, members, link: undefined };
+      const { link } = node;
+      result = (link && findings.attempt(() => inherit(own, link))) ?? own;
+    } finally {
+      open.delete(node);
+    }
     if (sizeOf(result) > MOST_NODES)
-      fail(node.at, `this grows past the limit of ${MOST_NODES} tokens.`, "Extend fewer groups.");
-    open.delete(node);
+      findings.endIf(() =>
+        fail(node.at, `this grows past the limit of ${MOST_NODES} tokens.`, "Extend fewer groups."),
+      );
     done.set(node, result);
     return result;
   }

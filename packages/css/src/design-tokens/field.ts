@@ -1,7 +1,9 @@
 import { describe, type Input, isInput, offer } from "@menthol/transform/internal";
 import { type At, fail } from "@menthol/transform/syntax";
 import { wholeAlias } from "../theme/alias-syntax.ts";
+import { placeIn } from "../theme/origins.ts";
 import { checkEncoding } from "./encoding.ts";
+import type { Reading } from "./reading.ts";
 import type { References } from "./references.ts";
 
 /** A token's value or a part of one, with its `$ref` followed. */
@@ -10,9 +12,12 @@ export class Field {
   /** The path of the token that it stands for. */
   readonly alias: string | undefined;
   readonly references: References;
+  readonly reading: Reading;
   readonly at: At;
 
-  constructor(written: unknown, references: References, at: At) {
+  constructor(written: unknown, reading: Reading, at: At) {
+    const { references } = reading;
+    this.reading = reading;
     this.value = references.follow(written, at);
     checkEncoding(this.value, at);
     this.alias = wholeAlias(this.value);
@@ -28,12 +33,23 @@ export class Field {
     return fail(this.at, `${describe(this.value)} is not ${what}.`, fix);
   }
 
+  /** For a text that is written out as it is, although a browser will drop it. */
+  doubt(what: string, fix: string): void {
+    this.reading.findings.warn(this.at, "token-value", `${describe(this.value)} is not ${what}.`, fix);
+  }
+
+  /** Tokens Studio leaves an empty text in the parts that were not filled in. */
   has(key: string): boolean {
-    return isInput(this.value) && this.value[key] !== undefined;
+    return isInput(this.value) && this.value[key] !== undefined && (this.value[key] !== "" || key === "unit");
+  }
+
+  with(value: unknown): Field {
+    return new Field(value, this.reading, this.at);
   }
 
   part(key: string): Field {
-    return new Field((this.value as Input)[key], this.references, { up: this.at, key });
+    const parts = this.value as Input;
+    return new Field(parts[key], this.reading, placeIn(parts, key, this.at));
   }
 
   /** Refuses a part that would be dropped, as well as one that is missing. */
@@ -42,7 +58,11 @@ export class Field {
     const known = [...required, ...optional];
     const unknown = Object.keys(this.value).find((key) => !known.includes(key) && !key.startsWith("$"));
     if (unknown !== undefined)
-      fail({ up: this.at, key: unknown }, `${what} has no such part.`, offer(unknown, known, "Remove it."));
+      fail(
+        placeIn(this.value, unknown, this.at),
+        `${what} has no such part.`,
+        offer(unknown, known, "Remove it."),
+      );
     const missing = required.find((key) => !this.has(key));
     if (missing !== undefined) fail(this.at, `${what} needs \`${missing}\`.`, "Add it.");
   }
@@ -54,7 +74,7 @@ export class Field {
         `a list of ${what}`,
         count ? `Write an array of ${count}.` : "Write an array of one or more.",
       );
-    return list.map((item, key) => new Field(item, this.references, { up: this.at, key }));
+    return list.map((item, key) => new Field(item, this.reading, placeIn(list, key, this.at)));
   }
 
   /** A number as CSS text, or an alias. */

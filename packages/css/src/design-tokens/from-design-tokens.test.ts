@@ -192,7 +192,7 @@ test.each([
   [{ a: token("color", "{b}"), b: token("dimension", "1px") }, "a $value", "has the type `dimension`"],
   [{ a: token("asset", 'url("{b}/x.png")'), b: token("string", "img") }, "a $value", "inside a string"],
   [{ a: { $value: 1, b: { $value: 2 } } }, "a b", "`$root`"],
-  [{ a: { value: "red" } }, "a value", "Write `$value`"],
+  [{ a: { value: "red" }, b: token("number", 1) }, "a value", "Write `$value`"],
   [{ a: { $Value: "red" } }, "a $Value", "Did you mean `$value`?"],
   [{ a: { $type: "color" }, $b: token("color", "red") }, "$b", "start with `$`"],
   [{ a: { $ref: "#/b" } }, "a $ref", "names nothing"],

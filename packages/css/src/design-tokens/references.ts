@@ -13,12 +13,14 @@ export class References {
   readonly #origins = new Map<TokenNode, TokenNode>();
   readonly #root: GroupNode;
   readonly #scope: string;
+  readonly #hasOldTokens: boolean;
 
   /** `scope` leads to the group that becomes the top level of the result. */
   constructor(root: GroupNode, scope: readonly string[]) {
     this.#root = root;
     this.#scope = scope.map((key) => `${key}.`).join("");
     this.#index(root, "");
+    this.#hasOldTokens = [...this.#tokens.values()].some(({ isOld }) => isOld);
   }
 
   #index(group: GroupNode, prefix: string): void {
@@ -28,11 +30,24 @@ export class References {
     }
   }
 
-  token(path: string | undefined): TokenNode | undefined {
-    return path === undefined ? undefined : this.#tokens.get(path);
+  get tokens(): ReadonlyMap<string, TokenNode> {
+    return this.#tokens;
   }
 
-  alias(path: string): string {
+  /** Style Dictionary's aliases may end in the key of the value: `{color.ink.value}`. */
+  #pathOf(written: string): string {
+    if (this.#tokens.has(written)) return written;
+    const path = written.replace(/\.\$?value$/, "");
+    if (this.#tokens.get(`${path}.$root`)?.isOld) return `${path}.$root`;
+    return this.#tokens.has(path) || this.#hasOldTokens ? path : written;
+  }
+
+  token(path: string | undefined): TokenNode | undefined {
+    return path === undefined ? undefined : this.#tokens.get(this.#pathOf(path));
+  }
+
+  alias(written: string): string {
+    const path = this.#pathOf(written);
     return writeAlias(path.startsWith(this.#scope) ? path.slice(this.#scope.length) : path);
   }
 

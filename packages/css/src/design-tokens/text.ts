@@ -51,3 +51,8 @@ export function fontNames(text: string, alone: boolean, references: References, 
   });
   return written.join(", ") || quote(text);
 }
+
+/** The paths of what may be aliases in a text. */
+export function aliasesIn(text: string): string[] {
+  return Array.from(text.matchAll(ALIAS_IN_MASK), ([found]) => found.slice(1, -1));
+}

@@ -1,78 +1,26 @@
 // The CSS for each type: https://www.designtokens.org/TR/2025.10/format/#types
 import { isInput, offer } from "@menthol/transform/internal";
-import { excerpt, fail, outline, scan } from "@menthol/transform/syntax";
+import { excerpt, fail, nearest, StyleError } from "@menthol/transform/syntax";
 import { color } from "./color.ts";
+import { colorText, withAlpha, withFadedColors } from "./color-text.ts";
 import type { Field } from "./field.ts";
-import { asCss, cssText, fontNames, quote } from "./text.ts";
+import { familyName, fontWeight, textCase, textDecoration } from "./fonts.ts";
+import { isTextType, kindOf, TYPES } from "./kinds.ts";
+import { dimension, duration, lineHeight, number, opacity, untypedQuantity } from "./measures.ts";
+import type { Quantity } from "./reading.ts";
+import { asCss, cssText, quote } from "./text.ts";
+import { isTimeUnit } from "./units.ts";
 
-const LENGTH_UNIT =
-  /^(?:%|r?(?:em|ex|ch|cap|ic|lh)|[sld]?v(?:[whib]|min|max)|cq(?:[whib]|min|max)|p[xtc]|[cm]m|in|q|fr)$/i;
-const TIME_UNIT = /^m?s$/;
-const BARE_NUMBER = /^\s*[+-]?(?:\d+(?:\.\d+)?|\.\d+)\s*$/;
 const LINE_STYLES = ["solid", "dashed", "dotted", "double", "groove", "ridge", "outset", "inset", "none"];
 
-const WEIGHTS = new Map(
-  Object.entries({
-    100: "thin hairline",
-    200: "extralight ultralight",
-    300: "light",
-    400: "normal regular book",
-    500: "medium",
-    600: "semibold demibold",
-    700: "bold",
-    800: "extrabold ultrabold",
-    900: "black heavy",
-    950: "extrablack ultrablack",
-  }).flatMap(([weight, names]) => names.split(" ").map((name) => [name, weight] as const)),
-);
-
-function text({ value, references, at }: Field): string {
-  return cssText(value as string, references, at);
-}
-
-/** Design tools write `{space.sm} * 2`, which CSS only reads inside calc(). */
-function arithmetic(field: Field): string {
-  const css = text(field);
-  return /\*|\s[+-]\s|\}\s*\/\s*\d/.test(outline(scan(css, field.at).mask)) ? `calc(${css})` : css;
-}
-
-function measure(field: Field, what: string, units: RegExp, usual: string): string {
-  const { value } = field;
-  if (typeof value === "number" || (typeof value === "string" && BARE_NUMBER.test(value))) {
-    // A bare 0 is no time, and no length inside calc().
-    if (Number(value) === 0) return `0${usual}`;
-    field.reject(`${what}: it has no unit`, `Write { "value": ${Number(value)}, "unit": "${usual}" }.`);
-  }
-  if (typeof value === "string") return arithmetic(field);
-  field.expectParts(what, ["value", "unit"]);
-  const [amount, unitField] = [field.part("value"), field.part("unit")];
-  // The format counts Android's `dp` as a pixel, and files leave the unit of a zero empty.
-  const { literal } = unitField;
-  const unit = literal === "dp" ? "px" : literal === "" && amount.value === 0 ? usual : literal;
-  if (typeof unit !== "string" || !units.test(unit))
-    return unitField.reject(`a unit of ${what}`, `Write one such as "${usual}".`);
-  return amount.alias === undefined ? amount.number() + unit : `calc(${amount.number()} * 1${unit})`;
-}
-
-function fontWeight(field: Field): string {
-  const { value } = field;
-  if (typeof value !== "string") return field.number(1, 1000);
-  const name = value.toLowerCase().replace(/[ -]/g, "");
-  if (WEIGHTS.has(name)) return WEIGHTS.get(name)!;
-  if (/^(?:bolder|lighter|inherit|\d{1,3}|1000)$|\(/.test(name)) return text(field);
-  return field.reject(
-    "a font weight",
-    offer(name, [...WEIGHTS.keys()], "Write a number from 1 to 1000, or a name."),
-  );
+function text(field: Field): string {
+  return withFadedColors(cssText(field.value as string, field.references, field.at), field);
 }
 
 function fontFamily(field: Field): string {
   const names = typeof field.value === "string" ? [field] : field.items("font names");
-  const write = (name: Field): string => {
-    if (name.alias !== undefined) return toCss("fontFamily", name);
-    if (typeof name.value !== "string") return name.reject("the name of a font", "Write it as a text.");
-    return fontNames(name.value, names.length === 1, name.references, name.at);
-  };
+  const write = (name: Field): string =>
+    name.alias === undefined ? familyName(name, names.length === 1) : toCss("fontFamily", name);
   return names.map(write).join(", ");
 }
 
@@ -100,8 +48,11 @@ function join(field: Field, types: Readonly<Record<string, string>>): string {
 }
 
 function border(field: Field): string {
-  field.expectParts("a border", ["width", "style", "color"]);
-  return join(field, { width: "dimension", style: "strokeStyle", color: "color" });
+  const parts = ["width", "style", "color"];
+  // Tokens Studio lets a designer fill in only some of them.
+  field.expectParts("a border", field.reading.hasBarePixels ? [] : parts, parts);
+  const css = join(field, { width: "dimension", style: "strokeStyle", color: "color" });
+  return field.has("style") ? css : `${css} solid`.trimStart();
 }
 
 function transition(field: Field): string {
@@ -109,21 +60,43 @@ function transition(field: Field): string {
   return join(field, { duration: "duration", timingFunction: "cubicBezier", delay: "duration" });
 }
 
-export function withAlpha(css: string, alpha: Field): string {
-  return `color(from ${css} srgb r g b / ${alpha.number(0, 1)})`;
+/** The format's name for each length of a shadow, then those of design tools. */
+const SHADOW_LENGTHS = [["offsetX", "x"], ["offsetY", "y"], ["blur", "radius"], ["spread"]];
+const SHADOW_NOTES = ["inset", "alpha", "type", "shadowType", "blendMode"];
+
+function isInset(field: Field): boolean {
+  const key = ["type", "shadowType"].find((name) => field.has(name));
+  if (key) {
+    const type = String(field.part(key).literal);
+    if (/^(?:inner|drop)_?shadow$/i.test(type)) return /^inner/i.test(type);
+    field.part(key).reject("a type of shadow", "Write `dropShadow` or `innerShadow`.");
+  }
+  const inset = field.has("inset") && field.part("inset").literal;
+  if (typeof inset === "boolean") return inset;
+  return field.part("inset").reject("`true` or `false`", "Write one of them, without quotes.");
 }
 
 function shadowLayer(field: Field): string {
   if (typeof field.value === "string") return toCss("shadow", field);
-  field.expectParts("a shadow", ["color", "offsetX", "offsetY"], ["blur", "spread", "inset", "alpha"]);
-  const inset = field.has("inset") && field.part("inset").literal;
-  if (typeof inset !== "boolean")
-    field.part("inset").reject("`true` or `false`", "Write one of them, without quotes.");
-  const lengths = ["offsetX", "offsetY", "blur", "spread"].map((key) =>
-    field.has(key) ? toCss("dimension", field.part(key)) : "0px",
-  );
+  const isStudio = field.has("x") || field.has("y") || field.has("type");
+  const required = isStudio ? ["color"] : ["color", "offsetX", "offsetY"];
+  field.expectParts("a shadow", required, [...SHADOW_LENGTHS.flat(), ...SHADOW_NOTES]);
+  if (field.has("blendMode") && !/^normal$/i.test(String(field.part("blendMode").value))) {
+    const reason = "the blend mode is not applied: a shadow has none in CSS.";
+    field.reading.findings.warn(field.part("blendMode").at, "token-ignored", reason, "Remove it.");
+  }
+  const lengths = SHADOW_LENGTHS.map((names) => {
+    const key = names.find((name) => field.has(name));
+    if (key === undefined) return "0px";
+    const part = field.part(key);
+    return toCss(
+      "dimension",
+      isStudio && typeof part.value === "number" ? part.with(String(part.value)) : part,
+    );
+  });
   const paint = toCss("color", field.part("color"));
-  return `${inset ? "inset " : ""}${lengths.join(" ")} ${field.has("alpha") ? withAlpha(paint, field.part("alpha")) : paint}`;
+  const faded = field.has("alpha") ? withAlpha(paint, field.part("alpha").number(0, 1)) : paint;
+  return `${isInset(field) ? "inset " : ""}${lengths.join(" ")} ${faded}`;
 }
 
 function gradientStop(field: Field): string {
@@ -142,14 +115,24 @@ function orText(write: (field: Field) => string): (field: Field) => string {
   return (field) => (typeof field.value === "string" ? text(field) : write(field));
 }
 
+/** These also read an alias, whose number may need a unit. */
+const QUANTITIES = new Map<string | undefined, (field: Field) => Quantity>(
+  Object.entries({
+    dimension,
+    duration,
+    number,
+    fontWeight,
+    lineHeight,
+    letterSpacing: (field: Field) => dimension(field, "em"),
+    opacity: (field: Field) => opacity(field, false),
+    percentage: (field: Field) => opacity(field, true),
+  }),
+);
+
 const WRITERS = new Map<string | undefined, (field: Field) => string>(
   Object.entries({
-    color: orText(color),
-    dimension: (field: Field) => measure(field, "a dimension", LENGTH_UNIT, "px"),
-    duration: (field: Field) => measure(field, "a duration", TIME_UNIT, "ms"),
-    number: (field: Field) => (typeof field.value === "string" ? arithmetic(field) : field.number()),
+    color: (field: Field) => (typeof field.value === "string" ? colorText(field) : color(field)),
     fontFamily,
-    fontWeight,
     cubicBezier: orText(cubicBezier),
     strokeStyle,
     border: orText(border),
@@ -158,6 +141,8 @@ const WRITERS = new Map<string | undefined, (field: Field) => string>(
       (Array.isArray(field.value) ? field.items("shadows") : [field]).map(shadowLayer).join(", "),
     ),
     gradient: orText((field) => field.items("gradient stops").map(gradientStop).join(", ")),
+    textCase,
+    textDecoration,
   }),
 );
 
@@ -166,53 +151,88 @@ const TELLING_PARTS = {
   colorSpace: "color",
   dashArray: "strokeStyle",
   offsetX: "shadow",
+  blur: "shadow",
   position: "gradient",
   duration: "transition",
   width: "border",
 };
 
+function listType(list: readonly unknown[]): string | undefined {
+  if (list.every((item) => typeof item === "number")) return list.length === 4 ? "cubicBezier" : undefined;
+  return list.every((item) => typeof item === "string" && /^\D/.test(item) && !/[#(]/.test(item))
+    ? "fontFamily"
+    : undefined;
+}
+
 function typeByShape(value: unknown): string | undefined {
   const first: unknown = Array.isArray(value) ? value.find(isInput) : value;
-  if (!isInput(first)) return undefined;
-  if ("unit" in first) return TIME_UNIT.test(String(first.unit)) ? "duration" : "dimension";
+  if (!isInput(first)) return Array.isArray(value) ? listType(value) : undefined;
+  if ("unit" in first) return isTimeUnit(String(first.unit)) ? "duration" : "dimension";
   return Object.entries(TELLING_PARTS).find(([part]) => part in first)?.[1];
 }
 
-function otherType(type: string | undefined, field: Field): string {
-  const { value, references, at } = field;
-  if (typeof value === "string")
-    return type === undefined ? text(field) : asCss(value, references, at) || quote(value);
-  if (typeof value === "number") return field.number();
-  if (typeof value === "boolean") return String(value);
-  const write = WRITERS.get(typeByShape(value));
-  if (write) return write(field);
-  const fix = offer(
-    type ?? "",
-    [...WRITERS.keys(), "typography"] as string[],
-    "Give the token a `$type` of the format.",
-  );
-  return field.reject(
-    type === undefined ? "a value of any clear type" : `a known value of the type \`${excerpt(type)}\``,
-    fix,
-  );
+function other(css: string): Quantity {
+  return { css, sort: "other" };
 }
 
-const NUMERIC = ["number", "dimension", "fontWeight"];
+function otherType(type: string | undefined, field: Field): Quantity {
+  const { value, alias, reading, references, at } = field;
+  if (alias !== undefined) return isTextType(type) ? reading.quantityOf(alias) : number(field);
+  if (typeof value === "number") return number(field);
+  if (typeof value === "boolean") return other(String(value));
+  if (typeof value === "string") {
+    const css = type === undefined ? cssText(value, references, at) : asCss(value, references, at);
+    if (!css) return other(quote(value));
+    return (
+      (!isTextType(type) && untypedQuantity(field)) || { css: withFadedColors(css, field), sort: "unknown" }
+    );
+  }
+  const kind = typeByShape(value);
+  if (kind) return write(kind, type, field);
+  const fix = offer(type ?? "", TYPES, "Give the token a `$type` of the format.");
+  if (type === undefined) return field.reject("a value of any clear type", fix);
+  if (nearest(type, TYPES)) return field.reject(`a known value of the type \`${excerpt(type)}\``, fix);
+  const reason = `the type \`${excerpt(type)}\` has no value in CSS, so its variable stays unset.`;
+  reading.findings.warnOfAll(at, "token-ignored", reason, "Give each of its parts a token of its own.");
+  return other("initial");
+}
 
-function checkAlias(type: string | undefined, path: string, { references, at }: Field): void {
+function checkAlias(kind: string | undefined, path: string, { references, reading, at }: Field): void {
   const target = references.token(path);
-  const found = target && references.typeOf(target);
-  if (found === type || !WRITERS.has(type) || !(WRITERS.has(found) || found === "typography")) return;
-  if (NUMERIC.includes(type!) && NUMERIC.includes(found!)) return;
-  fail(
-    at,
-    `\`{${excerpt(path)}}\` has the type \`${found}\`, but \`${type}\` is needed here.`,
-    "Name another token, or correct the `$type`.",
-  );
+  const type = target && references.typeOf(target);
+  const found = kindOf(type);
+  if (kind === undefined || found === undefined || found === kind) return;
+  if (QUANTITIES.has(kind) && QUANTITIES.has(found) && (kind === "duration") === (found === "duration"))
+    return;
+  if (kind === "duration" && found === "number" && reading.unit) return;
+  const reason = `\`{${excerpt(path)}}\` has the type \`${type}\`, but \`${kind}\` is needed here.`;
+  const fix = "Name another token, or correct the `$type`.";
+  if (TYPES.includes(type!) && TYPES.includes(kind)) fail(at, reason, fix);
+  reading.findings.warn(at, "token-value", reason, fix);
 }
 
-export function toCss(type: string | undefined, field: Field): string {
-  if (field.alias === undefined) return WRITERS.get(type)?.(field) ?? otherType(type, field);
-  checkAlias(type, field.alias, field);
-  return field.references.alias(field.alias);
+/** `kind` is how we know the token's `type`, if we do. */
+export function write(kind: string | undefined, type: string | undefined, field: Field): Quantity {
+  const { alias } = field;
+  if (alias !== undefined) checkAlias(kind, alias, field);
+  const quantity = QUANTITIES.get(kind);
+  if (quantity) return quantity(field);
+  const writer = WRITERS.get(kind);
+  if (!writer) return otherType(type, field);
+  return other(alias === undefined ? writer(field) : field.references.alias(alias));
+}
+
+export function toCss(kind: string | undefined, field: Field): string {
+  return write(kind, kind, field).css;
+}
+
+/** For a type that is not the format's own. A text that does not fit it is written out, with a warning. */
+export function writeOrWarn(kind: string | undefined, type: string | undefined, field: Field): Quantity {
+  try {
+    return write(kind, type, field);
+  } catch (error) {
+    if (!(error instanceof StyleError) || kind === undefined || typeof field.value === "object") throw error;
+    field.reading.findings.warn(field.at, "token-value", error.reason, error.fix);
+    return otherType(type ?? kind, field);
+  }
 }

@@ -4,9 +4,9 @@ import { createProject } from "@menthol/test-kit/project";
 import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { tokenFiles } from "../fixtures/token-files.ts";
 
-const docs = codeBlocks("docs/themes.md");
-const [brandJson, darkJson] = docs.filter(({ language }) => language === "json").map(({ code }) => code);
+const docs = [...codeBlocks("docs/themes.md"), ...codeBlocks("docs/design-tokens.md")];
 
 // `brand` and `sepia` override aliases that follow `dark`, and `compact` shares no token with it.
 const BASE = { ink: "i0", accent: "a0", gap: "g0", link: "{ink}", ring: "{gap} {link}", still: "s0" };
@@ -92,10 +92,34 @@ const TYPED = [
   ],
 ];
 
+const STUDIO_BASE = {
+  brand: { type: "color", value: "#f00" },
+  size: { type: "fontSizes", value: "10" },
+  fifth: { type: "opacity", value: "20%" },
+};
+const modified = (type, space) => ({
+  type: "color",
+  value: "{brand}",
+  $extensions: { "studio.tokens": { modify: { type, space, value: "0.5", color: "#fff" } } },
+});
+/** A token, and what it computes to where `brand` is `#369` and `size` is 18. */
+const STUDIO = [
+  [{ type: "color", value: "rgba({brand}, {fifth})" }, "color(srgb 0.2 0.4 0.6 / 0.2)"],
+  [modified("darken", "srgb"), "color(srgb 0.1 0.2 0.3)"],
+  [modified("lighten", "srgb"), "color(srgb 0.6 0.7 0.8)"],
+  [modified("darken", "hsl"), "color(srgb 0.1 0.2 0.3)"],
+  [modified("mix", "srgb"), "color(srgb 0.6 0.7 0.8)"],
+  [modified("alpha", "lch"), "color(srgb 0.2 0.4 0.6 / 0.5)"],
+  [{ type: "spacing", value: "{size} / 2 + 1" }, "10px"],
+  [{ type: "spacing", value: "roundTo({size} * 1.25^2)" }, "28px"],
+  [{ type: "spacing", value: "floor(4 / {size} * 16 * 9)" }, "32px"],
+  [{ type: "spacing", value: "ceil({size} * {size} / 4)" }, "81px"],
+  [{ type: "spacing", value: "min({size}*0.5, 12)" }, "9px"],
+];
+
 const FILES = {
   ...Object.fromEntries(docs.flatMap(({ file, code }) => (file ? [[file, withWorkspaceImports(code)]] : []))),
-  "brand.tokens.json": brandJson,
-  "dark.tokens.json": darkJson,
+  ...tokenFiles(),
   "typed.tokens.json": JSON.stringify({
     ink: { $type: "color", $value: "#000" },
     half: { $type: "number", $value: 0.5 },
@@ -107,8 +131,34 @@ const FILES = {
     const { dark, ...base } = fromDesignTokens(file);
     export const { vars } = theme(base, { modes: { dark } });`,
   "nested.css.ts": `import { theme } from "@menthol/css";
-    export const { vars, modes } = theme(${JSON.stringify(BASE)}, { modes: ${JSON.stringify(MODES)} });`,
-  "main.js": ["theme", "brand", "typed", "nested"]
+    export const { vars, modes, conditions } = theme(${JSON.stringify(BASE)}, { modes: ${JSON.stringify(MODES)} });`,
+  "conditions.css.ts": `import { createCss } from "@menthol/css";
+    import { conditions } from "./nested.css.ts";
+    const { css } = createCss({ conditions });
+    export const probe = css({
+      $light: { base: "no", _light: "yes" },
+      $dark: { base: "no", [conditions.dark]: "yes" },
+      $compact: "no",
+      [conditions.compact]: { $compact: "yes" },
+      $both: { base: "no", _dark: { _compact: "yes" } },
+    });`,
+  "studio.css.ts": `import { fromDesignTokens, theme } from "@menthol/css";
+    const base = ${JSON.stringify(STUDIO_BASE)};
+    const tokens = fromDesignTokens({ ...base, ...${JSON.stringify(STUDIO.map(([token]) => token))} });
+    const dark = fromDesignTokens({ brand: { value: "#369" }, size: { value: "18" } }, { base });
+    export const { vars } = theme(tokens, { modes: { dark } });`,
+  "main.js": [
+    "theme",
+    "brand",
+    "typed",
+    "nested",
+    "conditions",
+    "studio",
+    "logo",
+    "figma",
+    "sets",
+    "resolver",
+  ]
     .map((name) => `export * as ${name} from "./${name}.css.ts";`)
     .join("\n"),
 };
@@ -134,6 +184,10 @@ describe.skipIf(withoutChromium).each([
       const lib = { entry: "main.js", formats: ["es"], fileName: "app" };
       await build({ logLevel: "warn", plugins: [plugin()], build: { lib, cssMinify: true, cssTarget: "chrome130" } });`;
     project = createProject({ ...FILES, "build.js": script }, "packages/vite-plugin");
+    if (importPlugin.includes("vanilla")) {
+      const glob = 'import.meta.glob("./*.json", { eager: true })[`./${path}`]';
+      project.write({ "resolver.css.ts": FILES["resolver.css.ts"].replace("require(`./${path}`)", glob) });
+    }
     execFileSync(process.execPath, ["build.js"], {
       cwd: project.root,
       env: { ...process.env, NODE_ENV: "production" },
@@ -195,6 +249,45 @@ describe.skipIf(withoutChromium).each([
     }
   });
 
+  const FLAGS = ["--light", "--dark", "--compact", "--both"];
+  function inForce(modes) {
+    const scheme = modes.findLast((mode) => ["light", "dark", "sepia"].includes(mode)) ?? "light";
+    const isCompact = modes.lastIndexOf("compact") > modes.lastIndexOf("light");
+    const flags = [scheme === "light", scheme === "dark", isCompact, scheme === "dark" && isCompact];
+    return flags.map((flag) => (flag ? "yes" : "no"));
+  }
+
+  test.each([
+    ["attribute", byAttribute, "light"],
+    ["class", byClass, "dark"],
+  ])(
+    "a condition holds where its mode is in force, by %s and by the system",
+    async (_, mark, colorScheme) => {
+      const nests = [[], ...NAMES.flatMap((a) => NAMES.flatMap((b) => NAMES.map((c) => [a, b, c])))];
+      const probe = `<a class="${app.conditions.probe}"></a>`;
+      const body = nests.map((modes) =>
+        modes.reduceRight((inner, mode) => `<div ${mark(mode)}>${inner}</div>`, probe),
+      );
+      expect(await computed(body.join(""), FLAGS, { colorScheme })).toEqual(
+        nests.map((modes) => inForce([colorScheme, ...modes])),
+      );
+      for (const choice of ["light", "dark", "sepia"])
+        expect(await computed(probe, FLAGS, { colorScheme, root: mark(choice) })).toEqual([
+          inForce([choice]),
+        ]);
+    },
+  );
+
+  test("Tokens Studio's arithmetic and colours follow a mode", async () => {
+    const body = STUDIO.map(([{ type }], i) => {
+      return `<a data-theme="dark" style="${type === "color" ? "color" : "margin-top"}: ${app.studio.vars[i]}"></a>`;
+    });
+    const found = await computed(body.join(""), ["color", "margin-top"]);
+    expect(found.map((values, i) => values[Number(STUDIO[i][0].type !== "color")])).toEqual(
+      STUDIO.map(([, css]) => css),
+    );
+  });
+
   test("every type of token is valid where it belongs, and follows a mode", async () => {
     const body = TYPED.map(([type, , property], i) => {
       const variable = app.typed.vars[i];
@@ -207,7 +300,7 @@ describe.skipIf(withoutChromium).each([
     expect(found.map((values, i) => values[i])).toEqual(TYPED.map(([, , , css]) => css));
   });
 
-  test("the examples of docs/themes.md", async () => {
+  test("the examples of the manual", async () => {
     const html = docs.find(({ language }) => language === "html").code;
     const withClass = (name) => html.replaceAll("<a>", `<a class="${name}">`);
     expect(await computed(withClass(app.theme.link), ["color", "padding-top", "--app-color-paper"])).toEqual([
@@ -219,5 +312,23 @@ describe.skipIf(withoutChromium).each([
     expect(await computed(withClass(app.brand.title), ["color", "font-size", "font-family"])).toEqual(
       ["rgb(204, 204, 204)", "rgb(204, 204, 204)", "rgb(51, 51, 51)"].map(title),
     );
+    expect(await computed(withClass(app.logo.logo), ["filter", "opacity"])).toEqual([
+      ["invert(1)", "0.8"],
+      ["invert(1)", "0.8"],
+      ["none", "1"],
+    ]);
+    expect(
+      (await computed(withClass(app.figma.note), ["font-size", "font-weight", "padding-top"]))[0],
+    ).toEqual(["18px", "600", "12px"]);
+    expect(await computed(withClass(app.sets.panel), ["background-color", "padding-top"])).toEqual([
+      ["color(srgb 0.2 0.4 0.6 / 0.8)", "12px"],
+      ["color(srgb 0.2 0.4 0.6 / 0.8)", "12px"],
+      ["color(srgb 0.2 0.4 0.6 / 0.1)", "12px"],
+    ]);
+    expect((await computed(withClass(app.resolver.text), ["color"])).flat()).toEqual([
+      "rgb(204, 204, 204)",
+      "rgb(204, 204, 204)",
+      "rgb(51, 51, 51)",
+    ]);
   });
 });

@@ -7,6 +7,8 @@ import {
   toKebabCase,
 } from "@menthol/transform/internal";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
+import type { Findings } from "../findings.ts";
+import { type Origin, originOf, placeIn } from "./origins.ts";
 
 export interface Token {
   /** As an alias spells it: `color.ink`. */
@@ -15,6 +17,8 @@ export interface Token {
   readonly variable: string;
   readonly written: unknown;
   readonly at: At;
+  /** Set if it comes from a design token file. */
+  readonly origin: Origin | undefined;
 }
 
 export type Group = Map<string, Token | Group>;
@@ -34,8 +38,10 @@ export class Contract {
   readonly variables: Map<string, Token> = new Map();
   readonly #toVariable: (words: readonly string[]) => string;
   readonly #repeats = new RepeatGuard();
+  readonly #findings: Findings;
 
-  constructor(tokens: Input, toVariable: (words: readonly string[]) => string) {
+  constructor(tokens: Input, findings: Findings, toVariable: (words: readonly string[]) => string) {
+    this.#findings = findings;
     this.#toVariable = toVariable;
     this.root = this.#readGroup(tokens, [], undefined);
   }
@@ -51,23 +57,33 @@ export class Contract {
       );
     const group: Group = new Map();
     for (const [key, value] of Object.entries(input)) {
-      const at = { up, key };
+      const at = placeIn(input, key, up);
       const inner = [...keys, key];
-      group.set(key, isInput(value) ? this.#readGroup(value, inner, at) : this.#add(value, inner, at));
+      const member = isInput(value)
+        ? this.#readGroup(value, inner, at)
+        : this.#add(value, inner, at, originOf(input, key));
+      group.set(key, member);
     }
     this.#repeats.leave(input);
     this.groups.set(keys.join("."), group);
     return group;
   }
 
-  #add(written: unknown, keys: readonly string[], at: At): Token {
+  #add(written: unknown, keys: readonly string[], at: At, origin: Origin | undefined): Token {
     const words = keys.filter((key) => key !== "$root").map(nameOf);
     const variable = this.#toVariable(words.join("") ? words : ["root"]);
-    const token = { path: keys.join("."), variable, written, at };
-    if (this.tokens.has(token.path))
+    const token = { path: keys.join("."), variable, written, at, origin };
+    this.#findings.attempt(() => this.#checkNames(token));
+    this.tokens.set(token.path, token);
+    this.variables.set(variable, token);
+    return token;
+  }
+
+  #checkNames({ path, variable, at }: Token): void {
+    if (this.tokens.has(path))
       fail(
         at,
-        `this token and another would both be the alias \`{${excerpt(token.path)}}\`.`,
+        `this token and another would both be the alias \`{${excerpt(path)}}\`.`,
         "Rename one of them.",
       );
     const twin = this.variables.get(variable);
@@ -75,19 +91,17 @@ export class Contract {
       const reason = `this token and \`${excerpt(twin.path)}\` would both be the variable \`${excerpt(variable)}\`.`;
       fail(at, reason, "Rename one of them, or leave out `prefix`.");
     }
-    this.tokens.set(token.path, token);
-    this.variables.set(variable, token);
-    return token;
   }
 }
 
 export function varsOf(group: Group): object {
-  return Object.fromEntries(
-    Array.from(group, ([key, member]) => [
-      key,
-      member instanceof Map ? varsOf(member) : `var(${member.variable})`,
-    ]),
-  );
+  const vars = {};
+  for (const [key, member] of group) {
+    const [value, enumerable] =
+      member instanceof Map ? [varsOf(member), true] : [`var(${member.variable})`, !member.origin?.isHidden];
+    Object.defineProperty(vars, key, { value, enumerable, writable: true, configurable: true });
+  }
+  return vars;
 }
 
 export function expectObject(value: unknown, what: string, example: string, at: At): asserts value is Input {

@@ -1,12 +1,7 @@
 import type { GlobalStyleRule } from "@vanilla-extract/css";
+import { baseFlags, flagsOf } from "./conditions.ts";
 import { declare, type Variables } from "./declarations.ts";
-import type { Values } from "./mode.ts";
-
-export interface Mode {
-  readonly name: string;
-  readonly className: string;
-  readonly values: Values;
-}
+import type { Mode, Values } from "./mode.ts";
 
 export interface Rule {
   readonly selector: string;
@@ -37,13 +32,18 @@ export function writeRules(base: Values, modes: readonly [Mode, ...Mode[]]): Rul
       rules.push({ selector, rule: media ? { "@media": { [media]: { vars } } } : { vars } });
   };
 
+  const hasFlags = modes.length > 1;
+  const flags = hasFlags && baseFlags(base, modes);
   add(":root", declared.fixed);
-  add(`:root, ${selectorOf(modes[0])}`, declared.changing);
+  add(`:root, ${selectorOf(modes[0])}`, { ...declared.changing, ...flags });
   for (const [i, mode] of modes.entries()) {
-    add(selectorOf(mode), declared.modes[i]!);
+    // The rule above already has the flags of a `light` that is the base.
+    const isBase = i === 0 && mode.values.size === 0;
+    const vars = { ...declared.modes[i], ...(hasFlags && !isBase && flagsOf(mode, modes)) };
+    add(selectorOf(mode), vars);
     if (mode.name !== "dark") continue;
     const choices = modes.filter((other) => isChoice(other, mode)).map(selectorOf);
-    add(`:root:where(:not(${choices.join(", ")}))`, declared.modes[i]!, "(prefers-color-scheme: dark)");
+    add(`:root:where(:not(${choices.join(", ")}))`, vars, "(prefers-color-scheme: dark)");
   }
   return rules;
 }

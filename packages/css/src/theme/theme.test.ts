@@ -5,10 +5,13 @@ import { describe, expect, test } from "vitest";
 import { css } from "../css.ts";
 import { theme } from "./theme.ts";
 
+/** The flags that conditions read are tested in a browser. */
+const withoutFlags = (sheet) => sheet.replace(/^ *--\w+-on: [01];\n/gm, "");
+
 function run(tokens, options = {}) {
   let result;
   const sheet = runStyleModule(() => (result = theme(tokens, { prefix: "", ...options })).modes).css;
-  return { ...result, sheet };
+  return { ...result, sheet: withoutFlags(sheet) };
 }
 
 test("a mode declares its overrides and their aliases, and nothing else", () => {
@@ -80,7 +83,7 @@ describe("names", () => {
       const { modes } = theme({}, { modes: { dark: {} } });
       return { ...modes, a: css({ [`${modes.dark} &`]: { top: 1 } }) };
     });
-    expect(declarations(sheet)).toEqual(declarations(".dark .a { top: 1px }"));
+    expect(declarations(withoutFlags(sheet))).toEqual(declarations(".dark .a { top: 1px }"));
   });
 });
 

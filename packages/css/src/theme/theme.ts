@@ -3,10 +3,13 @@ import { fail, nearest } from "@menthol/transform/syntax";
 import { generateIdentifier } from "@vanilla-extract/css";
 import { appendCss, registerClassName } from "@vanilla-extract/css/adapter";
 import { currentFile } from "../file-scope.ts";
+import { Findings } from "../findings.ts";
+import { conditionOf } from "./conditions.ts";
 import { Contract, expectObject, nameOf, varsOf } from "./contract.ts";
 import { checkCycles } from "./cycles.ts";
-import { readMode, type Values } from "./mode.ts";
-import { type Mode, writeRules } from "./rules.ts";
+import { type Mode, readMode, type Values } from "./mode.ts";
+import { noteNumbers } from "./numbers.ts";
+import { writeRules } from "./rules.ts";
 import type { Theme, ThemeOptions, Tokens } from "./types.ts";
 import { readValue } from "./value.ts";
 
@@ -57,30 +60,39 @@ export function theme(tokens: unknown, options: unknown = {}, debugId?: string):
   const { modes: overrides, prefix } = readOptions(options);
   const label = debugId ? [nameOf(debugId)] : [];
 
-  const contract = new Contract(tokens, (words) => {
+  const findings = new Findings();
+  const contract = new Contract(tokens, findings, (words) => {
     if (prefix !== undefined) return `--${(prefix ? [prefix, ...words] : words).join("-")}`;
     return `--${generateIdentifier({ debugId: [...label, ...words].join("-"), debugFileName: false })}`;
   });
   const base: Values = new Map();
-  for (const token of contract.tokens.values()) base.set(token, readValue(token.written, contract, token.at));
-  checkCycles(base, base);
+  for (const token of contract.tokens.values()) {
+    const value = findings.attempt(() => readValue(token, contract, findings));
+    base.set(token, value ?? { text: "", reads: [], at: token.at });
+  }
+  findings.attempt(() => checkCycles(base, base));
+  // A cycle of the base would be found again in each mode.
+  const isSound = !findings.hasErrors;
 
   function toMode(name: string): Mode {
     const at = { up: { up: undefined, key: "modes" }, key: name };
     if (!MODE_NAME.test(name))
       fail(at, "this cannot name a mode.", "Use letters, digits, spaces, `_` and `-`.");
-    const values = readMode(isAbsent(overrides[name]) ? {} : overrides[name], contract, at);
-    checkCycles(values, base);
+    const values = readMode(isAbsent(overrides[name]) ? {} : overrides[name], contract, at, findings);
+    if (isSound) findings.attempt(() => checkCycles(values, base));
     const className = generateIdentifier([...label, nameOf(name)].join("_"));
     registerClassName(className, file);
     return { name, className, values };
   }
   const others = Object.keys(overrides).filter((name) => name !== "light");
   const modes = [toMode("light"), ...others.map(toMode)] as const;
+  findings.report();
+  noteNumbers(base);
 
   for (const rule of writeRules(base, modes)) appendCss({ type: "global", ...rule }, file);
   return {
     vars: varsOf(contract.root),
     modes: Object.fromEntries(modes.map(({ name, className }) => [name, className])),
+    conditions: Object.fromEntries(modes.map((mode) => [mode.name, conditionOf(mode, modes)])),
   };
 }

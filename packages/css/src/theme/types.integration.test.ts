@@ -2,12 +2,16 @@ import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
 import { openEditor } from "@menthol/test-kit/editor";
 import { createProject } from "@menthol/test-kit/project";
 import { afterAll, expect, test } from "vitest";
+import { tokenFiles } from "../fixtures/token-files.ts";
 
-const docs = codeBlocks("docs/themes.md");
-const [brand, dark] = docs.filter(({ language }) => language === "json").map(({ code }) => code);
+const docs = [...codeBlocks("docs/themes.md"), ...codeBlocks("docs/design-tokens.md")];
 const files = createProject({
-  "brand.tokens.json": brand,
-  "dark.tokens.json": dark,
+  ...tokenFiles(),
+  "theme.css.ts": withWorkspaceImports(docs[0].code),
+  "old.json": JSON.stringify({
+    size: { comment: "Sizes", sm: { value: 4 }, value: { value: "8", lg: { value: "12" } } },
+    body: { type: "typography", value: { fontFamily: "Inter", textCase: "none" } },
+  }),
   "kit.tokens.json": JSON.stringify({
     $schema: "format.json",
     color: {
@@ -21,15 +25,18 @@ const files = createProject({
     title: { $value: "{heading}" },
   }),
 });
-const editor = openEditor({ resolveJsonModule: true }, "packages/css");
+const editor = openEditor({ resolveJsonModule: true, allowImportingTsExtensions: true }, "packages/css");
 afterAll(() => {
   editor.close();
   files.remove();
 });
 
 const located = (code) => code.replaceAll('"./', `"${files.root.replaceAll("\\", "/")}/`);
-const START = located(`import { css, fromDesignTokens, theme, type Tokens } from "@menthol/css";
+const START =
+  located(`import { css, fromDesignTokens, resolveDesignTokens, theme, type Tokens } from "@menthol/css";
 import brand from "./brand.tokens.json";
+import old from "./old.json";
+import studio from "./studio.json";
 import kit from "./kit.tokens.json";
 const tokens = { color: { ink: "#111", link: "{color.ink}" }, space: { 1: 4 } };
 const { vars } = theme(fromDesignTokens([kit, brand]));
@@ -41,6 +48,11 @@ test.each([
   ["theme(tokens, { modes: { dark: {}, big: {} } }).modes.‸", ["big", "dark", "light"]],
   ["theme(tokens, { modes: { dark: { color: { ‸ } } } })", ["ink", "link"]],
   ["theme(fromDesignTokens(kit)).vars.‸", ["color", "loud", "shadow", "title"]],
+  ["theme(tokens, { modes: { dark: {} } }).conditions.‸", ["dark", "light"]],
+  ["theme(fromDesignTokens(old)).vars.size.‸", ["sm", "value"]],
+  ["theme(fromDesignTokens(old)).vars.size.value.‸", ["$root", "lg"]],
+  ["theme(fromDesignTokens(old)).vars.body.‸", ["fontFamily", "textCase", "textTransform"]],
+  ["theme(resolveDesignTokens(studio).tokens).vars.‸", ["brand", "gap", "step", "veil"]],
   ["vars.color.‸", ["accent", "ink"]],
   ["vars.color.accent.‸", ["$root"]],
   ["vars.loud.‸", ["own"]],
@@ -72,8 +84,9 @@ theme({ a: [1] }); // error`;
 test.each(docs.filter(({ file }) => file))(
   "$file in the docs type-checks, and can be declared",
   ({ code }) => {
-    const source = located(withWorkspaceImports(code));
+    const source = `declare const require: (path: string) => unknown;\n${located(withWorkspaceImports(code))}`;
     expect(editor.problems(source)).toEqual([]);
-    expect(editor.declaration(source)).toContain('import("@menthol/css").ThemeVars<');
+    if (code.includes("export const { vars"))
+      expect(editor.declaration(source)).toContain('import("@menthol/css").ThemeVars<');
   },
 );

@@ -70,4 +70,6 @@ export interface Theme<T, Mode extends string = never> {
   readonly vars: ThemeVars<T>;
   /** A class for each mode. `light` brings the base values back. */
   readonly modes: { readonly [Name in Mode | "light"]: string };
+  /** For each mode, a key that holds inside the elements where it is in force. `createCss` takes them too. */
+  readonly conditions: { readonly [Name in Mode | "light"]: `@${"container" | "media"} ${string}` };
 }

@@ -1,5 +1,6 @@
 import { describe, isPlainText, offer, parseText } from "@menthol/transform/internal";
 import { type At, excerpt, fail, replaceSyntax, scan, type Scanned } from "@menthol/transform/syntax";
+import type { Findings } from "../findings.ts";
 import { ALIAS_IN_MASK, unescapeAlias, wholeAlias } from "./alias-syntax.ts";
 import type { Contract, Token } from "./contract.ts";
 
@@ -12,16 +13,26 @@ export interface Value {
   readonly at: At;
 }
 
-function lookUp(path: string, { tokens, groups }: Contract, at: At): Token {
-  const token = tokens.get(path) ?? tokens.get(unescapeAlias(path));
+function find(path: string, { tokens }: Contract): Token | undefined {
+  return tokens.get(path) ?? tokens.get(unescapeAlias(path));
+}
+
+function lookUp(path: string, contract: Contract, at: At): Token {
+  const token = find(path, contract);
   if (token) return token;
+  const { root, tokens, groups } = contract;
   const alias = `the alias \`{${excerpt(path)}}\``;
   const members = [...(groups.get(path)?.keys() ?? [])];
   if (members.length > 0) {
     const member = members.includes("$root") ? "$root" : members[0];
     fail(at, `${alias} names a group, not a token.`, `Name a token in it, such as \`{${path}.${member}}\`.`);
   }
-  return fail(at, `${alias} names no token.`, offer(path, [...tokens.keys()], "Define it, or name another."));
+  const set = [...root.keys()].find((name) => find(`${name}.${path}`, contract));
+  const fix =
+    set === undefined
+      ? offer(path, [...tokens.keys()], "Define it, or name another.")
+      : `Write \`{${excerpt(`${set}.${path}`)}}\`. If \`${excerpt(set)}\` is a token set, read the file with resolveDesignTokens().`;
+  return fail(at, `${alias} names no token.`, fix);
 }
 
 function expandAliases({ text, mask }: Scanned, contract: Contract, at: At): string {
@@ -71,7 +82,25 @@ function harden(css: string): string {
     .replace(/<\/(?=style)/gi, "<\\/");
 }
 
-export function readValue(written: unknown, contract: Contract, at: At): Value {
+export function readValue(
+  { written, at, origin }: Pick<Token, "written" | "at" | "origin">,
+  contract: Contract,
+  findings: Findings,
+): Value {
+  const braces = origin?.asText === undefined ? null : String(written).match(ALIAS_IN_MASK);
+  const stray = braces?.find((found) => !find(found.slice(1, -1), contract));
+  if (stray === undefined) return readWritten(written, contract, at);
+  const fix = "If it is an alias, correct it. If it is not, put the whole value in quotes.";
+  findings.warn(
+    at,
+    "token-text",
+    `\`${excerpt(stray)}\` names no token, so the value is taken as text.`,
+    fix,
+  );
+  return readWritten(origin!.asText, contract, at);
+}
+
+function readWritten(written: unknown, contract: Contract, at: At): Value {
   if (typeof written === "number" && Number.isFinite(written))
     return { text: String(written), reads: [], at };
   if (typeof written !== "string") {

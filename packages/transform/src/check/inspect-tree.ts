@@ -1,4 +1,5 @@
 import type { Block, Declaration } from "../tree.ts";
+import { findBareNumber } from "./bare-numbers.ts";
 import { currentInspector } from "./inspector.ts";
 import type { Inspector } from "./subject.ts";
 
@@ -10,8 +11,10 @@ function inspectEach(
 ): void {
   for (const at of declarations) {
     const { property, output: value } = at;
-    if (value !== undefined && !at.isReported)
-      inspector.inspect({ type: "declaration", property: property.name, value, descriptorOf, guard, at });
+    if (value === undefined || at.isReported) continue;
+    inspector.inspect({ type: "declaration", property: property.name, value, descriptorOf, guard, at });
+    const problem = findBareNumber(property, value);
+    if (problem) inspector.warn(at, problem);
   }
 }
 

@@ -1,5 +1,5 @@
 import { StyleError } from "../error.ts";
-import { type At, pathOf } from "../place.ts";
+import { type At, pathOf, withEntries } from "../place.ts";
 import type { Problem } from "./subject.ts";
 
 /** A problem in the words of an error, and with its code. */
@@ -11,5 +11,6 @@ export class StyleWarning extends StyleError {
     super(pathOf(at), `${reason} [${code}]`, fix);
     this.code = code;
     this.culprit = culprit;
+    withEntries(this, at);
   }
 }

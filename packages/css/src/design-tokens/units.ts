@@ -1,0 +1,44 @@
+import { describe, DIMENSIONS, offer } from "@menthol/transform/internal";
+import { fail } from "@menthol/transform/syntax";
+import { expectObject } from "../theme/contract.ts";
+
+export function isLengthUnit(unit: string): boolean {
+  return unit === "%" || ["length", "flex"].includes(DIMENSIONS.get(unit.toLowerCase()) ?? "");
+}
+
+export function isTimeUnit(unit: string): boolean {
+  return DIMENSIONS.get(unit.toLowerCase()) === "time";
+}
+
+export function isAnyUnit(unit: string): boolean {
+  return unit === "%" || DIMENSIONS.has(unit.toLowerCase());
+}
+
+const USUAL = ["px", "rem", "%", "ms", "deg", "none"];
+
+function matches(path: string, [first, ...parts]: readonly string[]): boolean {
+  const last = parts.pop();
+  if (last === undefined) return path === first;
+  if (!path.startsWith(first!)) return false;
+  let done = first!.length;
+  for (const part of parts) {
+    done = path.indexOf(part, done);
+    if (done < 0) return false;
+    done += part.length;
+  }
+  return path.slice(done).endsWith(last);
+}
+
+/** The `units` option: the unit for a token's path. */
+export type Units = (path: string) => string | undefined;
+
+export function readUnits(option: unknown = {}): Units {
+  const up = { up: undefined, key: "units" };
+  expectObject(option, "a table of units", '{ "space.*": "px" }', up);
+  const rules = Object.entries(option).map(([key, unit]) => {
+    if (typeof unit === "string" && (unit === "none" || isAnyUnit(unit)))
+      return { patterns: [key.split("*"), `${key}.*`.split("*")], unit };
+    return fail({ up, key }, `${describe(unit)} is not a unit.`, offer(String(unit), USUAL, "Name one."));
+  });
+  return (path) => rules.findLast(({ patterns }) => patterns.some((parts) => matches(path, parts)))?.unit;
+}
