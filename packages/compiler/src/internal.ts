@@ -1,6 +1,7 @@
 // What the plugins and the command share. It is not a public interface.
 // Every Vite config that names the plugin loads it, so it imports no package.
 export { mistakeKey } from "./errors/compile-error.ts";
+export { withoutEndTags } from "./emit/escape.ts";
 export {
   ASSET_FILE,
   CSS_MODULE,

@@ -16,6 +16,8 @@ export interface Stylesheet {
   readonly classNames: readonly string[];
   /** The keyframes and font families that it named, unlike global ones. */
   readonly scopedNames: readonly string[];
+  /** Those of its classes that have `globals`, which go wherever the class goes. */
+  readonly owners: readonly string[];
 }
 
 /**

@@ -1,7 +1,6 @@
 import {
   type Composition,
   type GlobalRule,
-  globalsOf,
   inCurrentFile,
   type Lexicon,
   looksGenerated,
@@ -72,7 +71,7 @@ export function nameClass(
         register: inCurrentFile(debugId),
         variantMap,
         lexicon,
-        takeGlobals: (rules) => appendGlobalRules(globalsOf((globals = rules), identifier), file),
+        takeGlobals: (rules) => appendGlobalRules((globals = rules), file, identifier),
       });
       return { rule: block.rule, globals };
     },

@@ -12,6 +12,7 @@ import {
 } from "@menthol/compiler/internal";
 import type { Environment, Rolldown, UserConfig } from "vite";
 import { constantsOf } from "./constants.ts";
+import { ESCAPE_END_TAGS } from "./end-tags.ts";
 import { ViteHost } from "./host.ts";
 import { LateChecks } from "./late-checks.ts";
 
@@ -121,7 +122,7 @@ function inlineCode(stylesheets: readonly string[]): string {
   const imports = stylesheets.map(
     (id, index) => `import css${index} from ${JSON.stringify(`${id}?inline`)};\n`,
   );
-  return `${imports.join("")}export default [${stylesheets.map((_, index) => `css${index}`).join(", ")}].join("\\n");\n`;
+  return `${imports.join("")}export default [${stylesheets.map((_, index) => `css${index}`).join(", ")}].join("\\n")${ESCAPE_END_TAGS};\n`;
 }
 
 function urlCode(file: string): string {

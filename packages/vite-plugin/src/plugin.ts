@@ -7,6 +7,7 @@ import * as vite from "vite";
 import { App, type Written } from "./app.ts";
 import { buildPlugin } from "./build.ts";
 import { devPlugin } from "./dev.ts";
+import { endTagPlugins } from "./end-tags.ts";
 import { linksPlugins } from "./links.ts";
 import { prunePlugin } from "./prune/plugin.ts";
 import { serverStylesPlugin } from "./server-styles.ts";
@@ -55,6 +56,7 @@ export function menthol(options: MentholOptions = {}): Plugin[] {
     buildPlugin(createApp),
     devPlugin(createApp, identifiers),
     ...[...linksPlugins(), serverStylesPlugin()].map(exceptInSvelteKit),
+    ...endTagPlugins(),
     ...(options.prune ? [prunePlugin()] : []),
   ];
 }

@@ -87,8 +87,14 @@ export class ModuleOutput {
     const options = { positions: styles.stacks !== undefined };
     // Not a copy: emitting reads getters, and one may add a block of keyframes.
     const { css, positions } = this.#emit(node, styles.blocks, options);
-    const { classNames, scopedNames } = styles;
-    stylesheet = { css, map: positions && cssMap(positions, this.#sites(run)), classNames, scopedNames };
+    const { classNames, scopedNames, owners } = styles;
+    stylesheet = {
+      css,
+      map: positions && cssMap(positions, this.#sites(run)),
+      classNames,
+      scopedNames,
+      owners,
+    };
     this.#stylesheets.set(run, stylesheet);
     if (!styles.stacks) styles.blocks = [];
     return stylesheet;

@@ -22,6 +22,8 @@ export interface Styles {
   readonly classNames: string[];
   /** Of keyframes and font families. */
   readonly scopedNames: string[];
+  /** The classes that have `globals`. */
+  readonly owners: string[];
   readonly compositions: Composition[];
   /** The last is current. A style file starts with its own. */
   readonly scopes: Scope[];
@@ -77,7 +79,7 @@ export class Collector {
       scopes.push({ fileScope: { filePath, packageName: this.#packageName }, identifiers: 0 });
     }
     const stacks = this.#tracing ? [] : undefined;
-    const names = { classNames: [], scopedNames: [], compositions: [] };
+    const names = { classNames: [], scopedNames: [], owners: [], compositions: [] };
     const inspection = isUsers(node)
       ? { warnings: [], calls: this.#keepsSubjects ? [] : undefined }
       : undefined;
@@ -105,6 +107,7 @@ export class Collector {
         const styles = this.#current();
         styles?.blocks.push(this.#openInspector()?.inspectBlock(block) ?? block);
         styles?.stacks?.push(new Error().stack!);
+        if ("owner" in block && typeof block.owner === "string") styles?.owners.push(block.owner);
         const scope = styles?.scopes.at(-1);
         const name = scope && this.#scopedNames.of(block, scope.fileScope, scope.identifiers - 1);
         if (name) styles!.scopedNames.push(name);

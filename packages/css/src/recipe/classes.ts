@@ -80,8 +80,9 @@ export function nameClasses(
 
   const data: RecipeData = [baseClass, classes, defaults, compoundClasses];
   if (ranges) data.push(ranges.map(({ conditions }) => conditions));
+  const composed = new Set(named.flatMap(({ classList }) => classList.split(" ").slice(1)));
   const unchecked = createRecipe(...data);
-  const recipe = Object.assign((choices?: never) => asOneElement(unchecked(choices)), unchecked);
+  const recipe = Object.assign((choices?: never) => asOneElement(unchecked(choices), composed), unchecked);
   recipe.selector = (choices) => {
     checkChoices(choices, classes, "selector", undefined);
     return unchecked.selector(choices);

@@ -1,5 +1,4 @@
 import {
-  globalsOf,
   inspecting,
   isInput,
   isPlainText,
@@ -113,14 +112,11 @@ export function writeCopies(originals: readonly Original[], ranges: readonly Ran
           },
         };
         appendCss(block, file);
-        const inRange = globals.map(({ selector, rule }) => ({ selector, rule: partOf(rule, conditional) }));
-        appendGlobalRules(
-          globalsOf(inRange, block.selector).map(({ selector, rule }) => ({
-            selector,
-            rule: underQuery(rule, query),
-          })),
-          file,
-        );
+        const copies = globals.map((one) => ({
+          ...one,
+          rule: underQuery(partOf(one.rule, conditional), query),
+        }));
+        appendGlobalRules(copies, file, block.selector);
       }
     });
   }

@@ -158,7 +158,7 @@ export class Resolver {
       if (!isContent && isPlainText(input)) return [{ text: input, important: false }];
       const { lexicon } = this.#options;
       const tokens: Tokens | undefined =
-        lexicon && ((name) => tokenOrSlip(lexicon, name, property.name, this.#isSet, at));
+        lexicon && ((name) => tokenOrSlip(lexicon, name, declaration, this.#isSet, at));
       return this.#fill(
         isContent
           ? parseContent(input, at, tokens)

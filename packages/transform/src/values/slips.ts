@@ -10,15 +10,18 @@ import { NUMBER } from "./numbers.ts";
 export function tokenOrSlip(
   lexicon: Lexicon,
   name: string,
-  property: string,
+  declaration: Declaration,
   isSet: (variable: string) => boolean,
   at: At,
 ): string | undefined {
+  const property = declaration.property.name;
   const token = lexicon.token(name, property, at);
   const variable = variableName(name);
   if (token === undefined) {
     const problem = lexicon.nearToken(name, property);
-    if (problem && !isSet(variable)) warn(at, problem);
+    if (!problem || isSet(variable)) return undefined;
+    declaration.isReported = true;
+    warn(at, problem);
   } else if (isSet(variable) && token !== `var(${variable})`) {
     warn(at, {
       code: "shadowed-token",

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { withoutUnused } from "./unused.ts";
 
 function pruned(css, ...users) {
-  const classNames = ["on", "off", "gone", "on-1", "off-1", "off\\/2", "offé"];
-  const sheet = { css, classNames, scopedNames: ["spin", "fade", "face"] };
+  const classNames = ["on", "off", "gone", "on-1", "off-1", "off\\/2", "offé", "prose"];
+  const sheet = { css, classNames, scopedNames: ["spin", "fade", "face"], owners: ["on", "prose"] };
   return withoutUnused([sheet], ['const a = "on";', ...users])[0].trim();
 }
 
@@ -13,6 +13,8 @@ test.each([
   ".off > .on {}",
   "[dir=rtl] .off:not(.on) {}",
   ".off-1 {}",
+  ".prose > svg, :where(.prose) p {}",
+  "@scope (.prose) to (.slot) { @media print { :where(:scope) a {} } }",
   "@media print { @supports (top: 0) { .off {} } }",
   "@keyframes spin { to { top: 0 } } .off { animation: spin }",
   '@font-face { font-family: "face" } @keyframes spin { to { font-family: "face" } }',
@@ -25,6 +27,10 @@ test.each([
   ".on-1 {}",
   ".handwritten {}",
   ".off svg {}",
+  ".on svg {}",
+  ".prose svg, a {}",
+  ":not(:where(.prose)) a {}",
+  "@scope (.on) to (.prose) { a {} }",
   ".off .handwritten {}",
   ".off, .on {}",
   ".on:not(.off) {}",

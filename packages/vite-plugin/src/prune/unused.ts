@@ -1,8 +1,8 @@
 import type { Stylesheet } from "@menthol/compiler";
-import { outline, splitList, tryScan } from "@menthol/transform/syntax";
+import { closingIndex, outline, splitList, tryScan } from "@menthol/transform/syntax";
 import { type AtRule, type ChildNode, type Container, parse, type Root, type Rule } from "postcss";
 
-export type Sheet = Pick<Stylesheet, "css" | "classNames" | "scopedNames">;
+export type Sheet = Pick<Stylesheet, "css" | "classNames" | "scopedNames" | "owners">;
 
 /** Other names may be spelled with escapes, so a search for them proves nothing. They stay. */
 const PLAIN_NAME = /^[\w-]+$/;
@@ -21,10 +21,25 @@ export function withoutUnused(sheets: readonly Sheet[], users: readonly string[]
   const isUnreachable = (name: string): boolean =>
     classes.has(name) && !mentioned.has(name) && !mentioned.has(name.replace(/-\d+$/, ""));
 
+  const owners = new Set(sheets.flatMap((sheet) => sheet.owners));
+  const isDead = (selector: string, isScope = false): boolean =>
+    neededClasses(selector).every(
+      (needed) =>
+        needed.some(({ name }) => isUnreachable(name)) &&
+        // Any other global rule may serve markup that the build never saw.
+        needed.some(
+          ({ name, inSubject }) =>
+            (owners.has(name) && isUnreachable(name)) || (inSubject && classes.has(name) && !isScope),
+        ),
+    );
+
   const roots = sheets.map(({ css }) => parse(css, { map: false }));
   for (const root of roots) {
     root.walkRules((rule) => {
-      if (isDead(rule, classes, isUnreachable)) remove(rule);
+      // A nested rule such as `:not(&)` matches without its parent.
+      if (rule.some((node) => node.type !== "decl" && node.type !== "comment")) return;
+      if (isDead(rule.selector) || scopeRootsOf(rule).some((selector) => isDead(selector, true)))
+        remove(rule);
     });
   }
   removeUnusedDefinitions(roots, new Set(sheets.flatMap(({ scopedNames }) => scopedNames)), mentioned);
@@ -39,25 +54,27 @@ function addWords(text: string, words: Set<string>): void {
   }
 }
 
-/** Whether each selector styles a generated class, and needs one that no element can have. */
-function isDead(rule: Rule, classes: Set<string>, isUnreachable: (name: string) => boolean): boolean {
-  // A nested rule such as `:not(&)` matches without its parent.
-  if (rule.some((node) => node.type !== "decl" && node.type !== "comment")) return false;
-  const scanned = tryScan(rule.selector, undefined);
-  if (!("mask" in scanned)) return false;
-  return splitList(scanned).every(({ text, mask }) => {
-    // What is in brackets, as in `:not(.a)` or `:is(.a, .b)`, need not match.
-    const outer = outline(mask);
+/** For each selector of a list, the classes that have to be on the page for it to match. */
+function neededClasses(selector: string): { name: string; inSubject: boolean }[][] {
+  const scanned = tryScan(selector, undefined);
+  if (!("mask" in scanned)) return [[]];
+  return splitList(scanned).map(({ text, mask }) => {
+    // What is in brackets, as in `:not(.a)` or `:is(.a, .b)`, need not match. `:where(.a)` alone has to.
+    const outer = outline(mask.replace(/(?<=^|[\s>+~]):where\((\.[\w-]+)\)/g, "*******$1*"));
     const subject = outer.length - outer.split(/[\s>+~]/).at(-1)!.length;
-    const needed = Array.from(outer.matchAll(/(?<=\.)[\w-]+/g), ({ 0: { length }, index }) => ({
+    return Array.from(outer.matchAll(/(?<=\.)[\w-]+/g), ({ 0: { length }, index }) => ({
       name: text.slice(index, index + length),
-      index,
+      inSubject: index > subject,
     })).filter(({ name }) => PLAIN_NAME.test(name));
-    return (
-      needed.some(({ name, index }) => index > subject && classes.has(name)) &&
-      needed.some(({ name }) => isUnreachable(name))
-    );
   });
+}
+
+function scopeRootsOf({ parent }: Rule | AtRule): string[] {
+  if (parent?.type !== "atrule") return [];
+  const { name, params } = parent as AtRule;
+  const scanned = name === "scope" && params.startsWith("(") ? tryScan(params, undefined) : {};
+  const own = "mask" in scanned ? [params.slice(1, closingIndex(scanned.mask as string, 0))] : [];
+  return [...own, ...scopeRootsOf(parent as AtRule)];
 }
 
 function remove(node: ChildNode): void {

@@ -1,5 +1,5 @@
 import type { SourceMap } from "@menthol/compiler";
-import { labelOf } from "@menthol/compiler/internal";
+import { labelOf, withoutEndTags } from "@menthol/compiler/internal";
 import type { Line } from "@menthol/compiler/stylesheets";
 import { browserslistToTargets, Features, transform } from "lightningcss";
 import { CommandError } from "../../command.ts";
@@ -41,7 +41,10 @@ export function optimize(printed: Printed, lines: readonly Line[], { settings, p
       ...(numbered && { sourceMap: true, inputSourceMap: JSON.stringify(numbered) }),
     });
     for (const { message, loc } of result.warnings) plan.warnings.add(describe(message, loc));
-    return { css: Buffer.from(result.code).toString(), map: map && withSources(result.map!, map) };
+    return {
+      css: withoutEndTags(Buffer.from(result.code).toString()),
+      map: map && withSources(result.map!, map),
+    };
   } catch (error) {
     if (!(error instanceof Error && "loc" in error)) throw error;
     throw new CommandError(describe(error.message, error.loc as { line: number }));
