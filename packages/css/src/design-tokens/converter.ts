@@ -116,7 +116,7 @@ export class Converter {
       unit: isOpen ? units(this.#paths.get(token) ?? "") : undefined,
       quantityOf: (path) => this.#quantityOf(path),
     };
-    const value = this.#liveAlias(token) ?? token.value;
+    const value = this.#liveAlias(token) ?? this.#references.withAliases(token.value);
     return new Field(
       isFigma && typeof value === "number" ? withoutNoise(value) : value,
       reading,

@@ -1,6 +1,6 @@
 // https://www.designtokens.org/TR/2025.10/format/#aliases-references
 import { isInput } from "@menthol/transform/internal";
-import { type At, excerpt, fail } from "@menthol/transform/syntax";
+import { type At, excerpt, fail, replaceSyntax, tryScan } from "@menthol/transform/syntax";
 import { wholeAlias, writeAlias } from "../theme/alias-syntax.ts";
 import type { GroupNode, TokenNode } from "./document.ts";
 import { isPointer, pointerKeys } from "./pointer.ts";
@@ -10,6 +10,8 @@ const LONGEST_CHAIN = 64;
 /** Looks references up. An alias stays an alias wherever CSS allows it, so that it follows a mode. */
 export class References {
   readonly #tokens = new Map<string, TokenNode>();
+  /** The paths of the tokens that are named as variables are, by the `var()` that reads each. */
+  readonly #variables = new Map<string, string>();
   readonly #origins = new Map<TokenNode, TokenNode>();
   readonly #root: GroupNode;
   readonly #scope: string;
@@ -27,6 +29,7 @@ export class References {
     for (const [key, node] of group.members) {
       if (node.kind === "token") this.#tokens.set(prefix + key, node);
       else this.#index(node, `${prefix}${key}.`);
+      if (node.kind === "token" && key.startsWith("--")) this.#variables.set(`var(${key})`, prefix + key);
     }
   }
 
@@ -44,6 +47,15 @@ export class References {
 
   token(path: string | undefined): TokenNode | undefined {
     return path === undefined ? undefined : this.#tokens.get(this.#pathOf(path));
+  }
+
+  /** Files that were made from a stylesheet, as Open Props' are, keep its names and its `var()`s. */
+  withAliases(value: unknown): unknown {
+    const scanned = this.#variables.size > 0 && typeof value === "string" && tryScan(value, undefined);
+    if (!scanned || !("mask" in scanned)) return value;
+    return replaceSyntax(scanned, /var\(--[\w-]+\)/g, (found) =>
+      this.#variables.has(found) ? `{${this.#variables.get(found)}}` : found,
+    );
   }
 
   alias(written: string): string {

@@ -225,3 +225,11 @@ test("tokens that compute with each other, or in a long chain, end", () => {
   const chain = Array.from({ length: 3000 }, (_, i) => token("number", `{${i + 1}} + {${i + 1}}`));
   expect(read({ ...chain, 3000: token("number", "{0} * 2") })[3000]).toBe("calc({0} * 2)");
 });
+
+test("a `var()` that has a token's name is an alias of it", () => {
+  const file = {
+    size: { "--sm": token("dimension", "4px") },
+    ring: token("shadow", "0 0 var(--sm) var(--ink)"),
+  };
+  expect(read(file).ring).toBe("0 0 {size.--sm} var(--ink)");
+});
