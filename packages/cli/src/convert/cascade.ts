@@ -1,6 +1,7 @@
 import { ClassIndex, type CssBlock, emitCss } from "@menthol/compiler/emitter";
-import { transform } from "@menthol/transform";
 import { canTie, overlaps, parseProperty, type Property } from "@menthol/transform/internal";
+import type { Scanned } from "@menthol/transform/syntax";
+import { blocksOf } from "./class-rules.ts";
 import { comment, emptyObject, type Literal, type LiteralObject, WHOLE } from "./literal.ts";
 import { type FlatRule, partsOf } from "./flatten.ts";
 import type { Spelling } from "./spelling.ts";
@@ -64,10 +65,16 @@ function emittedPositions(
   for (const name of classes) known.addClass(name);
   const blocks = classes.flatMap((name): CssBlock[] => [
     ...(breaks.has(name) ? [{ type: "sheet", nodes: [] } as const] : []),
-    { type: "local", selector: name, rule: transform(styles.get(name) ?? {}) },
+    ...blocksOf(name, styles.get(name) ?? {}),
   ]);
   const marks = emitCss(blocks, known).css.matchAll(/: mark\((\d+ \d+)\);$/gm);
   return new Map(Array.from(marks, (match, position) => [match[1]!, position]));
+}
+
+/** To the transform a bare word may be a generated class. Here it is an element, and weighs as a pseudo-element does. */
+function withCertainElements({ mask }: Scanned): Scanned {
+  const text = mask.replace(/(?<![^\s>+~])(?=[a-z])/gi, "::");
+  return { text, mask: text };
 }
 
 interface Placed {
@@ -96,7 +103,7 @@ export function keepCascade(pieces: readonly Piece[], classes: readonly string[]
 
     pieces.forEach((piece, index) => {
       const { selector, declarations } = piece.rule;
-      const target = { selector, selectors: partsOf(selector) };
+      const target = { selector, selectors: partsOf(selector).map(withCertainElements) };
       const own: Placed[] = [];
       declarations.forEach(({ property: name, value, important }, i) => {
         const property = parseProperty(name, undefined);

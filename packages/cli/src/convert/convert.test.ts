@@ -17,7 +17,7 @@ async function bodyOf(css, scoped = false) {
 
 async function roundTrip(css, scoped = false) {
   const { code, notes } = await convert(css, { scoped, from: "@menthol/css" });
-  expect(notes).toEqual([]);
+  expect(notes.filter(({ message }) => message.startsWith("Left out"))).toEqual([]);
   return squeeze(await compileModule(code));
 }
 
@@ -128,7 +128,11 @@ describe("scoped", () => {
     ],
     [
       ".b { top: 0 } .a:hover .b { top: 1px } .a svg { top: 2px }",
-      "export const a = css({}); export const b = css({ top: 0, [`${a}:hover &`]: { top: 1 } }); globalCss([{ [`${a} svg`]: { top: 2 } }]);",
+      'export const a = css({ globals: { "& svg": { top: 2 } } }); export const b = css({ top: 0, [`${a}:hover &`]: { top: 1 } });',
+    ],
+    [
+      ".a, .a > p { top: 0 } @media print { .a .b + i { top: 1px } } p { top: 2px }",
+      'export const a = css({ top: 0, globals: { "& > p": { top: 0 } } }); export const b = css({ "@media print": { globals: { [`${a} & + i`]: { top: 1 } } } }); globalCss([{ p: { top: 2 } }]);',
     ],
     [
       ":global(.dark) .a, :global .x .y :local(.a) { top: 0 } .default { composes: a; composes: plain from global }",
@@ -187,7 +191,7 @@ describe("CSS Modules", () => {
     ],
     [
       ".a :global { .b .c { top: 0 } } .d { :global { &.e { top: 1px } } }",
-      'export const d = css({ "&.e": { top: 1 } }); export const a = css({}); globalCss([{ [`${a} .b .c`]: { top: 0 } }]);',
+      'export const a = css({ globals: { "& .b .c": { top: 0 } } }); export const d = css({ "&.e": { top: 1 } });',
     ],
     [
       "@keyframes :local(k) { to { top: 0 } } .a { animation: global(k) 1s, local(k) 2s; composes: global(b) }",
@@ -273,4 +277,29 @@ test("a stylesheet with no rules is reported, and keeps its comments", async () 
     code: "export {};\n\n// Later\n",
     notes: [{ line: 1, message: "The stylesheet has no rules." }],
   });
+});
+
+test.each([false, true])("what was dead in the source is kept, and reported (scoped: %s)", async (scoped) => {
+  const css = `.a { align-items: centre; top: 1vh; top: 1banana; font-family: A; font-family: serif;
+      &:focus-visble { width: calc(100%-8px) } }
+    @media (min-width: 700) { :global(.b)::before:hover { top: 0 } }
+    @font-face { font-weight: 100 900; font-display: swop }
+    @property --a { syntax: "<length>"; inherits: false; initial-value: red }
+    @keyframes k { from { top: ; } }
+    @supports (display: flexx) { .a { display: flexx } }`;
+  const { code, notes } = await convert(css, { scoped });
+  expect(
+    notes.map(({ line, message }) => `${line} ${/\[(.*)\]\n|$/.exec(message)[1] ?? "left out"}`),
+  ).toEqual([
+    "1 invalid-value",
+    "2 unknown-pseudo",
+    "2 invalid-math",
+    "3 invalid-query",
+    "3 dead-selector",
+    "4 invalid-value",
+    "5 invalid-at-rule",
+    "6 left out",
+  ]);
+  expect(notes[0].message).toContain("Did you mean `center`?");
+  expect(code).toContain('"centre"');
 });

@@ -1,6 +1,7 @@
 import * as babel from "prettier/plugins/babel";
 import * as estree from "prettier/plugins/estree";
 import { format } from "prettier/standalone";
+import { findDead } from "./check.ts";
 import { dialectOf } from "./dialects.ts";
 import { without } from "./leave-out.ts";
 import { LiteralPrinter, printComments } from "./literal.ts";
@@ -52,6 +53,7 @@ export async function convert(
   const statements = scoped
     ? writeScoped(nodes, names, printer, notes)
     : [`globalCss(${printer.print(nodes.length > 0 ? new OrderedWriter(notes).rules(nodes) : [])});`];
+  const dead = findDead(splitPseudoElements(withoutScopes(unnested, [])), notes);
   const constants = exported.map(
     ({ name, value, comments }) =>
       `${printComments(comments)}export const ${names.constantOf(names.ofValue(name))} = ${JSON.stringify(value)};`,
@@ -74,7 +76,7 @@ export async function convert(
   const text = [...sheet.licences, printComments(remark ? [remark] : []), head, body].join("\n\n");
   return {
     code: await format(text, { parser: "babel-ts", plugins: [babel, estree] }),
-    notes: notes
+    notes: [...notes, ...dead]
       .map(({ line, message }) => ({ line, message: names.restore(message) }))
       .sort((a, b) => a.line - b.line),
   };

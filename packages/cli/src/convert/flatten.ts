@@ -17,7 +17,7 @@ export function partsOf(selector: string): Scanned[] {
 }
 
 /** As in native nesting, where `&` is `:is()` of the parent. The plain parent stands in where that is the same. */
-function resolveNested(selector: string, parent: string): string {
+export function resolveNested(selector: string, parent: string): string {
   const top = outline(scan(parent, undefined).mask);
   const resolved = partsOf(selector).map((written) => {
     const part =

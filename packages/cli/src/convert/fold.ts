@@ -1,21 +1,26 @@
-import { transform } from "@menthol/transform";
 import { isKnownProperty, RawCss } from "@menthol/transform/internal";
 import { outline, replaceSyntax, type Scanned, StyleError } from "@menthol/transform/syntax";
 import type { Fold, Piece } from "./cascade.ts";
+import { blocksOf } from "./class-rules.ts";
 import { type FlatRule, partsOf } from "./flatten.ts";
+import type { LiteralObject } from "./literal.ts";
 import type { LocalNames } from "./local-names.ts";
 import { type Declaration, headOf } from "./source.ts";
 import { nestedKey, spell, type Spelling } from "./spelling.ts";
 
-/** The local class that a selector styles: the last one of its last compound, which is the most specific. */
-function ownerOf({ mask }: Scanned, names: LocalNames): string | undefined {
-  return names
-    .mentionedIn(
-      outline(mask)
-        .split(/[\s>+~]/)
-        .at(-1)!,
-    )
-    .at(-1);
+interface Owner {
+  readonly name: string;
+  /** Whether the selector styles another element than the class's own, and so belongs in its `globals`. */
+  readonly isAround: boolean;
+}
+
+/** The last local class of a selector. In its last compound, that is the most specific. */
+function ownerOf({ mask }: Scanned, names: LocalNames): Owner | undefined {
+  const top = outline(mask);
+  const name = names.mentionedIn(top).at(-1);
+  return name === undefined
+    ? undefined
+    : { name, isAround: /[\s>+~]/.test(top.slice(top.lastIndexOf(name))) };
 }
 
 /** A spelling that the precise types of `css()` accept too. */
@@ -30,15 +35,26 @@ export function typedSpelling(declaration: Declaration, path: readonly string[])
   return oddKeyword ? { key, value: new RawCss(value) } : spelling;
 }
 
-function foldOf(rule: FlatRule, parts: readonly Scanned[], owner: string): Fold | undefined {
+function foldOf(
+  rule: FlatRule,
+  parts: readonly Scanned[],
+  { name: owner, isAround }: Owner,
+): Fold | undefined {
   const own = `.${owner}`;
   const nest = (name: string): string => (name.startsWith(own) ? `&${name.slice(own.length)}` : name);
   const selector = parts.map((part) => replaceSyntax(part, /\.\w+/g, nest)).join(", ");
-  const keys = [...rule.atRules.map(headOf), ...(selector === "&" ? [] : [nestedKey(selector)])];
+  const keys = [
+    ...rule.atRules.map(headOf),
+    ...(isAround ? ["globals"] : []),
+    ...(selector === "&" ? [] : [nestedKey(selector)]),
+  ];
   const spellings = rule.declarations.map((declaration) => typedSpelling(declaration, ["a"]));
   if (spellings.includes(undefined) || parts.some(({ mask }) => mask.includes("&"))) return undefined;
   try {
-    transform(keys.reduceRight<object>((inner, key) => ({ [key]: inner }), { top: 0 }));
+    blocksOf(
+      owner,
+      keys.reduceRight<LiteralObject>((inner, key) => ({ [key]: inner }), { top: 0 }),
+    );
   } catch (error) {
     if (error instanceof StyleError) return undefined;
     throw error;
@@ -48,14 +64,15 @@ function foldOf(rule: FlatRule, parts: readonly Scanned[], owner: string): Fold 
 
 /** Splits a rule by the class that each of its selectors styles. */
 export function piecesOf(rule: FlatRule, names: LocalNames): Piece[] {
-  const byOwner = new Map<string | undefined, Scanned[]>();
+  const byOwner = new Map<string, { owner: Owner | undefined; parts: Scanned[] }>();
   for (const part of partsOf(rule.selector)) {
     const owner = ownerOf(part, names);
-    byOwner.set(owner, [...(byOwner.get(owner) ?? []), part]);
+    const key = `${owner?.name} ${owner?.isAround}`;
+    byOwner.set(key, { owner, parts: [...(byOwner.get(key)?.parts ?? []), part] });
   }
   // A browser drops a whole list for one selector that it does not know, so such a list stays whole.
   if (byOwner.size > 1 && rule.selector.includes(":-")) return [{ rule, origin: rule, fold: undefined }];
-  return [...byOwner].map(([owner, parts], index) => ({
+  return [...byOwner.values()].map(({ owner, parts }, index) => ({
     rule: {
       ...rule,
       selector: parts.map(({ text }) => text).join(", "),

@@ -9,7 +9,7 @@ const NAMES = ["a", "b", "c"];
 const name = fc.constantFrom(...NAMES).map((one) => `.${one}`);
 const narrowing = fc.constantFrom("", "", "", ":first-child", "[id]", ":where(p)");
 const compound = fc
-  .tuple(fc.oneof(name, name, fc.constantFrom("p", ".a.b", ".b p")), narrowing)
+  .tuple(fc.oneof(name, name, fc.constantFrom("p", ".a.b", ".b p", ".c > *")), narrowing)
   .map((parts) => parts.join(""));
 const selectors = fc
   .array(
