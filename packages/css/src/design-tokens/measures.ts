@@ -71,7 +71,8 @@ function fromParts(field: Field, { what, takes, unit: usual = "px" }: Measure): 
 function compute(field: Field, measure: Measure): Quantity {
   const { value, references, at } = field;
   if (typeof value === "number") field.number();
-  else if (typeof value !== "string") return fromParts(field, measure);
+  else if (isInput(value)) return fromParts(field, measure);
+  else if (typeof value !== "string") field.reject(measure.what, measure.fix);
   const formulas = formulasOf(field);
   if (!formulas?.length || !formulas.every((formula) => fits(formula, measure))) {
     const css = cssText(String(value), references, at);
@@ -143,7 +144,13 @@ export function lineHeight(field: Field): Quantity {
 /** `isPercentage` says that 1 means 1%, as it does in Figma. A fraction below it is never meant so. */
 export function opacity(field: Field, isPercentage: boolean): Quantity {
   if (isInput(field.value)) field.number();
-  const share = compute(field, { ...NUMBER, what: "an opacity", takes: (unit) => unit === "%", percent: "" });
+  const share = compute(field, {
+    ...NUMBER,
+    what: "an opacity",
+    fix: "Write one such as `0.4` or `40%`.",
+    takes: (unit) => unit === "%",
+    percent: "",
+  });
   const { css, amount = 0 } = share;
   if (share.sort !== "number" || String(field.value).includes("%")) return share;
   if (isPercentage ? amount < 1 : amount <= 1) return share;

@@ -5,9 +5,10 @@ import { fromDesignTokens } from "../design-tokens/from-design-tokens.ts";
 import { withWarnings } from "../fixtures/warnings.ts";
 import { theme } from "./theme.ts";
 
-function warningsOf(style, tokens = { n: 28, alias: "{n}", ratio: 1.5, zero: 0, gap: "4px" }) {
-  return withWarnings(() => runStyleModule(() => ({ ...theme(tokens, { prefix: "" }), a: css(style) })))
-    .warnings;
+function warningsOf(style, tokens = { n: 28, alias: "{n}", ratio: 1.5, zero: 0, gap: "4px" }, modes = {}) {
+  return withWarnings(() =>
+    runStyleModule(() => ({ ...theme(tokens, { prefix: "", modes }), a: css(style) })),
+  ).warnings;
 }
 
 test.each([
@@ -43,4 +44,10 @@ test("for a token from a file, the fix is the option, which ends the warning", (
     expect.stringContaining('in the `units` option: `{ units: { "space": "px" } }`'),
   ]);
   expect(warningsOf({ gap: "$spaceMd" }, fromDesignTokens(file, { units: { space: "px" } }))).toEqual([]);
+});
+
+test("so is one that only a mode has", () => {
+  expect(warningsOf({ top: "$gap" }, { gap: "4px" }, { wide: { gap: 8 } })).toEqual([
+    expect.stringContaining("the token `gap` is the number 8"),
+  ]);
 });

@@ -1,7 +1,7 @@
 import { noteNumber } from "@menthol/transform/internal";
 import { excerpt } from "@menthol/transform/syntax";
 import type { Token } from "./contract.ts";
-import type { Values } from "./mode.ts";
+import type { Mode, Values } from "./mode.ts";
 
 function fixFor({ path, origin }: Token, amount: number): string {
   if (!origin) return `Write it with its unit, as \`"${amount}px"\`.`;
@@ -9,8 +9,9 @@ function fixFor({ path, origin }: Token, amount: number): string {
   return `Name the unit where the file is read, in the \`units\` option: \`{ units: { "${excerpt(group)}": "px" } }\`.`;
 }
 
-/** Lets the checks know which tokens are bare numbers, themselves or through aliases. Zero is a length too. */
-export function noteNumbers(base: Values): void {
+/** Lets the checks know which tokens are bare numbers, in any mode or through aliases. Zero is a length too. */
+export function noteNumbers(base: Values, modes: readonly Mode[]): void {
+  const all = [base, ...modes.map(({ values }) => values)];
   const sources = new Map<Token, Token>();
   for (const token of base.keys()) {
     const chain = [token];
@@ -24,7 +25,7 @@ export function noteNumbers(base: Values): void {
     }
     const source = sources.get(chain.at(-1)!)!;
     for (const step of chain) sources.set(step, source);
-    const amount = Number(base.get(source)!.text);
+    const amount = all.map((values) => Number(values.get(source)?.text)).find(Boolean);
     noteNumber(
       token.variable,
       amount ? { path: token.path, amount, fix: fixFor(source, amount) } : undefined,

@@ -87,7 +87,7 @@ export function theme(tokens: unknown, options: unknown = {}, debugId?: string):
   const others = Object.keys(overrides).filter((name) => name !== "light");
   const modes = [toMode("light"), ...others.map(toMode)] as const;
   findings.report();
-  noteNumbers(base);
+  noteNumbers(base, modes);
 
   for (const rule of writeRules(base, modes)) appendCss({ type: "global", ...rule }, file);
   return {

@@ -1,5 +1,8 @@
+import { excerpt } from "../error.ts";
+import { isKnownProperty } from "../keys/properties.ts";
 import type { At } from "../place.ts";
-import type { Inspector } from "./subject.ts";
+import { toCamelCase } from "../text/case.ts";
+import type { Inspector, Problem } from "./subject.ts";
 
 /** What vanilla-extract's own functions hand to the adapter. */
 export interface VanillaBlock {
@@ -59,6 +62,14 @@ function inspectAtRules(
   }
 }
 
+function notAVariable(name: string): Problem {
+  return {
+    code: "js-value",
+    reason: `\`${excerpt(name)}\` is not a variable, so browsers drop its value.`,
+    fix: "As a theme's contract, pass what createThemeContract() returns, and not its argument. Elsewhere, use createVar() or `--name`.",
+  };
+}
+
 function inspectRule(rule: unknown, context: Context, up: At): void {
   if (!isRule(rule) || context.depth > DEEPEST) return;
   for (const key in rule) {
@@ -74,7 +85,10 @@ function inspectRule(rule: unknown, context: Context, up: At): void {
     } else if (key === "vars") {
       for (const inner in value) {
         const name = inner.startsWith("var(") ? inner.slice(4, -1) : inner;
-        inspectValue(name, value[inner], context, { up: at, key: inner });
+        // vanilla-extract prints any key of `vars`, and so real properties work there.
+        if (name.startsWith("--") || isKnownProperty(toCamelCase(name)))
+          inspectValue(name, value[inner], context, { up: at, key: inner });
+        else context.inspector.warn({ up: at, key: inner }, notAVariable(name));
       }
     }
   }
