@@ -1,3 +1,4 @@
+import { compileFunction } from "node:vm";
 import type { ModuleNode } from "../load/graph.ts";
 
 /** A place in the body of a module that the runner compiled. Both count from 1. */
@@ -12,11 +13,19 @@ export function scriptName({ file, index }: ModuleNode): string {
   return `${file}#menthol${index}`;
 }
 
+let lineShift: number | undefined;
+
+/** Bun counts a line of its own, and ignores the `lineOffset` that takes ours off. */
+function measureShift(): number {
+  const probe = compileFunction("\nreturn new Error().stack", [], { filename: "#probe", lineOffset: -1 });
+  return Number(/#probe:(\d+)/.exec(String(probe()))?.[1] ?? 1) - 1;
+}
+
 /** The frames in modules of ours, innermost first. */
 export function framesOf(stack: string, nodes: readonly ModuleNode[]): Frame[] {
   return [...stack.matchAll(/#menthol(\d+):(\d+)(?::(\d+))?/g)].flatMap(([, index, line, column = 1]) => {
     const node = nodes[Number(index)];
-    return node ? { node, line: Number(line), column: Number(column) } : [];
+    return node ? { node, line: Number(line) - (lineShift ??= measureShift()), column: Number(column) } : [];
   });
 }
 
