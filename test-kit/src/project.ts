@@ -54,7 +54,7 @@ export function createProject(files: Files, dependenciesOf = "."): Project {
         fs.writeFileSync(join(root, file), content);
       }
     },
-    remove: () => fs.rmSync(root, { recursive: true, force: true }),
+    remove: () => fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 }),
   };
   project.write({ "package.json": `{ "name": "app", "private": true, "type": "module" }\n`, ...files });
   return project;

@@ -1,4 +1,5 @@
 import type { Environment, Plugin, ResolvedConfig, Rolldown } from "vite";
+import * as vite from "vite";
 import { signOfOtherBuild } from "./other-builds.ts";
 import { generatedStylesheet } from "./stylesheets.ts";
 import type { Sheet } from "./unused.ts";
@@ -51,15 +52,19 @@ export function prunePlugin(): Plugin {
     apply: "build",
     applyToEnvironment: ({ config }) => config.consumer === "client",
     configResolved(config) {
-      const { transform } = config.plugins.find(({ name }) => name === "vite:css-post") ?? {};
-      if (typeof transform !== "object") return;
-      const hook = transform as unknown as { handler: Collect };
-      const collect = hook.handler;
+      const plugin = config.plugins.find(({ name }) => name === "vite:css-post");
+      if (!plugin?.transform) return;
+      const hook = plugin.transform as unknown as Collect | { handler: Collect };
+      const collect = typeof hook === "object" ? hook.handler : hook;
       collectors.set(config, collect);
-      hook.handler = function (css, id, ...rest) {
-        builds.get(this.environment)?.css.set(id, css);
+      const handler: Collect = function (css, id, ...rest) {
+        // Vite 6 calls it for every module.
+        if (vite.isCSSRequest(id)) builds.get(this.environment)?.css.set(id, css);
         return collect.call(this, css, id, ...rest);
       };
+      if (typeof hook === "object") hook.handler = handler;
+      // In Vite 6 the hook is a function that is also its own `handler`, and other plugins call either.
+      else Object.assign(plugin, { transform: Object.assign(handler, { handler }) });
     },
     buildStart() {
       builds.set(this.environment, { css: new Map(), pages: [] });
