@@ -29,6 +29,7 @@ function settingsOf(context: Context): Omit<Settings, "root"> {
     ...options,
     identifiers: toPlain(options.identifiers ?? defaultIdentifiers(mode)),
     define: { ...(mode !== "none" && { "process.env.NODE_ENV": JSON.stringify(mode) }), ...options.define },
+    grammar: mode === "development" ? "now" : undefined,
     sourcemap: Boolean(sourceMap),
   };
 }
