@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { labelOf, readText } from "@menthol/compiler/internal";
 import type TypeScript from "typescript";
 import { CommandError } from "../command.ts";
+import { resolvingWithYarn } from "./plug-n-play.ts";
 
 // `import` would first scan all nine megabytes of it for the names of its exports.
 const ts = createRequire(import.meta.url)("typescript") as typeof TypeScript;
@@ -48,6 +49,7 @@ export class Program {
     const ambient = config?.fileNames.filter((name) => name.endsWith(".d.ts")) ?? [];
     const host = ts.createCompilerHost(options);
     host.getSourceFile = sourceFile;
+    resolvingWithYarn(ts, host);
     this.#program = ts.createProgram([...files, ...ambient], options, host);
     this.#cwd = cwd;
   }
