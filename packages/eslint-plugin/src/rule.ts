@@ -109,6 +109,8 @@ export function defineRule<Options = object>(definition: Definition<Options>): R
       schema: options ? [{ type: "object", properties: options, additionalProperties: false }] : [],
     },
     create(context) {
+      if (!context.sourceCode)
+        throw new Error("This ESLint is too old for Menthol's rules.\nUpdate it to 8.57 or later.");
       const calls: ES.CallExpression[] = [];
       return {
         CallExpression: (call) => void calls.push(call),
