@@ -8,5 +8,6 @@ export const suites: readonly Suite[] = [
   (await import("./dev-server.ts")).default,
   (await import("./types.ts")).default,
   (await import("./bundlers.ts")).default,
+  (await import("./next.ts")).default,
   (await import("./limits.ts")).default,
 ];
