@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { cardClass, documented, projectWith, readAll } from "./documented.ts";
 
 test("a production build of an App Router page has the class, and links its CSS", async () => {
-  const files = documented("Next.js");
+  const files = documented("vanilla-extract's plugin for Next.js");
   const project = projectWith({
     ...files,
     "app/layout.jsx": `export default ({ children }) => <html><body>{children}</body></html>;`,

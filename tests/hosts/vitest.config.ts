@@ -7,7 +7,7 @@ const config: ViteUserConfig = {
     maxWorkers: 2,
     testTimeout: 400_000,
     hookTimeout: 600_000,
-    expect: { poll: { timeout: 90_000, interval: 100 } },
+    expect: { poll: { timeout: 60_000, interval: 100 } },
   },
 };
 

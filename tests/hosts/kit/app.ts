@@ -11,12 +11,20 @@ import { userEnvironment } from "../../../packaging/commands.ts";
 export type Files = Record<string, string | Uint8Array>;
 
 /** No version from after this day is installed, which pins what the hosts depend on too. */
-export const PINNED_AT = "2026-12-23";
+const PINNED_AT = "2026-12-23";
+
+/** In minutes, which is how pnpm and Yarn take npm's `--before`. */
+export const AGE: number = Math.max(0, Math.floor((Date.now() - Date.parse(PINNED_AT)) / 60_000));
+
+export const PNPM = "pnpm@10.34.9";
 
 /** Vitest's `describe`, skipped where Node is too old for the hosts. */
 export const describeHost: ReturnType<typeof describe.skipIf> = describe.skipIf(
   Number.parseInt(process.versions.node) < 24,
 );
+
+/** A command that hangs fails with what it has printed, before Vitest gives up on it. */
+const PATIENCE = 360_000;
 
 const QUIET = {
   DO_NOT_TRACK: "1",
@@ -47,7 +55,9 @@ export class App {
   /** The text of all files of a kind below a folder. */
   readAll(folder: string, extension: string): string {
     const files = fs.readdirSync(this.path(folder), { recursive: true, encoding: "utf8" });
-    return files.flatMap((file) => (file.endsWith(extension) ? this.read(join(folder, file)) : [])).join("\n");
+    return files
+      .flatMap((file) => (file.endsWith(extension) ? this.read(join(folder, file)) : []))
+      .join("\n");
   }
 
   write(files: Files): void {
@@ -69,7 +79,8 @@ export class App {
   /** Resolves to all that a shell command prints, or rejects with that. */
   async run(command: string): Promise<string> {
     const { child, output } = this.#start(command);
-    const [code] = await once(child, "close");
+    const timer = setTimeout(() => process.kill(-child.pid!, "SIGKILL"), PATIENCE);
+    const [code] = await once(child, "close").finally(() => clearTimeout(timer));
     if (code !== 0) throw new Error(`${command} failed\n${output()}`);
     return output();
   }
@@ -104,7 +115,15 @@ export class App {
 
   #start(command: string, more = {}): { child: ChildProcess; output(): string } {
     const PATH = [this.path("node_modules/.bin"), dirname(process.execPath), userEnvironment.PATH];
-    const unset = { TEST: undefined, MODE: undefined, DEV: undefined, PROD: undefined, SSR: undefined, BASE_URL: undefined, FORCE_COLOR: undefined };
+    const unset = {
+      TEST: undefined,
+      MODE: undefined,
+      DEV: undefined,
+      PROD: undefined,
+      SSR: undefined,
+      BASE_URL: undefined,
+      FORCE_COLOR: undefined,
+    };
     const env = { ...userEnvironment, ...unset, ...QUIET, ...more, PATH: PATH.join(delimiter) };
     // In a group of its own, so that a server's workers end with it.
     const child = spawn(command, { cwd: this.root, env, shell: true, detached: true });
@@ -131,7 +150,11 @@ export function npmInstall(...specs: string[]): string {
   return `npm install --before ${PINNED_AT} --prefer-offline --no-audit --no-fund ${specs.join(" ")}`;
 }
 
-/** The same, with the packed Menthol and `packages` installed. */
+export function pnpm(command: string): string {
+  return `npx --yes ${PNPM} ${command} --config.minimum-release-age=${AGE}`;
+}
+
+/** `useFolder`, with the packed Menthol and `packages` installed. */
 export function useApp(packages: readonly string[], files: Files): App {
   const app = useFolder(files);
   beforeAll(async () => void (await app.run(npmInstall(inject("tarball"), ...packages))));

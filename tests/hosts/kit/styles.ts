@@ -31,7 +31,7 @@ document.getElementById("card")!.className = ${CLASSES};
 let launching: Promise<Browser> | undefined;
 afterAll(async () => (await launching)?.close());
 
-export async function open(url: string, { scripts = true } = {}): Promise<Page> {
+export async function open(url: string, { scripts = true }: { scripts?: boolean } = {}): Promise<Page> {
   const page = await (await (launching ??= launchChromium())).newPage({ javaScriptEnabled: scripts });
   onTestFinished(() => page.close());
   await page.goto(url, { timeout: 120_000 });
@@ -42,7 +42,9 @@ export async function open(url: string, { scripts = true } = {}): Promise<Page> 
 export async function expectStyles(page: Page, wanted: object = STYLED, selector = "#card"): Promise<void> {
   const read = (element: Element, names: string[]): object =>
     Object.fromEntries(names.map((name) => [name, getComputedStyle(element)[name as "color"]]));
-  await expect.poll(() => page.locator(selector).evaluate(read, Object.keys(wanted))).toEqual(wanted);
+  await expect
+    .poll(() => page.locator(selector).evaluate(read, Object.keys(wanted), { timeout: 2000 }))
+    .toEqual(wanted);
 }
 
 export async function expectFirstPaint(url: string): Promise<void> {
@@ -53,7 +55,11 @@ export async function expectFirstPaint(url: string): Promise<void> {
  * Saves a file until the page shows it. A dev server gives no common sign that its watcher and its socket are
  * ready, and a save before that is lost.
  */
-export async function save(app: App, files: Record<string, string>, shown: () => Promise<unknown>): Promise<void> {
+export async function save(
+  app: App,
+  files: Record<string, string>,
+  shown: () => Promise<unknown>,
+): Promise<void> {
   app.change(files);
   let saves = 0;
   const again = (): void => {
@@ -69,7 +75,9 @@ export async function expectEdits(app: App, page: Page, folder = "src"): Promise
   await expectStyles(page);
   const [theme, sizes] = [`${folder}/theme.css.ts`, `${folder}/sizes.ts`];
   const red = { ...STYLED, color: "rgb(255, 0, 0)" };
-  await save(app, { [theme]: app.read(theme).replace(STYLED.color, red.color) }, () => expectStyles(page, red));
+  await save(app, { [theme]: app.read(theme).replace(STYLED.color, red.color) }, () =>
+    expectStyles(page, red),
+  );
   await save(app, { [sizes]: app.read(sizes).replace("8", "12") }, () =>
     expectStyles(page, { ...red, padding: "12px" }),
   );
