@@ -50,6 +50,9 @@ export function createProject(files: Files, dependenciesOf = "."): Project {
     read: (file) => fs.readFileSync(join(root, file), "utf8"),
     write(more) {
       for (const [file, content] of Object.entries(more)) {
+        // Written through its link, a test's own `react` would replace the real one in pnpm's store.
+        const folder = join(root, /^node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/.exec(file)?.[0] ?? ".");
+        if (fs.lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink()) fs.rmSync(folder);
         fs.mkdirSync(dirname(join(root, file)), { recursive: true });
         fs.writeFileSync(join(root, file), content);
       }
