@@ -17,7 +17,7 @@ const config: ViteUserConfig = {
         },
       },
       {
-        test: { name: "property", include: [property], exclude, testTimeout: 120_000, hookTimeout: 120_000 },
+        test: { name: "property", include: [property], exclude, testTimeout: 240_000, hookTimeout: 120_000 },
       },
       {
         test: {

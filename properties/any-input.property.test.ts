@@ -2,6 +2,8 @@ import { css, cssVariant, fontFace, globalCss, globalKeyframes, keyframes, raw }
 import { fuzz } from "@menthol/test-kit/fuzz";
 import { exactVanillaCss } from "@menthol/test-kit/transform-css";
 import { StyleError, transform } from "@menthol/transform";
+import { problemsOf } from "@menthol/transform/check";
+import { inspecting } from "@menthol/transform/internal";
 import { tryScan } from "@menthol/transform/syntax";
 import { style } from "@vanilla-extract/css";
 import fc from "fast-check";
@@ -65,6 +67,36 @@ test("any input gives CSS that parses, or a StyleError", () => {
     }),
     fuzz(8000),
   );
+});
+
+test("no check throws, whatever it is shown", () => {
+  let seen = 0;
+  const inspector = { inspect: (subject) => void (seen++, problemsOf(subject)), warn() {}, keepPlace() {} };
+  const property = fc.constantFrom("width", "font", "transition", "content", "--a", "src", "colr");
+  fc.assert(
+    fc.property(
+      anything,
+      property,
+      fc.array(anyText, { maxLength: 2 }),
+      anyText,
+      (input, name, value, text) => {
+        unlessRefused(() => inspecting(inspector, () => run(() => css(input))));
+        problemsOf({
+          type: "declaration",
+          property: name,
+          value,
+          descriptorOf: undefined,
+          guard: "",
+          at: undefined,
+        });
+        problemsOf({ type: "selector", text, outer: "", at: undefined });
+        for (const name of ["@media", "@container"])
+          problemsOf({ type: "at-rule", name, prelude: `(${text})`, at: undefined });
+      },
+    ),
+    fuzz(2000),
+  );
+  expect(seen).toBeGreaterThan(0);
 });
 
 test("the key path of an error leads into the input", () => {

@@ -1,4 +1,5 @@
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
+import { transform } from "@menthol/transform";
 import { problemsOf } from "@menthol/transform/check";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -52,6 +53,12 @@ describe.skipIf(withoutChromium)("the checks against CSS.supports", () => {
     expect(Math.min(valid.length, invalid.length)).toBeGreaterThan(SAMPLES / 3);
     expect(accused.length / valid.length, accused.join("\n")).toBeLessThan(0.001);
     expect(1 - missed.length / invalid.length).toBeGreaterThan(0.95);
+
+    // Arithmetic gains `calc()`, which must leave alone all that is valid already.
+    const withOperators = seeds.filter(([name, value]) => name !== "content" && /[+*/-]/.test(value));
+    expect(
+      withOperators.filter(([name, value]) => Object.values(transform({ [name]: value }))[0] !== value),
+    ).toEqual([]);
   });
 
   test("every selector that they call dead is dropped, or matches nothing", async () => {

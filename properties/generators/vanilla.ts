@@ -35,7 +35,7 @@ const CONDITIONS: Readonly<Record<string, string[]>> = {
   "@supports": ["(gap: 0)", "(top: 0)"],
   "@container": ["(width > 1px)", "card (width > 2px)"],
   "@layer": ["base", "app", "base.parts"],
-  "@scope": ["(.card)", "(&) to (li)"],
+  "@scope": ["(.card)", "(nav) to (& li)"],
 };
 const SELECTORS = ["&", "& ", "&:hover", "&:focus", "&[open]", "&&", "nav &", ".dark &", "&:hover, &:active"];
 

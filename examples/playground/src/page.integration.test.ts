@@ -145,6 +145,12 @@ describe.skipIf(withoutChromium)("the built playground", () => {
       expect(await region("Problems")).toContain("No problems");
     });
 
+    test("warns of CSS that a browser drops, and shows the result all the same", async () => {
+      await follow(BOX.replace("padding: 16", 'padding: 16,\n  alignItems: "centre"'));
+      await soon(() => region("Problems")).toMatch(/^Warning\s+app\.css\.ts:5:3[^]*Did you mean `?center/);
+      await soon(() => textOf("CSS")).toContain("align-items: centre");
+    });
+
     test("leads from a warning to its place in the markup", async () => {
       await follow(BOX, '<p class="${box}">One</p>\n<p class="${bxo}">Two</p>');
       await button("preview.html:2:11").click();
@@ -358,7 +364,7 @@ for (const [name, attempt] of Object.entries(attempts))
       await follow(`throw new Error("${html}");`);
       expect(await region("Problems")).toContain(html);
       await follow(BOX.replace("padding: 16", `content: "${html}"`));
-      expect(await textOf("CSS")).toContain(html);
+      expect(await textOf("CSS")).toContain(html.replace("</", "<\\/"));
       expect([await page.locator("#injected").count(), await inPreview("#injected").count()]).toEqual([0, 0]);
 
       await follow("Array.prototype.join = () => ({});", "<p>");

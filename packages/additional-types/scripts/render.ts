@@ -154,6 +154,12 @@ export const generatedFiles: Record<string, string> = {
       "mask",
     ),
     union(
+      "PercentPropertiesKey",
+      properties.percentProperties,
+      "The properties whose numbers are percentages.",
+      "fontStretch",
+    ),
+    union(
       "AnglePropertiesKey",
       properties.angleProperties,
       "The properties whose numbers are angles.",

@@ -6,7 +6,9 @@ import { type Definition, webref } from "./sources.ts";
 /** A name that several drafts define, each for its own use, takes what any of them does. */
 function syntaxesOf(definitions: readonly Definition[]): Record<string, string> {
   const byName = new Map<string, string[]>();
-  for (const { name, syntax } of definitions) {
+  for (const { name, syntax: written } of definitions) {
+    // css-tree skips a bound that has a unit.
+    const syntax = written?.replaceAll("[0s,", "[0,");
     if (syntax && isReadable(syntax)) byName.set(name, [...(byName.get(name) ?? []), syntax]);
   }
   return Object.fromEntries(

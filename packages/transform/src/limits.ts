@@ -18,7 +18,7 @@ export function checkChain(length: number, at: At): void {
   if (length <= MAX_DEPTH) return;
   fail(
     at,
-    `this chain of references is longer than the limit of ${MAX_DEPTH}.`,
+    `this chain of references is longer than the limit of ${MAX_DEPTH} links.`,
     "Give one of them a value of its own.",
   );
 }

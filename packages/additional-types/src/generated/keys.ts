@@ -895,6 +895,26 @@ export type CommaPropertiesKey =
   | "willChange";
 
 /**
+ * The properties whose numbers are percentages.
+ *
+ * @example
+ * const key: PercentPropertiesKey = "fontStretch";
+ */
+export type PercentPropertiesKey =
+  | "MozTextSizeAdjust"
+  | "WebkitTextSizeAdjust"
+  | "fontStretch"
+  | "fontWidth"
+  | "msContentZoomLimit"
+  | "msContentZoomLimitMax"
+  | "msContentZoomLimitMin"
+  | "textFit"
+  | "textSizeAdjust"
+  | "voicePitch"
+  | "voiceRange"
+  | "voiceRate";
+
+/**
  * The properties whose numbers are angles.
  *
  * @example

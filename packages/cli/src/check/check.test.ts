@@ -35,7 +35,7 @@ test("each example of the manual draws its warning, and a comment switches one o
     "b.css.ts": HEAD + ignored.replace("invalid-value", "js-value"),
   });
   const found = places(await project.menthol("check")).map((line) => line.replace(/:\d+ /, " "));
-  expect(rows).toHaveLength(16);
+  expect(rows).toHaveLength(17);
   expect(found).toEqual([...rows.map((row, i) => `a.css.ts:${i + 3} ${row[1]}`), "b.css.ts:4 invalid-value"]);
 });
 

@@ -45,13 +45,11 @@ export class ClassIndex {
     this.removeComposition(identifier);
     const composition = { identifier, classList };
     const first = firstClass(composition);
-    const others = this.#byFirstClass.get(first) ?? [];
+    const others = this.#byFirstClass.get(first);
     this.#compositions.set(identifier, composition);
     this.#firstClasses.add(first);
-    this.#byFirstClass.set(
-      first,
-      [composition, ...others].sort((a, b) => b.classList.length - a.classList.length),
-    );
+    const all = others && [composition, ...others].sort((a, b) => b.classList.length - a.classList.length);
+    this.#byFirstClass.set(first, all ?? [composition]);
   }
 
   removeComposition(identifier: string): void {

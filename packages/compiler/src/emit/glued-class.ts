@@ -1,8 +1,8 @@
 import { excerpt, type Problem, scanned, type SelectorSubject } from "@menthol/transform/syntax";
 import type { ClassIndex } from "./class-index.ts";
 
-/** Most selectors have no word that could be a class. */
-const ONLY_PSEUDOS = /^&(?:::?[a-z-]+|\[[a-z-]+\])*$/;
+/** Pseudos and attributes, which is all that most selectors have beside `&`, hold no class. */
+const MAY_HOLD_CLASS = /(?:^|[\s>+~&.(,])[\w-]/;
 const MARK = "\u2400";
 const SUFFIX = /\u2400([\w-]+)/;
 
@@ -15,7 +15,7 @@ function suffixIn(selector: string, classes: ClassIndex): string | undefined {
 
 /** `${card}-title` names a class that no element has. */
 export function findGluedClass({ text, outer }: SelectorSubject, classes: ClassIndex): Problem | undefined {
-  const suffix = ONLY_PSEUDOS.test(text) ? undefined : suffixIn(text, classes);
+  const suffix = MAY_HOLD_CLASS.test(text) ? suffixIn(text, classes) : undefined;
   if (suffix === undefined || suffix === suffixIn(outer, classes)) return undefined;
   return {
     code: "glued-text",

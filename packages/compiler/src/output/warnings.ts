@@ -44,7 +44,8 @@ export class Warnings {
         );
       return this.#findings.get(cause) ?? [];
     });
-    return [...tooOld, ...new Map(findings.map((finding) => [finding.key, finding])).values()];
+    const said = new Set<string>();
+    return [...tooOld, ...findings.filter(({ key }) => !said.has(key) && said.add(key))];
   }
 
   /** Holds the CSS under `entry` against the grammar. With `variables`, also what it reads against those. */

@@ -1,5 +1,5 @@
-import { describe, isAbsent, isInput, type Lexicon, offer } from "@menthol/transform/internal";
-import { type At, excerpt, fail, nearest, type Place } from "@menthol/transform/syntax";
+import { describe, isAbsent, isInput, type Lexicon, offer, warn } from "@menthol/transform/internal";
+import { type At, excerpt, fail, nearest, type Place, slipForName } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
 import type { Choice } from "../runtime/create-recipe.ts";
 import { type Range, readRanges } from "./ranges.ts";
@@ -52,8 +52,12 @@ export function checkChoices(
           `Name one option${lists ? ", or list several" : ""}.`,
         );
       }
-      if (use === "selector" && !options.includes(`${option}`))
-        failUnknown(`${option}`, `an option of \`${excerpt(name)}\``, options, at);
+      if (options.includes(`${option}`)) continue;
+      if (use === "selector") failUnknown(`${option}`, `an option of \`${excerpt(name)}\``, options, at);
+      const meant = slipForName(`${option}`, options);
+      if (meant === undefined) continue;
+      const reason = `\`${excerpt(`${option}`)}\` is not an option of \`${excerpt(name)}\`, so it has no class.`;
+      warn(at, { code: "unknown-option", reason, fix: `Did you mean \`${meant}\`?` });
     }
   }
 }

@@ -4,7 +4,7 @@ const each = (properties: string, syntax: string): [string, string][] =>
 /** What Chromium takes beyond both grammars, by property. */
 export const ALSO_TAKEN: ReadonlyMap<string, string> = new Map([
   ...each("x y r rx ry cx cy baseline-shift", "<number>"),
-  ...each("border border-block border-inline", "<line-width> , [ <line-style> || <color> ]"),
+  ...each("border border-block border-inline", "[ <line-width> || <line-style> || <color> ]#{2,3}"),
   ["contain-intrinsic-size", "[ auto? [ none | <length [0,∞]> ] ] auto"],
   ["resize", "auto"],
 ]);

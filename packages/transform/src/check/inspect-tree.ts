@@ -45,7 +45,7 @@ export function inspectTree(
   if (!inspector) return;
   const { selector: text, at } = root;
   // vanilla-extract's users write `globalStyle("@page :first", { ... })`.
-  const atRule = /^@[\w-]+/.exec(text)?.[0];
+  const atRule = text[0] === "@" ? /^@[\w-]+/.exec(text)?.[0] : undefined;
   if (!atRule && text !== "&" && text !== "") inspector.inspect({ type: "selector", text, outer: "", at });
   inspectBlock(root, atRule, guard, inspector);
 }

@@ -4,7 +4,7 @@ import type { Problem } from "./subject.ts";
 import { isUnit } from "./units.ts";
 
 /** Without a match here, no function of this file finds anything. */
-export const MAY_BE_SLIP: RegExp = /undefined|null|NaN|Infinity|\[object |\)[\w%.]|[\w#.-]var\(/;
+export const MAY_BE_SLIP: RegExp = /undefined|null|NaN|Infinity|\[object |\)[\w%.]|var\((?<=[\w#.-]var\()/;
 
 const WORD = /(?<![\w-])-?(undefined|null|NaN|Infinity)([a-z%]*)(?![\w(-])|(?<=[\w-]-)(undefined)(?![\w-])/g;
 const IN_ADDRESS = /(?<![^/("'])undefined(?![^/.)"'])/;

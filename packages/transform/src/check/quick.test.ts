@@ -36,7 +36,7 @@ test.each([
   [{ __before: { globals: undefined, "&:not(&)": { top: 1 } } }, "[dead-selector]"],
   [
     { $size: 16, width: "$size" },
-    "width [missing-unit] `$size` is the bare number 16, and `width` needs a unit.",
+    "$size [missing-unit] a variable's number gains no unit, and `width`, which reads this one,",
   ],
   [{ lineHeight: 1.5, height: "@lineHeight" }, 'or write "@lineHeight * 1px".'],
   [{ columns_: [2, 200] }, "columns_ [missing-unit]"],

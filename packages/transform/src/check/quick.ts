@@ -37,6 +37,9 @@ function judgeDeclaration({ property, value }: DeclarationSubject): Problem | un
   return typeof value === "string" ? judgeText(value) : value.map(judgeText).find(Boolean);
 }
 
+/** Each finding needs one of these. */
+const MAY_BE_DEAD = /::|:(?:host|before|after|first-l)|undefined|null|NaN|Infinity|\[object /i;
+
 const judgeSelector = memo((text): readonly Problem[] => {
   const source = scanned(text);
   if (!source) return NONE;
@@ -56,8 +59,10 @@ export function newProblems(own: readonly Problem[], outer: () => readonly Probl
 
 /** The checks that need no grammar, and so run in every build. */
 export function quickProblems(subject: Subject): readonly Problem[] {
-  if (subject.type === "selector")
-    return newProblems(judgeSelector(subject.text, undefined), () => judgeSelector(subject.outer, undefined));
+  if (subject.type === "selector") {
+    const own = MAY_BE_DEAD.test(subject.text) ? judgeSelector(subject.text, undefined) : NONE;
+    return own.length === 0 ? own : newProblems(own, () => judgeSelector(subject.outer, undefined));
+  }
   const problem =
     subject.type === "declaration"
       ? judgeDeclaration(subject)

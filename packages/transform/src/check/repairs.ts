@@ -66,6 +66,7 @@ function* allRepairs(value: string, syntax: Syntax): Generator<Repair> {
   const top = componentsOf(value);
   const all = everyComponent(top).slice(0, MOST_COMPONENTS);
   for (const [index, component] of all.entries()) yield* repairsOf(component, all[index + 1], value, syntax);
+  if (value.endsWith(",")) yield { value: value.slice(0, -1), fix: "Remove the last comma." };
   const terms = top.filter(({ text }) => text !== ",").map(({ start, end }) => value.slice(start, end));
   yield { value: terms.join(" "), fix: "Separate the parts with spaces, and not with commas." };
   yield { value: terms.join(", "), fix: "Separate the parts with commas." };

@@ -16,7 +16,12 @@ const LONGEST_SYNTAX = 120;
 /** `\9` and `\0` are there to make all browsers but one drop the declaration. */
 const HACK = /\\[09]/;
 
-function whatItTakes({ text }: Syntax): string {
+function whatItTakes(syntax: Syntax): string {
+  // css-tree's names for what only some browser takes.
+  const text = syntax.text
+    .split(" | ")
+    .filter((part) => !/^(?:<-|-)[\w-]+>?$/.test(part))
+    .join(" | ");
   return text.length <= LONGEST_SYNTAX
     ? `It takes \`${text}\`.`
     : "Check its parts, their order and their units.";

@@ -42,6 +42,7 @@ const places = [
   `css({ "@media": { print: { # } } })`,
   `css({ [other]: { top: 0 }, # })`,
   `css({ selectors: { "&:hover": { # } } })`,
+  `css({ _hover: { globals: { "& > svg": { # } } } })`,
   `cssVariant({ a: {}, b: { top: 0, # } })`,
   `cssVariant({ a: [other, { # }] }, "name")`,
   `globalCss("a", { top: 0, # })`,

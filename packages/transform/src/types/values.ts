@@ -3,6 +3,7 @@ import type {
   CamelPseudos,
   CommaPropertiesKey,
   NestedPropertiesMap,
+  PercentPropertiesKey,
   SpacePropertiesKey,
 } from "@menthol/additional-types";
 import type { Properties } from "csstype";
@@ -28,6 +29,7 @@ type Spellings<Css> = string extends Css ? Css : Css | Flagged<Css> | Computed;
 type Single<Property extends keyof CssProperties, V extends Vocabulary> =
   | Spellings<CssProperties[Property]>
   | (Property extends AnglePropertiesKey ? 0 : never)
+  | (Property extends PercentPropertiesKey ? number : never)
   | (Property extends "animationName" ? InlineKeyframes<V> : never)
   | (Property extends "fontFamily" ? FontFaceRule : never)
   | (Property extends keyof V["tokens"] ? V["tokens"][Property] : never)

@@ -44,33 +44,33 @@ export function isBareNumber(text: unknown): boolean {
   );
 }
 
-export function warnOfUnit(written: string, number: string, declaration: Declaration, at: At): void {
+function unitOf({ unit }: Property): string {
+  return { px: "px", time: "ms", angle: "deg", percent: "%", none: "" }[unit];
+}
+
+export function warnOfUnit(reference: string, number: string, declaration: Declaration, at: At): void {
   const { property } = declaration;
   declaration.isReported = true;
-  const unit = { px: "px", time: "ms", angle: "deg", percent: "%", none: "" }[property.unit];
   warn(at, {
     code: "missing-unit",
-    reason: `\`${excerpt(written)}\` is the bare number ${number}, and \`${property.name}\` needs a unit.`,
-    fix: `Give it one where it is set, or write "${excerpt(written)} * 1${unit}".`,
+    reason: `\`${excerpt(reference)}\` is the bare number ${number}, and \`${property.name}\` needs a unit.`,
+    fix: `Give it one where it is set, or write "${excerpt(reference)} * 1${unitOf(property)}".`,
   });
 }
 
 /** `$size: 16` gains no unit, so `width: "$size"` beside it is dropped. */
 export function checkBareVariables(root: Block): void {
-  const declarations: Declaration[] = [];
-  eachDeclaration(root, (declaration) => declarations.push(declaration));
-  const numbers = new Map<string, string>();
-  for (const { property, output } of declarations)
-    if (property.custom && isBareNumber(output)) numbers.set(`var(${property.name})`, String(output));
-  for (const declaration of declarations) {
-    const { output, property, input } = declaration;
-    const number = typeof output === "string" ? numbers.get(output) : undefined;
-    if (number !== undefined && needsUnit(property))
-      warnOfUnit(
-        typeof input === "string" && input.startsWith("$") ? input : "var(…)",
-        number,
-        declaration,
-        declaration,
-      );
-  }
+  const readers = new Map<unknown, Property>();
+  eachDeclaration(root, ({ property, output }) => needsUnit(property) && readers.set(output, property));
+  eachDeclaration(root, (declaration) => {
+    const { property, output } = declaration;
+    const reader = property.custom && isBareNumber(output) && readers.get(`var(${property.name})`);
+    if (!reader) return;
+    warn(declaration, {
+      code: "missing-unit",
+      reason: `a variable's number gains no unit, and \`${reader.name}\`, which reads this one, needs one.`,
+      fix: `Write "${String(output)}${unitOf(reader)}".`,
+      culprit: String(output),
+    });
+  });
 }
