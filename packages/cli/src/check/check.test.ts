@@ -122,6 +122,19 @@ test("errors are reported beside warnings, in the user's own words", async () =>
   expect(stderr).toContain("Found 2 errors and 1 warning in 3 style files.");
 });
 
+test("a named condition is judged once, where it is named", async () => {
+  const project = projectWith({
+    "a.css.ts": `${HEAD}const brand = createCss({ conditions: { md: "@media (min-width: 700)" } });
+      brand.css({ _md: { top: 1 }, left: { _md: 1 } });`,
+  });
+  expect(places(await project.menthol("check"))).toEqual(["a.css.ts:2:41 invalid-query"]);
+});
+
+test("a style beside a recipe's options is reported", async () => {
+  const project = projectWith({ "a.css.ts": `${HEAD}recipe({ letterSpacing: 3, name: "chip", variants: {} });` });
+  expect(places(await project.menthol("check"))).toEqual(["a.css.ts:2:10 unknown-option"]);
+});
+
 test("sound files pass", async () => {
   const project = projectWith({ "a.css.ts": `${HEAD}css({ top: 1 });` });
   expect(await project.menthol("check")).toEqual({

@@ -1,4 +1,4 @@
-import { describe, isAbsent, isInput, type Lexicon, offer, warn } from "@menthol/transform/internal";
+import { CONDITION, describe, isAbsent, isInput, isKnownProperty, type Lexicon, offer, warn } from "@menthol/transform/internal";
 import { type At, excerpt, fail, nearest, type Place, slipForName } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
 import type { Choice } from "../runtime/create-recipe.ts";
@@ -89,6 +89,10 @@ export function readOutline(options: unknown, lexicon: Lexicon | undefined): Out
     const meant = OPTION_NAMES.includes(key) ? undefined : nearest(key, OPTION_NAMES);
     if (meant && !(meant in options))
       fail(place(key), "a recipe has no such option.", `Did you mean \`${meant}\`?`, meant);
+    if (isKnownProperty(key) || (CONDITION.test(key) && isInput(options[key]))) {
+      const reason = "a recipe has no such option, so this style is left out.";
+      warn(place(key), { code: "unknown-option", reason, fix: "Move it into `base`." });
+    }
   }
 
   const variants: Variants = Object.fromEntries(

@@ -52,35 +52,47 @@ export function isOpaque({ kind, text, children }: Component): boolean {
   );
 }
 
-/** A function that CSS does not have. One that looks like no other may be newer than the grammar. */
-export function findForeignFunction(
-  { kind, text, children }: Component,
-  isCustom: boolean,
-): Problem | undefined {
+/** With a colour and an amount, these are not the functions of CSS that have the same names. */
+function namesakeFix({ text, children }: Component): string | undefined {
+  if (children.length !== 3 || children[1]!.text !== ",") return undefined;
+  if (text === "saturate") return relative("l calc(c * 1.2) h");
+  const isColor = children[0]!.kind === "hash" || children[0]!.kind === "word";
+  return text === "fade" || (/^rgba?$/.test(text) && isColor) ? mix("transparent") : undefined;
+}
+
+/** The name of a Sass module, in a call such as `math.div()`. */
+function moduleBefore(all: readonly Component[], index: number): string | undefined {
+  const [name, dot] = [all[index - 2], all[index - 1]];
+  return dot?.text === "." && /^(?:math|color|map|list|string)$/.test(name?.text ?? "") ? name!.text : undefined;
+}
+
+function findBrokenVariable({ children: [name, next] }: Component): Problem | undefined {
+  if (name?.kind === "word" && name.text.startsWith("--") && (!next || next.text === ",")) return undefined;
+  // A name may be put together by another function.
+  if (name?.kind === "function") return undefined;
+  const reason = "`var()` takes a name that starts with `--`, and then a comma before any fallback.";
+  return { code: "invalid-value", reason, fix: "Write var(--name), or `$name`." };
+}
+
+/**
+ * What is wrong with the call at `index` of all the components of a value. A function that looks like no other may
+ * be newer than the grammar, and so may any that a variable holds.
+ */
+export function judgeCall(all: readonly Component[], index: number, isCustom: boolean): Problem | undefined {
+  const component = all[index]!;
+  const { kind, text } = component;
   if (kind !== "function") return undefined;
-  // With a colour and an amount, these are not the functions of CSS that have the same names.
-  const isNamesake = /^(?:saturate|fade)$/.test(text) && children.some((child) => child.text === ",");
-  const foreign = isNamesake
-    ? text === "fade"
-      ? mix("transparent")
-      : relative("l calc(c * 1.2) h")
-    : FOREIGN.get(text);
+  if (text === "var") return findBrokenVariable(component);
+  const module = moduleBefore(all, index);
+  const forModule = module === "color" ? mix("OTHER") : module && "Use calc(), or work it out in TypeScript.";
+  const foreign = forModule ?? FOREIGN.get(text) ?? namesakeFix(component);
   const [code, culprit] = ["unknown-function", text];
-  if (foreign)
-    return {
-      code,
-      reason: `\`${text}()\` is a function of Sass or Less, and not of CSS.`,
-      fix: foreign,
-      culprit,
-    };
-  if (isCustom || text.startsWith("-") || COMMON.has(text) || vocabularyOfCss().functions.has(text))
-    return undefined;
+  if (foreign) {
+    const reason = `this \`${module ? `${module}.` : ""}${excerpt(text)}()\` is a function of Sass or Less, and not of CSS.`;
+    return { code, reason, fix: foreign, culprit };
+  }
+  if (isCustom || text.startsWith("-") || COMMON.has(text) || vocabularyOfCss().functions.has(text)) return undefined;
   const meant = slipFor(text, [...COMMON, ...vocabularyOfCss().functions]);
   if (meant === undefined) return undefined;
-  return {
-    code,
-    reason: `CSS has no function \`${excerpt(text)}()\`.`,
-    fix: `Did you mean \`${meant}()\`?`,
-    culprit,
-  };
+  return { code, reason: `CSS has no function \`${excerpt(text)}()\`.`, fix: `Did you mean \`${meant}()\`?`, culprit };
 }

@@ -38,6 +38,11 @@ test.each([
   ["background", "darken($accent, 10%)", "unknown-function", "Use `color-mix()`"],
   ["$a", "saturate(red, 10%)", "unknown-function", "relative colour"],
   ["transform", "translat($x)", "unknown-function", "Did you mean `translate()`?"],
+  ["color", "rgba(#fff, 0.5)", "unknown-function", "transparent"],
+  ["top", "math.div(1px, 2)", "unknown-function", "`math.div()`"],
+  ["color", "var(accent)", "invalid-value", "starts with `--`"],
+  ["$a", "var(--b 1px)", "invalid-value", "a comma before any fallback"],
+  ["transition", "top 1s, boxShadow $time", "unknown-property", "Did you mean `box-shadow`?"],
   ["bakground", "red", "unknown-property", "Did you mean `background`?"],
   ["display", ["flexx", "gird"], "invalid-value", "Did you mean `grid`?"],
   [
@@ -67,6 +72,8 @@ test.each([
   ["WebkitBoxOrient", "anything"],
   ["color", "oklch(from red calc(l * 0.9) c h / 50%)"],
   ["color", "future-blend(red, blue)"],
+  ["color", "rgba($channels, 0.5)"],
+  ["top", "var(--a,)"],
   ["filter", "saturate(2) blur(1px)"],
   ["display", "masonry-lanes"],
   ["cornerShape", "squircle"],
@@ -92,6 +99,8 @@ test("what an @supports tests passes inside it, and nothing else does", () => {
 test.each([
   ["&:hover, &:focus-visble", "Did you mean `:focus-visible`?"],
   ["&:not(:disbled)", "Did you mean `:disabled`?"],
+  ["&:nth-child(first)", "Give it a position"],
+  ["&:not()", "Give it an argument."],
   ["&:placeholder", "Did you mean `::placeholder`?"],
   ["&::hover", "Did you mean `:hover`?"],
   [
@@ -112,7 +121,7 @@ test.each([
 });
 
 test.each([
-  "&:brand-new, &::-moz-anything, :global(.a) &, &:nth-child(2n of :hover), &[title=':hovr']",
+  "&:brand-new, &::-moz-anything, :global(.a) &, &:nth-child(2n of :hover), &:nth-last-of-type(-n + 3), &:is(), &[title=':hovr']",
   "@media (-webkit-min-device-pixel-ratio: 2), (min-resolution: 2dppx), (min-aspect-ratio: 16 / 9), (color)",
   "@media (min-width: 0) and (1em < width <= calc(1px + 2em)) and (grid: 0) and (brand-new: yes) and (--narrow)",
   "@container style(--a: b) or scroll-state((stuck: top) or (snapped: x))",

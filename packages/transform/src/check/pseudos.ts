@@ -11,8 +11,24 @@ const KNOWN = [...pseudoClasses.map((name) => `:${name}`), ...pseudoElements.map
 /** Those of CSS Modules and of frameworks, which a later step of the build takes out, and two of WebKit's scrollbars. */
 const OTHERS = /^::?(?:-|v-|ng-|(?:global|local|deep|slotted|export|import|end|start)$)/;
 
-function judgePseudo({ name }: Pseudo): Problem[] {
-  if (KNOWN.includes(name) || OTHERS.test(name)) return [];
+/** https://drafts.csswg.org/css-syntax/#anb-microsyntax, with its spaces taken out. */
+const POSITION = /^(?:odd|even|[+-]?\d+|[+-]?\d*n(?:[+-]\d+)?)$/i;
+
+function judgeArgument({ name, argument }: Pseudo): Problem[] {
+  const [position = ""] = argument?.mask.split(/\sof\s/i) ?? [];
+  const text = position.replace(/\s/g, "");
+  const isNth = name.startsWith(":nth-");
+  // `:is()` and `:where()` forgive an empty list.
+  if (isNth ? POSITION.test(text) : text !== "" || !/^:(?:not|has|lang|dir)$|^::(?:part|slotted)$/.test(name)) return [];
+  const reason = `\`${name}(${excerpt(argument?.text ?? "")})\` is not valid, so browsers drop the whole rule.`;
+  const fix = isNth ? "Give it a position, such as `2`, `odd` or `2n + 1`." : "Give it an argument.";
+  return [{ code: "dead-selector", reason, fix, culprit: name }];
+}
+
+function judgePseudo(pseudo: Pseudo): Problem[] {
+  const { name } = pseudo;
+  if (KNOWN.includes(name)) return judgeArgument(pseudo);
+  if (OTHERS.test(name)) return [];
   const bare = name.replace(/^:+/, "");
   const word = slipFor(bare, [...pseudoClasses, ...pseudoElements]);
   // One that is like no other may be newer than the tables.

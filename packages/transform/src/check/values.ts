@@ -1,8 +1,10 @@
 import { excerpt } from "../error.ts";
+import { isKnownProperty } from "../keys/properties.ts";
+import { toCssName } from "../text/case.ts";
 import { splitEnding } from "../values/text.ts";
 import { UNSETTLED } from "./amendments.ts";
-import { componentsOf, everyComponent } from "./components.ts";
-import { findForeignFunction, isOpaque } from "./functions.ts";
+import { type Component, componentsOf, everyComponent } from "./components.ts";
+import { isOpaque, judgeCall } from "./functions.ts";
 import { withoutMath } from "./math.ts";
 import { scanOrFlaw } from "./quick.ts";
 import { findRepair, isStrangeWord, mayBeNewer } from "./repairs.ts";
@@ -27,6 +29,19 @@ function whatItTakes(syntax: Syntax): string {
     : "Check its parts, their order and their units.";
 }
 
+/** These name properties, and take any name, so `boxShadow` there is valid and does nothing. */
+const NAMES_PROPERTIES = /^(?:transition|transition-property|will-change)$/;
+
+function findCamelCase(text: string, top: readonly Component[], syntax: Syntax | undefined): Problem | undefined {
+  if (!syntax || !NAMES_PROPERTIES.test(syntax.name)) return undefined;
+  const words = top.map(({ start, end }) => text.slice(start, end));
+  const culprit = words.find((word) => /[a-z][A-Z]/.test(word) && isKnownProperty(word));
+  if (culprit === undefined) return undefined;
+  const replacement = toCssName(culprit);
+  const reason = `inside a value, \`${culprit}\` is not the name of a property.`;
+  return { code: "unknown-property", reason, fix: `Did you mean \`${replacement}\`?`, culprit, replacement };
+}
+
 /** What makes a browser drop a value. Without a `syntax`, as for a variable, only its functions are judged. */
 export function judgeValue(written: string, syntax: Syntax | undefined): Problem | undefined {
   if (written.length > LONGEST_VALUE || HACK.test(written)) return undefined;
@@ -37,7 +52,7 @@ export function judgeValue(written: string, syntax: Syntax | undefined): Problem
   const { text } = splitEnding(source).body;
   const top = componentsOf(text);
   const all = everyComponent(top);
-  const foreign = all.map((component) => findForeignFunction(component, !syntax)).find(Boolean);
+  const foreign = all.map((_, index) => judgeCall(all, index, !syntax)).find(Boolean) ?? findCamelCase(text, top, syntax);
   const value = foreign ?? withoutMath(text, top);
   if (typeof value !== "string") return value;
   if (!syntax || text === "" || all.some(isOpaque) || syntax.accepts(value)) return undefined;
