@@ -19,7 +19,7 @@ export type { OrderedRules } from "./ordered.ts";
 export * from "./vanilla.ts";
 export { recipe } from "./recipe/recipe.ts";
 export { slotRecipe } from "./recipe/slot-recipe.ts";
-export type { RecipeVariants, RuntimeFn, SlotRuntimeFn } from "./runtime/types.ts";
+export type { RecipeVariants, RuntimeFn, SlotRuntimeFn, WithProps } from "./runtime/types.ts";
 export { cssVariant, cssVariant as styleVariants } from "./variant.ts";
 export { fromDesignTokens } from "./design-tokens/from-design-tokens.ts";
 export { resolveDesignTokens } from "./design-tokens/resolve-design-tokens.ts";

@@ -8,12 +8,14 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 const FILES = {
   ...Object.fromEntries(codeBlocks("docs/recipes.md").map(({ file, code }) => [file, code])),
   "app.tsx": `import * as classes from "./classes.ts";
+    import * as boxes from "./box.tsx";
     import { Field } from "./field.tsx";
     import { Meter } from "./meter.tsx";
     import { Toolbar } from "./toolbar.tsx";
     export const app = (
       <>
         <Toolbar />
+        <aside>{boxes.plain}{boxes.same}<div className={boxes.plain.props.className} style={boxes.plain.props.style}><div className={boxes.plain.props.className} /></div></aside>
         <Field label="Name" invalid />
         <section style={{ width: 200 }}><Meter percent={25} /><Meter percent={100} /></section>
         {Object.entries(classes).map(([id, name]) => <p key={id} id={id} className={name} />)}
@@ -132,6 +134,14 @@ describe.skipIf(withoutChromium).each([
     expect(await looks("#growing, #large, #plain")).toEqual([growing, "12px 0.7 700", "4px 1 400"]);
     expect(await looks("nav > *")).toEqual(["12px 1 400", growing, "4px 1 400", "8px 1 400"]);
     expect(await computed(".save span", "width")).toEqual(["24px"]);
+  });
+
+  test("props, which an inner element does not inherit", async () => {
+    expect(await computed("aside div", "width", "height", "borderRadius")).toEqual([
+      ...Array(3).fill("24px 24px 99px"),
+      "16px 16px 99px",
+    ]);
+    expect(html).not.toMatch(/ (?:size|round)=/);
   });
 
   test("slots", async () => {

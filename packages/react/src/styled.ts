@@ -1,8 +1,8 @@
 import { createElement, type ElementType, forwardRef } from "react";
-import type { Joined, MadeOf, Recipe, StyledComponent } from "./types.ts";
+import type { Joined, MadeOf, Recipe, StyledComponent, TakesProps } from "./types.ts";
 
 type Props = Record<string, unknown>;
-type Style = string | Recipe<Props>;
+type Style = string | (Recipe<Props> & Partial<TakesProps<Props>>);
 
 /** What each styled component renders, and its styles from the innermost out. */
 const made = new WeakMap<object, readonly [element: ElementType, styles: readonly Style[]]>();
@@ -22,23 +22,26 @@ function checkArguments(element: unknown, style: unknown): void {
 }
 
 /**
- * Makes a component that styles an element or another component. The variants of a recipe are its props,
- * and are not passed on.
+ * Makes a component that styles an element or another component. The variants and the `props` of a recipe
+ * are its props, and are not passed on.
  *
  * @example
  * const Button = styled("button", button);
  * <Button size="lg" as="a" href="/docs" className={wide} />
  */
-export function styled<Element extends ElementType, Choices = object, InnerChoices = object>(
+export function styled<Element extends ElementType, Choices = object, InnerChoices = object, Values = object>(
   element: Element | MadeOf<Element, InnerChoices>,
-  style: string | Recipe<Choices>,
-): StyledComponent<Element, Joined<InnerChoices, NonNullable<Choices>>> {
+  style: string | (Recipe<Choices> & Partial<TakesProps<Values>>),
+): StyledComponent<Element, Joined<InnerChoices, NonNullable<Choices> & NonNullable<Values>>> {
   checkArguments(element, style);
   // Styling a styled component adds to it, so that `as` keeps every style and a shared variant reaches each.
   const [target, inner] = made.get(element as object) ?? [element as ElementType, []];
   const styles = [...inner, style as Style];
   const namesOfStyles = styles.map((one) => (typeof one === "string" ? [] : (one.variants() as string[])));
-  const variants = namesOfStyles.flat();
+  const valued = styles.filter(
+    (one) => typeof one !== "string" && one.props !== undefined,
+  ) as TakesProps<Props>[];
+  const variants = [...namesOfStyles.flat(), ...valued.flatMap((one) => one.propNames() as string[])];
 
   const Component = forwardRef<unknown, Props>((props, ref) => {
     const classes = styles.map((one, i) =>
@@ -49,6 +52,8 @@ export function styled<Element extends ElementType, Choices = object, InnerChoic
     const { as, className, ...rest } = props;
     for (const name of variants) Reflect.deleteProperty(rest, name);
     rest.className = [...classes, className].filter(Boolean).join(" ");
+    if (valued.length > 0)
+      rest.style = Object.assign({}, ...valued.map((one) => one.props(props)), rest.style);
     if (ref) rest.ref = ref;
     return createElement(
       (variants.includes("as") ? undefined : (as as ElementType | undefined)) ?? target,

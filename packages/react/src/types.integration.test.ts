@@ -5,7 +5,7 @@ const editor = openEditor({ lib: ["lib.es2022.d.ts", "lib.dom.d.ts"] }, "package
 afterAll(() => editor.close());
 
 const setup = `
-import type { RuntimeFn, SlotRuntimeFn } from "@menthol/css/runtime";
+import type { RuntimeFn, SlotRuntimeFn, WithProps } from "@menthol/css/runtime";
 import { styled } from "@menthol/react";
 import type { RuntimeFn as VanillaFn } from "@vanilla-extract/recipes";
 import { type ComponentProps, createRef, type ReactNode } from "react";
@@ -18,6 +18,7 @@ declare function Toggle(props: { className?: string } & ({ kind: "a"; a: 1 } | {
 export const Button = styled("button", button);
 export const IconButton = styled(Button, icon);
 export const Input = styled("input", button);
+export const Bar = styled("div", {} as typeof icon & WithProps<"width">);
 export const Card = styled("div", "card");
 export const StyledLink = styled(Link, button);
 const Theirs = styled("b", theirs), Root = styled("p", field.slots.root), StyledToggle = styled(Toggle, "a");
@@ -31,6 +32,7 @@ test("valid props pass", () => {
     <Button as={Link} to="/" size="lg" />;
     <IconButton round size="lg" disabled />;
     <IconButton as="a" href="/" round quiet />;
+    <Bar round width={4} style={{ top: 1 }} />;
     <Input size="lg" />;
     <Card as={Button} size="lg" />;
     <StyledLink to="/" quiet />;

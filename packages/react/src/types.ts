@@ -6,6 +6,12 @@ export interface Recipe<Choices> {
   variants: () => PropertyKey[];
 }
 
+/** What a recipe that declares `props` has besides. */
+export interface TakesProps<Values> {
+  props(values?: Values): Record<string, string>;
+  propNames: () => PropertyKey[];
+}
+
 declare const PARTS: unique symbol;
 
 /** Only a type. It tells a styled component from one that merely has the same props. */

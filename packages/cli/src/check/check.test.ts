@@ -130,8 +130,10 @@ test("a named condition is judged once, where it is named", async () => {
   expect(places(await project.menthol("check"))).toEqual(["a.css.ts:2:41 invalid-query"]);
 });
 
-test("a style beside a recipe's options is reported", async () => {
-  const project = projectWith({ "a.css.ts": `${HEAD}recipe({ letterSpacing: 3, name: "chip", variants: {} });` });
+test("a mistake beside a recipe's options is reported", async () => {
+  const project = projectWith({
+    "a.css.ts": `${HEAD}recipe({ _hovr: { top: 1 }, summary: "chip", variants: {} });`,
+  });
   expect(places(await project.menthol("check"))).toEqual(["a.css.ts:2:10 unknown-option"]);
 });
 

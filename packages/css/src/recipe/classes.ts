@@ -1,4 +1,4 @@
-import { isAbsent, type Lexicon, readComposition } from "@menthol/transform/internal";
+import { type Composition, isAbsent, type Lexicon, readComposition } from "@menthol/transform/internal";
 import { excerpt, fail } from "@menthol/transform/syntax";
 import type { FileScope } from "@vanilla-extract/css";
 import { markCompositionUsed } from "@vanilla-extract/css/adapter";
@@ -8,8 +8,10 @@ import type { Written } from "../entries.ts";
 import { RUNTIME_PATH } from "../runtime-path.ts";
 import { createRecipe, type RecipeData } from "../runtime/create-recipe.ts";
 import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
+import { withProps } from "../runtime/with-props.ts";
 import type { Original } from "./copies.ts";
-import { checkChoices, type Outline } from "./options.ts";
+import { checkChoices, type Outline, type Part } from "./options.ts";
+import { readProps } from "./props.ts";
 import { asOneElement } from "./results.ts";
 
 /** The classes of one element: of a recipe, or of one slot. */
@@ -37,17 +39,19 @@ function refuseComposed(classes: readonly string[], { at }: Written): void {
 
 /**
  * Names the classes as `@vanilla-extract/recipes` does, so that switching renames nothing.
- * `styleOf` picks this element's style from what was written.
+ * `styleOf` picks this element's style from what was written, and `topOf` what stands beside the options.
  */
 export function nameClasses(
-  { base, variants, defaults, compounds, ranges }: Outline,
+  { base, props: listed, variants, defaults, compounds, ranges }: Outline,
   styleOf: (written: Written) => Written,
+  topOf: (base: readonly Part[]) => Composition,
   debugId: string | undefined,
   file: FileScope,
 ): ElementClasses {
   const named: NamedClass[] = [];
-  const add = (written: Written, name: string | undefined): string => {
-    const composition = readComposition(isAbsent(written.value) ? [] : written.value, written.at);
+  const compositionOf = ({ value, at }: Written): Composition =>
+    readComposition(isAbsent(value) ? [] : value, at);
+  const add = (written: Written, name: string | undefined, composition = compositionOf(written)): string => {
     if (ranges && named.length > 0) refuseComposed(composition.classes, written);
     const added = nameClass(composition, name, file);
     // `selector()` and `classNames` rely on it, even where it only composes others.
@@ -58,7 +62,17 @@ export function nameClasses(
   const under = (name: string): string => (debugId ? `${debugId}_${name}` : name);
 
   const baseStyle = styleOf(base);
-  const baseClass = add(baseStyle, debugId);
+  const own = compositionOf(baseStyle);
+  const top = topOf(own.parts);
+  const parts = [...own.parts, ...top.parts];
+  const props = readProps(styleOf(listed), parts, debugId);
+  for (const name in props?.table)
+    if (Object.hasOwn(variants, name))
+      fail(listed.at, `\`${excerpt(name)}\` is a variant too.`, "Rename one of the two.");
+  const baseClass = add(baseStyle, debugId, {
+    classes: [...own.classes, ...top.classes],
+    parts: [...parts, ...(props?.parts ?? [])],
+  });
   const classes: RecipeData[1] = Object.fromEntries(
     Object.entries(variants).map(([name, options]) => [
       name,
@@ -87,8 +101,9 @@ export function nameClasses(
     checkChoices(choices, classes, "selector", undefined);
     return unchecked.selector(choices);
   };
+  serializable(recipe, "createRecipe", data);
   return {
-    recipe: serializable(recipe, "createRecipe", data),
+    recipe: props ? serializable(withProps(recipe, props.table), "withProps", [recipe, props.table]) : recipe,
     write: (lexicon, slots) =>
       named.map((one, index) => ({
         identifier: one.identifier,

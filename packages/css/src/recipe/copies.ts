@@ -1,4 +1,5 @@
 import {
+  globalsOf,
   inspecting,
   isInput,
   isPlainText,
@@ -112,7 +113,7 @@ export function writeCopies(originals: readonly Original[], ranges: readonly Ran
           },
         };
         appendCss(block, file);
-        const copies = globals.map((one) => ({
+        const copies = globalsOf(globals, block.selector).map((one) => ({
           ...one,
           rule: underQuery(partOf(one.rule, conditional), query),
         }));

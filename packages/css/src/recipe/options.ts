@@ -1,14 +1,28 @@
-import { CONDITION, describe, isAbsent, isInput, isKnownProperty, type Lexicon, offer, warn } from "@menthol/transform/internal";
+import {
+  type Composition,
+  describe,
+  type Input,
+  isAbsent,
+  isInput,
+  type Lexicon,
+  offer,
+  warn,
+} from "@menthol/transform/internal";
 import { type At, excerpt, fail, nearest, type Place, slipForName } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
 import type { Choice } from "../runtime/create-recipe.ts";
 import { type Range, readRanges } from "./ranges.ts";
+
+export type Part = Composition["parts"][number];
 
 type Variants = Record<string, Record<string, Written>>;
 
 /** The options of `recipe` or `slotRecipe`, checked as far as the two agree. */
 export interface Outline {
   readonly base: Written;
+  /** The keys beside the options that are styles, or in a slot recipe the styles of slots. */
+  readonly top: Input;
+  readonly props: Written;
   readonly variants: Variants;
   readonly defaults: Record<string, Choice>;
   readonly compounds: { readonly wanted: Record<string, Choice | Choice[]>; readonly style: Written }[];
@@ -16,6 +30,8 @@ export interface Outline {
 }
 
 const OPTION_NAMES = ["base", "variants", "compoundVariants", "defaultVariants", "responsive"];
+/** vanilla-extract lets a near miss of these pass, so it is only a warning. */
+const NEWER_NAMES = ["toggles", "props"];
 
 export function failUnknown(name: string, what: string, known: readonly string[], at: At): never {
   const meant = at?.key === name ? nearest(name, known) : undefined;
@@ -79,20 +95,39 @@ function readCompounds(list: unknown, variants: Variants, up: Place): Outline["c
   });
 }
 
-export function readOutline(options: unknown, lexicon: Lexicon | undefined): Outline {
+/** A toggle is a variant whose only option is `true`. */
+function addToggles(variants: Variants, toggles: unknown, up: Place): void {
+  // A shared configuration may have a key of this name.
+  for (const [name, style] of isInput(toggles) ? entriesOf(toggles, "an object of styles", up) : []) {
+    if (Object.hasOwn(variants, name))
+      fail(style.at, `\`${excerpt(name)}\` is a variant too.`, "Keep one of the two.");
+    if (style.value !== true) variants[name] = { true: style };
+  }
+}
+
+export function readOutline(
+  options: unknown,
+  lexicon: Lexicon | undefined,
+  isStyle: (key: string) => boolean,
+): Outline {
   if (!isInput(options)) {
     fail(undefined, `a recipe is an object, not ${describe(options)}.`, "Pass `{ base, variants }`.");
   }
   const place = (key: string): Place => ({ up: undefined, key });
-  // Other keys pass, as in vanilla-extract: a shared configuration may be spread in.
-  for (const key of Object.keys(options)) {
-    const meant = OPTION_NAMES.includes(key) ? undefined : nearest(key, OPTION_NAMES);
+  const others = Object.keys(options).filter(
+    (key) => !OPTION_NAMES.includes(key) && !NEWER_NAMES.includes(key),
+  );
+  for (const key of others.filter((key) => !isStyle(key))) {
+    const meant = nearest(key, OPTION_NAMES);
     if (meant && !(meant in options))
       fail(place(key), "a recipe has no such option.", `Did you mean \`${meant}\`?`, meant);
-    if (isKnownProperty(key) || (CONDITION.test(key) && isInput(options[key]))) {
-      const reason = "a recipe has no such option, so this style is left out.";
-      warn(place(key), { code: "unknown-option", reason, fix: "Move it into `base`." });
-    }
+    const near = slipForName(key, NEWER_NAMES);
+    if (near)
+      warn(place(key), {
+        code: "unknown-option",
+        reason: "a recipe has no such option.",
+        fix: `Did you mean \`${near}\`?`,
+      });
   }
 
   const variants: Variants = Object.fromEntries(
@@ -101,10 +136,19 @@ export function readOutline(options: unknown, lexicon: Lexicon | undefined): Out
       Object.fromEntries(entriesOf(value, "an object of options", at)),
     ]),
   );
+  addToggles(variants, options.toggles, place("toggles"));
   checkChoices(options.defaultVariants, variants, "default", place("defaultVariants"));
   const responsive = entriesOf(options.responsive, "an object of media queries", place("responsive"));
   return {
     base: { value: options.base, at: place("base") },
+    // A `selectors` getter has to stay one.
+    top: Object.defineProperties(
+      {},
+      Object.fromEntries(
+        others.filter(isStyle).map((key) => [key, Object.getOwnPropertyDescriptor(options, key)!]),
+      ),
+    ),
+    props: { value: options.props, at: place("props") },
     variants,
     defaults: { ...(options.defaultVariants as Outline["defaults"] | undefined) },
     compounds: readCompounds(options.compoundVariants, variants, place("compoundVariants")),

@@ -5,6 +5,7 @@ import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
 import { nameClasses } from "./classes.ts";
 import { writeCopies } from "./copies.ts";
 import { readOutline } from "./options.ts";
+import { isStyleKey, topPart } from "./top-styles.ts";
 import type { Recipe } from "./types.ts";
 
 export function makeRecipe(
@@ -13,8 +14,14 @@ export function makeRecipe(
   lexicon?: Lexicon,
 ): RuntimeFn<VariantShape, string> {
   const file = currentFile("recipe");
-  const outline = readOutline(options, lexicon);
-  const classes = nameClasses(outline, (style) => style, debugId, file);
+  const outline = readOutline(options, lexicon, (key) => isStyleKey(key, lexicon));
+  const classes = nameClasses(
+    outline,
+    (style) => style,
+    (base) => ({ classes: [], parts: topPart(outline.top, base, lexicon) }),
+    debugId,
+    file,
+  );
   const originals = classes.write(lexicon);
   if (outline.ranges) writeCopies(originals, outline.ranges, file);
   return classes.recipe;

@@ -1,5 +1,5 @@
 import type { ComplexStyleRule } from "@menthol/transform";
-import { describe, isInput, type Lexicon } from "@menthol/transform/internal";
+import { describe, isInput, type Lexicon, readComposition } from "@menthol/transform/internal";
 import { excerpt, fail } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
 import { currentFile } from "../file-scope.ts";
@@ -34,12 +34,14 @@ export function makeSlotRecipe(
   lexicon?: Lexicon,
 ): SlotRuntimeFn<string, VariantShape, string> {
   const file = currentFile("slotRecipe");
-  const outline = readOutline(options, lexicon);
+  const listed: unknown[] = isInput(options) && Array.isArray(options.slots) ? options.slots : [];
+  const outline = readOutline(options, lexicon, (key) => key !== "slots" && listed.includes(key));
   const slots = readSlots(isInput(options) && options.slots);
   const elements = slots.map((slot) =>
     nameClasses(
       outline,
       (styles) => styleOfSlot(styles, slot, slots),
+      () => readComposition(outline.top[slot] || [], { up: undefined, key: slot }),
       debugId ? `${debugId}_${slot}` : slot,
       file,
     ),

@@ -53,7 +53,39 @@ test("the types that code written for @vanilla-extract/recipes relies on are the
   expect(editor.problems(setup + code)).toEqual([]);
 });
 
+test("styles at the top, toggles and props are typed", () => {
+  const code = `
+    const box = recipe({
+      color: "teal", _hover: { top: 1 }, "&:focus": { top: 2 }, $gap: 1,
+      toggles: { round: { borderRadius: 99 } },
+      props: ["opacity", { size: { base: 16, targets: ["width", "height"] } }],
+      compoundVariants: [{ variants: { round: true }, style: { top: 3 } }],
+    });
+    const choices: Same<RecipeVariants<typeof box>, { round?: boolean | undefined }> = true;
+    const names: Same<ReturnType<typeof box.propNames>, ("opacity" | "size")[]> = true;
+    const style: Record<string, string> = box.props({ opacity: 0.5, size: "1em" });
+    const card = slotRecipe({ slots: ["root", "bar"], root: { top: 1 }, toggles: { on: { bar: { top: 1 } } }, props: { bar: ["width"] } });
+    card.slots.bar.props({ width: card({ on: true }).bar });`;
+  expect(editor.problems(setup + code)).toEqual([]);
+});
+
+test("a function that wraps `recipe` may be generic", () => {
+  const code = `
+    type Groups = Record<string, Record<string, import("@menthol/css").ComplexStyleRule | string>>;
+    type Flag<Key> = Key extends "true" | "false" ? boolean : Key;
+    type Picks<G extends Groups> = { [Name in keyof G]?: Flag<keyof G[Name]> };
+    export function named<G extends Groups>(variants: G, when: Picks<G>): (picks: Picks<G>) => string {
+      return recipe({ variants, defaultVariants: when, compoundVariants: [{ variants: when, style: { top: 1 } }] });
+    }`;
+  expect(editor.problems(setup + code)).toEqual([]);
+});
+
 const MISTAKES = [
+  [`recipe({ top: 1,`, `colr: "red"`, `})`],
+  [`recipe({ toggles: { on: {`, `colr: "red"`, `} } })`],
+  [`recipe({ props: [`, `"widht"`, `] })`],
+  [`recipe({ props: ["width"] }).props({`, `height: 1`, `})`],
+  [`button`, `.props`, ``],
   [`button({`, `size: "xl"`, `})`],
   [`button({`, `sise: "sm"`, `})`],
   [`button({ size: {`, `xl: "sm"`, `} })`],

@@ -32,3 +32,9 @@ test("a number gains no unit, and a variable's fallback is no part of its name",
 test("a value that the theme has no variable for is left out", () => {
   expect({ ...assignInlineVars(vars, { color: { other: "red" }, more: { a: 1 } }) }).toEqual({});
 });
+
+test("a key has no escapes, as `setProperty` wants it, and the text has them", () => {
+  const style = assignInlineVars({ "var(--gray-0\\.5, red)": 1, "var(--a\\)\\e9 b)": 2 });
+  expect({ ...style }).toEqual({ "--gray-0.5": "1", "--a)éb": "2" });
+  expect(`${style}`).toBe("--gray-0\\.5:1;--a\\)éb:2");
+});

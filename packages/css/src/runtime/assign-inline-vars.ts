@@ -35,10 +35,12 @@ export function assignInlineVars(first: object, second?: object): Record<string,
     }
   };
   assign(second ?? first, second && first);
+  // `setProperty` takes a name with no escapes, and an attribute's text needs them.
+  const escaped = (name: string): string => name.replace(/[^\w\x80-\uffff-]/g, "\\$&");
   return Object.defineProperty(style, "toString", {
     value: () =>
       Object.entries(style)
-        .map((entry) => entry.join(":"))
+        .map(([name, value]) => `${escaped(name)}:${value}`)
         .join(";"),
   });
 }
@@ -50,5 +52,10 @@ function customProperty(name: string): string {
         .slice(1)
         .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g, "$&-")
         .replace(/[A-Z]/g, (letter) => letter.toLowerCase())}`
-    : name.replace(/^var\(([^,)]*).*/, "$1");
+    : name
+        .replace(/^var\(((?:\\.|[^\\,)])*).*/, "$1")
+        .replace(
+          /\\(?:([\da-f]{1,6}) ?|([^\da-f]))/gi,
+          (_, code, plain) => plain ?? String.fromCodePoint(Number(`0x${code}`)),
+        );
 }

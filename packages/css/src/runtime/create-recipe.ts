@@ -1,5 +1,8 @@
 import { cx } from "./cx.ts";
+import { warnOfUnknown } from "./unknown-option.ts";
 import type { RuntimeFn, SlotRuntimeFn, VariantShape } from "./types.ts";
+
+declare const process: { readonly env: Readonly<Record<string, string | undefined>> };
 
 export type Choice = string | number | boolean | null | undefined;
 
@@ -60,6 +63,12 @@ export function createRecipe(
         );
       }
       classes.push(classOf(name, (chosen[name] = option ?? defaults[name])));
+      try {
+        if (process.env.NODE_ENV !== "production")
+          warnOfUnknown(name, option, [base, variants, defaults, compounds]);
+      } catch {
+        // With no bundler to fill it in, a browser has no `process`.
+      }
     }
     for (const [wanted, className] of compounds) {
       classes.push(

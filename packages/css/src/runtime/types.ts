@@ -4,11 +4,29 @@ export type VariantShape = Record<string, object>;
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** The options `true` and `false` are chosen with booleans. */
-export type Option<Options> = keyof Options extends infer Name
-  ? Name extends "true" | "false"
-    ? boolean
-    : Name
-  : never;
+type Flag<Name> = Name extends "true" | "false" ? boolean : Name;
+
+export type Option<Options> = Flag<keyof Options>;
+
+export type PropValue = string | number | false | null | undefined;
+
+/**
+ * What a recipe that declares `props` has besides.
+ *
+ * @example
+ * function Box(props: { recipe: RuntimeFn<object> & WithProps<"size"> }) {}
+ */
+export interface WithProps<Name extends PropertyKey> {
+  /**
+   * The inline style that gives the props these values.
+   *
+   * @example
+   * <div className={box()} style={box.props({ size: 24 })} />
+   */
+  props(values?: { readonly [_ in Name]?: PropValue }): Record<string, string>;
+  /** The names of the props. */
+  propNames: () => Name[];
+}
 
 type Responsive<Choice, Condition extends string> = [Condition] extends [never]
   ? never

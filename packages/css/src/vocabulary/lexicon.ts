@@ -22,7 +22,8 @@ function readCondition(text: unknown, at: Place): Conditions[number] {
     'Write an at-rule such as "@media (min-width: 768px)", or a selector such as "[data-theme=dark] &".';
   if (typeof text !== "string") fail(at, `${describe(text)} is not a condition.`, fix);
   const key = CONDITION.test(text) ? classifyKey(text, at) : undefined;
-  if (key?.type === "at-rule") currentInspector()?.inspect({ type: "at-rule", name: key.kind, prelude: key.text, at });
+  if (key?.type === "at-rule")
+    currentInspector()?.inspect({ type: "at-rule", name: key.kind, prelude: key.text, at });
   if (key?.type === "selector" || key?.type === "at-rule") return key;
   return fail(at, `\`${excerpt(text)}\` is not a condition.`, fix);
 }

@@ -24,6 +24,7 @@ function recipe(style: Shape): Shape {
   const fields = new Map([
     ["base", style],
     ["variants", each(each(style))],
+    ["toggles", each(style)],
     ["compoundVariants", each(compound)],
   ]);
   return { is: "fields", fields };

@@ -63,7 +63,9 @@ function namesakeFix({ text, children }: Component): string | undefined {
 /** The name of a Sass module, in a call such as `math.div()`. */
 function moduleBefore(all: readonly Component[], index: number): string | undefined {
   const [name, dot] = [all[index - 2], all[index - 1]];
-  return dot?.text === "." && /^(?:math|color|map|list|string)$/.test(name?.text ?? "") ? name!.text : undefined;
+  return dot?.text === "." && /^(?:math|color|map|list|string)$/.test(name?.text ?? "")
+    ? name!.text
+    : undefined;
 }
 
 function findBrokenVariable({ children: [name, next] }: Component): Problem | undefined {
@@ -91,8 +93,14 @@ export function judgeCall(all: readonly Component[], index: number, isCustom: bo
     const reason = `this \`${module ? `${module}.` : ""}${excerpt(text)}()\` is a function of Sass or Less, and not of CSS.`;
     return { code, reason, fix: foreign, culprit };
   }
-  if (isCustom || text.startsWith("-") || COMMON.has(text) || vocabularyOfCss().functions.has(text)) return undefined;
+  if (isCustom || text.startsWith("-") || COMMON.has(text) || vocabularyOfCss().functions.has(text))
+    return undefined;
   const meant = slipFor(text, [...COMMON, ...vocabularyOfCss().functions]);
   if (meant === undefined) return undefined;
-  return { code, reason: `CSS has no function \`${excerpt(text)}()\`.`, fix: `Did you mean \`${meant}()\`?`, culprit };
+  return {
+    code,
+    reason: `CSS has no function \`${excerpt(text)}()\`.`,
+    fix: `Did you mean \`${meant}()\`?`,
+    culprit,
+  };
 }

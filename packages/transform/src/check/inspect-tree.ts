@@ -31,7 +31,8 @@ function inspectBlock(
     if (condition.type === "selector")
       inspector.inspect({ type: "selector", text, outer: block.selector, at });
     // An at-rule under a key such as `_md` was judged where `createCss` named it.
-    else if (!String(at?.key).startsWith("_")) inspector.inspect({ type: "at-rule", name: condition.kind, prelude: condition.text, at });
+    else if (!String(at?.key).startsWith("_"))
+      inspector.inspect({ type: "at-rule", name: condition.kind, prelude: condition.text, at });
     const isTest = condition.type === "at-rule" && condition.kind === "@supports";
     inspectBlock(child, descriptorOf, isTest ? `${guard} ${condition.text}` : guard, inspector);
   }

@@ -19,7 +19,8 @@ function judgeArgument({ name, argument }: Pseudo): Problem[] {
   const text = position.replace(/\s/g, "");
   const isNth = name.startsWith(":nth-");
   // `:is()` and `:where()` forgive an empty list.
-  if (isNth ? POSITION.test(text) : text !== "" || !/^:(?:not|has|lang|dir)$|^::(?:part|slotted)$/.test(name)) return [];
+  if (isNth ? POSITION.test(text) : text !== "" || !/^:(?:not|has|lang|dir)$|^::(?:part|slotted)$/.test(name))
+    return [];
   const reason = `\`${name}(${excerpt(argument?.text ?? "")})\` is not valid, so browsers drop the whole rule.`;
   const fix = isNth ? "Give it a position, such as `2`, `odd` or `2n + 1`." : "Give it an argument.";
   return [{ code: "dead-selector", reason, fix, culprit: name }];

@@ -32,7 +32,11 @@ function whatItTakes(syntax: Syntax): string {
 /** These name properties, and take any name, so `boxShadow` there is valid and does nothing. */
 const NAMES_PROPERTIES = /^(?:transition|transition-property|will-change)$/;
 
-function findCamelCase(text: string, top: readonly Component[], syntax: Syntax | undefined): Problem | undefined {
+function findCamelCase(
+  text: string,
+  top: readonly Component[],
+  syntax: Syntax | undefined,
+): Problem | undefined {
   if (!syntax || !NAMES_PROPERTIES.test(syntax.name)) return undefined;
   const words = top.map(({ start, end }) => text.slice(start, end));
   const culprit = words.find((word) => /[a-z][A-Z]/.test(word) && isKnownProperty(word));
@@ -52,7 +56,8 @@ export function judgeValue(written: string, syntax: Syntax | undefined): Problem
   const { text } = splitEnding(source).body;
   const top = componentsOf(text);
   const all = everyComponent(top);
-  const foreign = all.map((_, index) => judgeCall(all, index, !syntax)).find(Boolean) ?? findCamelCase(text, top, syntax);
+  const foreign =
+    all.map((_, index) => judgeCall(all, index, !syntax)).find(Boolean) ?? findCamelCase(text, top, syntax);
   const value = foreign ?? withoutMath(text, top);
   if (typeof value !== "string") return value;
   if (!syntax || text === "" || all.some(isOpaque) || syntax.accepts(value)) return undefined;

@@ -1,0 +1,91 @@
+import { declarations } from "@menthol/test-kit/declarations";
+import { runStyleModule } from "@menthol/test-kit/style-module";
+import { afterEach, expect, test, vi } from "vitest";
+import { createCss, recipe, slotRecipe } from "../index.ts";
+
+function run(body) {
+  let made;
+  const { css } = runStyleModule(
+    () => ((made = body()), {}),
+    ({ debugId }) => debugId,
+  );
+  return { made, lines: declarations(css) };
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+test("styles beside the options follow the base, and other keys pass", () => {
+  const { recipe } = createCss({ utils: { size: (width) => ({ width }) } });
+  const options = { base: { top: 1, left: 1 }, top: 2, size: 3, _hover: { right: "@left" }, summary: "chip" };
+  expect(run(() => recipe(options, "box")).lines).toEqual(
+    declarations(".box { top: 2px; left: 1px; width: 3px } .box:hover { right: 1px }"),
+  );
+});
+
+test("a shared configuration whose keys are no styles after all still builds", () => {
+  const options = { base: { top: 1 }, color: { primary: {} }, props: { label: "a" }, toggles: 3 };
+  expect(run(() => recipe(options, "box")).lines).toEqual(declarations(".box { top: 1px }"));
+});
+
+test("a toggle is a boolean variant", () => {
+  const options = { toggles: { round: { top: 1 } }, defaultVariants: { round: true } };
+  const { made, lines } = run(() => recipe(options, "box"));
+  expect([made(), made({ round: false }), made.variants()]).toEqual(["box box_round_true", "box", ["round"]]);
+  expect(lines).toEqual(declarations(".box_round_true { top: 1px }"));
+});
+
+test("a prop reads a variable that is not inherited, and falls back on its default or on the base", () => {
+  const props = ["opacity", "top", { size: { base: 16, targets: ["width", "height"] } }];
+  const { made, lines } = run(() => recipe({ top: 4, props }, "box"));
+  expect(lines).toEqual(
+    declarations(`.box {
+      --box_opacity: initial; --box_top: initial; --box_size: initial;
+      top: var(--box_top, 4px); opacity: var(--box_opacity); width: var(--box_size, 16px); height: var(--box_size, 16px);
+    }`),
+  );
+  const style = made.props({ opacity: 0, size: 24, top: null, other: 1 });
+  expect([{ ...style }, `${style}`]).toEqual([
+    { "--box_opacity": "0", "--box_size": "24px" },
+    "--box_opacity:0;--box_size:24px",
+  ]);
+  expect([made(), made.propNames()]).toEqual(["box", ["opacity", "top", "size"]]);
+});
+
+test("a slot recipe has each of these for each slot", () => {
+  const options = {
+    slots: ["root", "bar"],
+    root: { top: 1 },
+    toggles: { on: { bar: { top: 2 } } },
+    props: { bar: ["width"] },
+  };
+  const { made, lines } = run(() => slotRecipe(options, "box"));
+  expect(lines).toEqual(
+    declarations(
+      ".box_root { top: 1px } .box_bar { --box_bar_width: initial; width: var(--box_bar_width) } .box_bar_on_true { top: 2px }",
+    ),
+  );
+  expect({ ...made.slots.bar.props({ width: "50%" }) }).toEqual({ "--box_bar_width": "50%" });
+});
+
+test.each([
+  [{ props: [{ bulk: {} }] }, "needs `targets`"],
+  [{ props: ["top", "top"] }, "listed twice"],
+  [{ props: [{ both: { targets: ["width", "opacity"] } }] }, "Make them two props"],
+  [{ props: ["color"], variants: { color: {} } }, "is a variant too"],
+  [{ toggles: { on: {} }, variants: { on: {} } }, "is a variant too"],
+])("%j is refused", (options, said) => {
+  expect(() => run(() => recipe(options, "box"))).toThrow(said);
+});
+
+test("an unknown option draws one warning, and none in production", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const options = { variants: { size: { sm: {} }, on: { true: {} } }, defaultVariants: { size: "auto" } };
+  const { made } = run(() => recipe(options, "box"));
+  for (const size of ["sm", "auto", undefined, "xl", "xl"]) made({ size, on: false, other: 1 });
+  vi.stubEnv("NODE_ENV", "production");
+  made({ size: "xxl" });
+  vi.unstubAllEnvs();
+  expect(warn.mock.calls).toEqual([
+    ["[menthol] The recipe of `box` has no option `xl` for `size`. It has: sm."],
+  ]);
+});

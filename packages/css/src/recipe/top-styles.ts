@@ -1,0 +1,44 @@
+import {
+  CONDITION,
+  type Input,
+  inspecting,
+  isKnownProperty,
+  type Lexicon,
+  looksGenerated,
+  parseProperty,
+  warn,
+  writeClassRule,
+} from "@menthol/transform/internal";
+import { type At, StyleError } from "@menthol/transform/syntax";
+import type { Part } from "./options.ts";
+
+/** Any other key passes, as in vanilla-extract: a shared configuration may be spread in. */
+export function isStyleKey(key: string, lexicon: Lexicon | undefined): boolean {
+  if (/^(?:selectors|vars|globals)$/.test(key) || CONDITION.test(key) || lexicon?.utils.has(key)) return true;
+  const property = parseProperty(key, undefined);
+  return property !== undefined && (property.custom || isKnownProperty(property.name));
+}
+
+/**
+ * The style beside a recipe's options, which follows those of `base`. A recipe that has such keys for another
+ * purpose still has to build, so a mistake in them is a warning, and leaves them out.
+ */
+export function topPart(style: Input, base: readonly Part[], lexicon: Lexicon | undefined): Part[] {
+  if (Object.keys(style).length === 0) return [];
+  const part = { style, at: undefined };
+  const classes = { own: undefined, mayBeClass: looksGenerated };
+  try {
+    inspecting(undefined, () =>
+      writeClassRule([...base, part], { classes, lexicon, register: () => "k", takeGlobals() {} }),
+    );
+    return [part];
+  } catch (error) {
+    if (!(error instanceof StyleError)) throw error;
+    // One in `base` is an error, when that is written.
+    if (error.keyPath[0] === "base") return [part];
+    const at = error.keyPath.reduce<At>((up, key) => ({ up, key }), undefined);
+    const reason = `${error.reason} So the styles beside the recipe's options are left out.`;
+    warn(at, { code: "unknown-option", reason, fix: error.fix });
+    return [];
+  }
+}
