@@ -54,7 +54,6 @@ async function expectPages(url) {
       return Promise.all(addresses.map(async (address) => (await fetch(address)).text()));
     });
     expect(images).toEqual([files["src/logo (1).svg"], files["src/logo (1).svg"]]);
-    await page.close();
   }
 }
 
@@ -114,7 +113,7 @@ describeHost.each([
       await save(app, { "src/card.css.ts": good.replace("order: 3", 'order: 4, alignItems: "centre"') }, () =>
         expectStyles(page, { ...edited, order: "4" }),
       );
-      await expect.poll(printed, { interval: 1000 }).toContain("Did you mean `center`?");
+      await expect.poll(server.output).toContain("Did you mean `center`?");
     });
   });
 });

@@ -61,7 +61,12 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
     const text = tooOld("esbuild", esbuild.esbuild?.version, "0.21.5");
     return text === undefined ? undefined : { warnings: [{ text }] };
   });
-  esbuild.onDispose(() => loaders?.dispose());
+  try {
+    esbuild.onDispose(() => loaders?.dispose());
+  } catch (error) {
+    // An older Bun has only stubs for this and for `resolve`.
+    throw new Error(tooOld("Bun", process.versions.bun, "1.5") ?? String(error), { cause: error });
+  }
 
   async function load(request: StyleRequest): Promise<OnLoadResult> {
     const { result, error, isRepeat, warnings, inputs } = await build.load(request, {

@@ -1,5 +1,6 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Browser, Page } from "playwright-core";
-import { afterAll, expect, onTestFinished } from "vitest";
+import { afterAll, afterEach, expect } from "vitest";
 import { launchChromium } from "../../../test-kit/src/chromium.ts";
 import type { App, Files } from "./app.ts";
 
@@ -29,11 +30,20 @@ document.getElementById("card")!.className = ${CLASSES};
 `;
 
 let launching: Promise<Browser> | undefined;
-afterAll(async () => (await launching)?.close());
+const pages = new Set<Page>();
+
+/** Closing a page while it reloads may never be confirmed. */
+async function closeAll(things: Iterable<{ close(): Promise<void> }>): Promise<void> {
+  await Promise.race([Promise.allSettled([...things].map((one) => one.close())), sleep(5000)]);
+}
+
+// Before a test's edits are undone, which would make its pages reload.
+afterEach(() => closeAll(pages).then(() => pages.clear()));
+afterAll(async () => launching && closeAll([await launching]));
 
 export async function open(url: string, { scripts = true }: { scripts?: boolean } = {}): Promise<Page> {
   const page = await (await (launching ??= launchChromium())).newPage({ javaScriptEnabled: scripts });
-  onTestFinished(() => page.close());
+  pages.add(page);
   await page.goto(url, { timeout: 120_000 });
   return page;
 }

@@ -1,6 +1,6 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Stylesheet } from "@menthol/compiler";
+import type { Finding, Stylesheet } from "@menthol/compiler";
 import { type Outcome, styleRequest, toPosix } from "@menthol/compiler/internal";
 import type { BundlerBuild, Spelling } from "../core.ts";
 import type { Context } from "../webpack/host.ts";
@@ -21,9 +21,7 @@ export class Loading<Host extends LoaderHost = LoaderHost> {
     if (!builds.has(key)) {
       const host = createHost();
       // A loader's warnings show only when it has answered.
-      const build = new LastingBuild(settings, host, ({ message }) =>
-        console.warn(`[menthol] warning ${message}`),
-      );
+      const build = new LastingBuild(settings, host, print);
       builds.set(key, { build, host });
     }
     this.#context = context;
@@ -61,10 +59,19 @@ export class Loading<Host extends LoaderHost = LoaderHost> {
     // A persistent cache must not outlive this version of Menthol.
     context.addBuildDependency?.(fileURLToPath(import.meta.url));
     if (isVolatile || error) context.cacheable(false);
-    for (const { message } of warnings) context.emitWarning(bare(message));
+    // Turbopack, which has no `_compiler`, holds a loader's warnings back in dev until a page connects anew.
+    const isHeard = context._compiler !== undefined || process.env.NODE_ENV !== "development";
+    for (const warning of warnings) {
+      if (isHeard) context.emitWarning(bare(warning.message));
+      else print(warning);
+    }
     if (error) throw bare(error.message);
     return result;
   }
+}
+
+function print({ message }: Finding): void {
+  console.warn(`[menthol] warning ${message}`);
 }
 
 function bare(message: string): Error {
