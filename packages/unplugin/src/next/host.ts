@@ -13,6 +13,8 @@ const MARKER_ID = "\0marker";
 
 /** What an import means in Next.js. */
 export class NextHost extends LoaderHost {
+  /** `next dev` shows a loader's warnings late or never, under either bundler. */
+  override readonly showsWarnings: boolean = process.env.NODE_ENV !== "development";
   readonly #root: string;
   /** Turbopack fails at any path outside a folder that it does not name to a loader. This one lies within it. */
   #reach: string;

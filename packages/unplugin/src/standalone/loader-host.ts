@@ -8,6 +8,8 @@ import type { Context } from "../webpack/host.ts";
 export class LoaderHost implements Host {
   /** The loaders that are waiting. One that has answered can ask nothing more. */
   readonly contexts: Set<Context> = new Set();
+  /** Whether the user gets to see what a loader emits as a warning. */
+  readonly showsWarnings: boolean = true;
   #resolver = new Resolver();
 
   async resolve(specifier: string, importer: string, { inputs }: Question): Promise<string | undefined> {

@@ -59,10 +59,8 @@ export class Loading<Host extends LoaderHost = LoaderHost> {
     // A persistent cache must not outlive this version of Menthol.
     context.addBuildDependency?.(fileURLToPath(import.meta.url));
     if (isVolatile || error) context.cacheable(false);
-    // Turbopack, which has no `_compiler`, holds a loader's warnings back in dev until a page connects anew.
-    const isHeard = context._compiler !== undefined || process.env.NODE_ENV !== "development";
     for (const warning of warnings) {
-      if (isHeard) context.emitWarning(bare(warning.message));
+      if (this.host.showsWarnings) context.emitWarning(bare(warning.message));
       else print(warning);
     }
     if (error) throw bare(error.message);
