@@ -1,5 +1,8 @@
-// The joining of stylesheets, for hosts that do not leave it to a bundler. It is not a public interface.
+// The joining of stylesheets, and their order in a split build. It is not a public interface.
 export { dataUrl } from "./files/data-url.ts";
 export { selfContainedCss } from "./sheets/self-contained.ts";
 export { joinCss, Joiner, type Joining } from "./sheets/joiner.ts";
 export { type Line, mapOf, plainSheet, type Sheet, SheetError } from "./sheets/sheet.ts";
+export { layerStatements } from "./order/layers.ts";
+export { arrange, conflictMessage } from "./order/parts.ts";
+export { append, inOrder, type Load, type Part, partsInOrder, type SplitBuild } from "./order/split-build.ts";
