@@ -9,6 +9,7 @@ import { buildPlugin } from "./build.ts";
 import { devPlugin } from "./dev.ts";
 import { endTagPlugins } from "./end-tags.ts";
 import { linksPlugins } from "./links.ts";
+import { orderPlugin } from "./order/plugin.ts";
 import { prunePlugin } from "./prune/plugin.ts";
 import { serverStylesPlugin } from "./server-styles.ts";
 import { packagesWithStyleFiles } from "./style-packages.ts";
@@ -57,6 +58,7 @@ export function menthol(options: MentholOptions = {}): Plugin[] {
     devPlugin(createApp, identifiers),
     ...[...linksPlugins(), serverStylesPlugin()].map(exceptInSvelteKit),
     ...endTagPlugins(),
+    orderPlugin(),
     ...(options.prune ? [prunePlugin()] : []),
   ];
 }

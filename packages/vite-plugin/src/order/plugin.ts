@@ -1,0 +1,189 @@
+import { queryOf, STYLESHEET_ID } from "@menthol/compiler/internal";
+import type { Environment, Plugin, Rolldown } from "vite";
+import * as vite from "vite";
+import type { Chunk } from "./chunks.ts";
+import type { ChunkPlan, Piece, Plan } from "./plan.ts";
+
+type Context = Rolldown.PluginContext;
+type Collect = (this: Context, css: string, id: string, ...rest: unknown[]) => unknown;
+type Meta = { chunks: Record<string, Chunk> };
+type Render = (
+  this: Context,
+  code: string,
+  chunk: Chunk,
+  options: { format: string },
+  meta?: Meta,
+) => unknown;
+
+/** One output of a build. */
+interface Rendering {
+  planning?: Promise<Plan>;
+  plan?: Plan;
+  /** What Vite has made of each piece: no file, if nothing was left of it. */
+  readonly fileNames: Map<Piece, readonly string[]>;
+}
+
+const NOT_LINKED = [
+  "inline",
+  "inline-css",
+  "transform-only",
+  "raw",
+  "url",
+  "worker",
+  "sharedworker",
+  "commonjs-proxy",
+];
+
+/** Whether a module is CSS that goes into its chunk's file. Vite 6 shows its CSS plugin every module. */
+function isLinked(id: string): boolean {
+  return vite.isCSSRequest(id) && !(id.includes("?") && NOT_LINKED.some((key) => queryOf(id).has(key)));
+}
+
+/**
+ * Keeps the cascade of a split build. Vite links the CSS of a chunk without scripts after that of its importer, and
+ * knows nothing of one sheet having to follow another. The chunks stay as they are: Vite's own CSS plugin is told
+ * what files to make of each, and the lists from which pages, lazy imports and manifests take their links are sorted.
+ */
+export function orderPlugin(): Plugin {
+  const collected = new WeakMap<Environment, Map<string, string>>();
+  const renderings = new WeakMap<Environment, Rendering>();
+
+  async function plan(context: Context, chunks: Meta["chunks"]): Promise<Plan> {
+    const css = collected.get(context.environment);
+    if (!css || Object.keys(chunks).length < 2) return new Map();
+    const files = new Map<Chunk, string[]>();
+    for (const chunk of Object.values(chunks)) {
+      const sheets = chunk.moduleIds.filter((id) => css.has(id));
+      if (sheets.length > 0) files.set(chunk, sheets);
+    }
+    if (files.size < 2 || ![...files.values()].flat().some((id) => STYLESHEET_ID.test(id))) return new Map();
+    const { planOrder } = await import("./plan.ts");
+    return planOrder(context, chunks, files, css);
+  }
+
+  return {
+    name: "menthol:order",
+    apply: "build",
+    configResolved(config) {
+      const cssPlugin = config.plugins.find(({ name }) => name === "vite:css-post");
+      if (!cssPlugin?.transform || !cssPlugin.renderChunk) return;
+      const collect: Collect = wrap<Collect>(cssPlugin, "transform", function (css, id, ...rest) {
+        if (isLinked(id)) collected.get(this.environment)?.set(id, css);
+        return collect.call(this, css, id, ...rest);
+      });
+      const render: Render = wrap<Render>(
+        cssPlugin,
+        "renderChunk",
+        async function (code, chunk, options, meta) {
+          const rendering = renderings.get(this.environment);
+          // In other formats, each script adds its own CSS to the page.
+          const hasFiles = ["es", "cjs"].includes(options.format) && !chunk.fileName.includes("-legacy");
+          if (rendering && meta && hasFiles)
+            rendering.plan = await (rendering.planning ??= plan(this, meta.chunks));
+          const planned = hasFiles ? rendering?.plan?.get(chunk.fileName) : undefined;
+          if (!planned) return render.call(this, code, chunk, options, meta);
+          return renderPieces(chunk, code, planned, rendering!.fileNames, {
+            collect: (css, id) => collect.call(this, css, id),
+            render: (text, standIn) => render.call(this, text, standIn, options, meta),
+          });
+        },
+      );
+    },
+    buildStart() {
+      // A watcher does not transform again what has not changed.
+      if (!collected.has(this.environment)) collected.set(this.environment, new Map());
+    },
+    renderStart() {
+      renderings.set(this.environment, { fileNames: new Map() });
+    },
+    augmentChunkHash(chunk) {
+      const plan = renderings.get(this.environment)?.plan;
+      // With an import map, a script's hash does not follow those of the chunks whose links it lists.
+      const names = this.environment.config.build.chunkImportMap
+        ? [...(plan?.keys() ?? [])]
+        : [chunk.fileName];
+      return names.flatMap((name) => plan?.get(name)?.signature ?? []).join("\n") || undefined;
+    },
+    generateBundle: {
+      order: "pre",
+      handler(_, bundle) {
+        const { plan, fileNames } = renderings.get(this.environment) ?? {};
+        if (!plan?.size || !fileNames) return;
+        const namesOf = (pieces: readonly Piece[]): string[] =>
+          pieces.flatMap((one) => fileNames.get(one) ?? []);
+        for (const chunk of Object.values(bundle)) {
+          const planned = chunk.type === "chunk" ? plan.get(chunk.preliminaryFileName) : undefined;
+          if (!planned?.links) continue;
+          const { importedCss } = chunk.viteMetadata!;
+          for (const name of namesOf(planned.pieces)) importedCss.delete(name);
+          const ofOtherPlugins = [...importedCss];
+          importedCss.clear();
+          for (const name of [...namesOf(planned.links), ...ofOtherPlugins]) importedCss.add(name);
+        }
+      },
+    },
+  };
+}
+
+/** Puts `handler` in the place of a hook, and returns what was there. In Vite 6 a hook may be function and object. */
+function wrap<Handler extends object>(
+  plugin: Plugin,
+  name: "transform" | "renderChunk",
+  handler: Handler,
+): Handler {
+  const hook = plugin[name] as unknown as Handler | { handler: Handler };
+  if (typeof hook === "function") {
+    Object.assign(plugin, { [name]: Object.assign(handler, hook, "handler" in hook && { handler }) });
+    return hook as Handler;
+  }
+  const original = (hook as { handler: Handler }).handler;
+  Object.assign(hook, { handler });
+  return original;
+}
+
+interface CssPlugin {
+  collect(css: string, id: string): unknown;
+  render(code: string, chunk: Chunk): unknown;
+}
+
+/** Vite makes one file of the CSS modules in a chunk, so it is shown the chunk once for each piece. */
+async function renderPieces(
+  chunk: Chunk,
+  code: string,
+  { sheets, pieces }: ChunkPlan,
+  fileNames: Rendering["fileNames"],
+  vite: CssPlugin,
+): Promise<unknown> {
+  const { importedCss, importedAssets } = chunk.viteMetadata!;
+  const own = new Set(sheets);
+  const scripts = Object.keys(chunk.modules).filter((id) => !own.has(id));
+  if (sheets.length === 0) return vite.render(code, chunk);
+  // Vite removes a chunk without scripts only if that has some CSS.
+  const all = pieces.length > 0 ? pieces : [{ statement: "\n", sheets: [] }];
+  let result: unknown;
+  for (const piece of all) {
+    const ids = [...piece.sheets];
+    if (piece.statement !== undefined) {
+      ids.unshift(`\0menthol-layers-${Buffer.from(piece.statement).toString("hex")}.css`);
+      await vite.collect(piece.statement, ids[0]!);
+    }
+    const isLast = piece === all.at(-1);
+    const made = new Set<string>();
+    result = await vite.render(isLast ? code : "", {
+      ...chunk,
+      // Rolldown's chunks inherit these as getters.
+      name: chunk.name,
+      fileName: chunk.fileName,
+      isEntry: chunk.isEntry,
+      isDynamicEntry: chunk.isDynamicEntry,
+      facadeModuleId: chunk.facadeModuleId,
+      // Only the last call may find that the chunk has no scripts.
+      exports: isLast ? chunk.exports : ["default"],
+      modules: Object.fromEntries([...ids, ...(isLast ? scripts : [])].map((id) => [id, chunk.modules[id]!])),
+      viteMetadata: { ...chunk.viteMetadata!, importedCss: made, importedAssets },
+    });
+    fileNames.set(piece, [...made]);
+    for (const name of made) importedCss.add(name);
+  }
+  return result;
+}
