@@ -6,6 +6,7 @@ import type { MentholOptions } from "../options.ts";
 import { definitionsOf, fingerprintOf, hasRuntimeValue, toDefines } from "./defines.ts";
 import { loaderFile } from "./loader-file.ts";
 import { type Compiling, type Loader, moduleLoader, stylesheetLoader } from "./loaders.ts";
+import { keepOrder } from "./order.ts";
 
 const NAME = "menthol";
 /** After the `DefinePlugin`s have had their say. */
@@ -26,6 +27,7 @@ export function createPlugin(options: MentholOptions): WebpackPluginInstance {
       if (complaint) compiler.getInfrastructureLogger(NAME).warn(complaint);
       // By then the config has its defaults, and other plugins have added their rules.
       compiler.hooks.afterEnvironment.tap(NAME, () => addRules(compiler, options));
+      keepOrder(compiler);
     },
   };
 }
