@@ -103,7 +103,7 @@ describeHost.each([
 
       // Turbopack may say nothing until a page is asked for.
       const printed = () =>
-        fetch(server.url)
+        fetch(server.url, { signal: AbortSignal.timeout(20_000) })
           .then((response) => response.text())
           .then(server.output);
       const good = app.read("src/card.css.ts");

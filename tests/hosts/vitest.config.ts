@@ -5,7 +5,9 @@ const config: ViteUserConfig = {
     root: import.meta.dirname,
     globalSetup: "kit/pack.ts",
     maxWorkers: 2,
-    testTimeout: 400_000,
+    // A dev server or its page can stall when the machine is busy. Each test starts its own.
+    retry: 1,
+    testTimeout: 240_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 60_000, interval: 100 } },
   },

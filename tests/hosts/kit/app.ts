@@ -24,7 +24,7 @@ export const describeHost: ReturnType<typeof describe.skipIf> = describe.skipIf(
 );
 
 /** A command that hangs fails with what it has printed, before Vitest gives up on it. */
-const PATIENCE = 360_000;
+const PATIENCE = 220_000;
 
 const QUIET = {
   DO_NOT_TRACK: "1",

@@ -52,9 +52,13 @@ export async function open(url: string, { scripts = true }: { scripts?: boolean 
 export async function expectStyles(page: Page, wanted: object = STYLED, selector = "#card"): Promise<void> {
   const read = (element: Element, names: string[]): object =>
     Object.fromEntries(names.map((name) => [name, getComputedStyle(element)[name as "color"]]));
-  await expect
-    .poll(() => page.locator(selector).evaluate(read, Object.keys(wanted), { timeout: 2000 }))
-    .toEqual(wanted);
+  // A page that reloads meanwhile may never answer.
+  const attempt = (): Promise<unknown> =>
+    Promise.race([
+      page.locator(selector).evaluate(read, Object.keys(wanted), { timeout: 4000 }),
+      sleep(5000, "no answer"),
+    ]);
+  await expect.poll(attempt).toEqual(wanted);
 }
 
 export async function expectFirstPaint(url: string): Promise<void> {
