@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { createProject, type Files, type Project } from "@menthol/test-kit/project";
-import { build, type InlineConfig } from "vite";
+import { build, createLogger, type InlineConfig } from "vite";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { menthol } from "../index.ts";
 
@@ -84,6 +84,13 @@ test("a file with the same name has the same content", async () => {
     (one) => one in before.output && /\.(?:js|css)$/.test(one),
   ))
     expect(after.output[name]).toBe(before.output[name]);
+});
+
+test("with an import map, a file that would be cut is reported", async () => {
+  const warnings: string[] = [];
+  const customLogger = { ...createLogger("silent"), warn: (text: string) => void warnings.push(text) };
+  await built({ "two.ts": "" }, { customLogger, build: { ...grouping("middle"), chunkImportMap: true } });
+  expect(warnings.join("\n")).toContain("The CSS of top.css.ts may load before that of middle.css.ts");
 });
 
 test("a reset that each page imports first comes first", async () => {
