@@ -73,7 +73,8 @@ export class StyleModules {
       },
     });
     if (context.meta.watchMode) this.#watch(context, inputs(), error !== undefined);
-    for (const warning of warnings) context.warn({ message: `warning ${warning.message}`, ...placeOf(warning) });
+    for (const warning of warnings)
+      context.warn({ message: `warning ${warning.message}`, ...placeOf(warning) });
     if (isRepeat) return { code: FAILED_MODULE };
     if (error) throw toRollupError(error);
     if (result === undefined) return null;
