@@ -51,7 +51,7 @@ describe.each([
   const sourcesOf = () =>
     originals.map(([file, text]) => [file, text.replace("@vanilla-extract/css", library)]);
 
-  test("`recommended` reports its ten zero lengths with a unit, and nothing else", () => {
+  test("`recommended` reports its ten zero lengths with a unit and its two invalid values, and nothing else", () => {
     const linter = new Linter({ cwd: project.root });
     project.write(Object.fromEntries(sourcesOf()));
     const reports = sourcesOf().flatMap(([file, text]) =>
@@ -62,7 +62,11 @@ describe.each([
             `${ruleId} ${text.split("\n")[line - 1].slice(column - 1, endColumn - 1)}`,
         ),
     );
-    expect(reports).toEqual(Array(10).fill("menthol/no-zero-unit 0px"));
+    expect(reports.sort()).toEqual([
+      ...Array(10).fill("menthol/no-zero-unit 0px"),
+      "menthol/valid-css overflow",
+      "menthol/valid-css transition",
+    ]);
   });
 
   test(`fixes, with the order ${order}, keep every stylesheet's cascade and every export`, async () => {
