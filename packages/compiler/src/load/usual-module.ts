@@ -45,7 +45,7 @@ export function readUsualModule(
 /** A chunk of Menthol itself: imports, code, and one list of exports, none of which ever changes. */
 export function readOwnChunk(code: string): EsModule | undefined {
   const outline = outlineOf(code);
-  if (!outline?.exports[0] || code.includes("await")) return undefined;
+  if (!outline?.exports[0] || /\bawait\b/.test(code)) return undefined;
   const start = code.lastIndexOf("\nexport {", outline.exports[0].s);
   return start < outline.head.length
     ? undefined
