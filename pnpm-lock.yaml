@@ -610,10 +610,11 @@ importers:
         version: eslint@9.0.0
 
   packages/react:
-    devDependencies:
+    dependencies:
       '@menthol/css':
         specifier: workspace:*
         version: link:../css
+    devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
         version: link:../../test-kit

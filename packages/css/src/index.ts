@@ -32,6 +32,6 @@ export type {
 export { theme } from "./theme/theme.ts";
 export type { Theme, ThemeMode, ThemeOptions, ThemeVars, Tokens } from "./theme/types.ts";
 export { createCss } from "./vocabulary/create-css.ts";
-export type { Recipe, SlotRecipe } from "./recipe/types.ts";
+export type { Recipe, RecipeProp, SlotRecipe } from "./recipe/types.ts";
 export type { CssConfig, CssFunctions, VocabularyOf } from "./vocabulary/types.ts";
 export { raw } from "./raw.ts";

@@ -9,6 +9,7 @@ const FILES = {
   ...Object.fromEntries(codeBlocks("docs/recipes.md").map(({ file, code }) => [file, code])),
   "app.tsx": `import * as classes from "./classes.ts";
     import * as boxes from "./box.tsx";
+    import { action } from "./action.tsx";
     import { Field } from "./field.tsx";
     import { Meter } from "./meter.tsx";
     import { Toolbar } from "./toolbar.tsx";
@@ -16,6 +17,7 @@ const FILES = {
       <>
         <Toolbar />
         <aside>{boxes.plain}{boxes.same}<div className={boxes.plain.props.className} style={boxes.plain.props.style}><div className={boxes.plain.props.className} /></div></aside>
+        <footer>{action}</footer>
         <Field label="Name" invalid />
         <section style={{ width: 200 }}><Meter percent={25} /><Meter percent={100} /></section>
         {Object.entries(classes).map(([id, name]) => <p key={id} id={id} className={name} />)}
@@ -32,6 +34,7 @@ const FILES = {
     import { styled } from "menthol/react";
     import { button } from "./button.css.ts";
     export const Button = styled("button", button);
+    export const Bar = styled("div", { toggles: { done: {} }, props: ["width"] }, { defaultProps: { id: "a" } });
     export const { css, cssVariant, globalCss, keyframes, globalKeyframes, recipe, slotRecipe } = createCss({
       conditions: { md: "@media print" },
       utils: { size: (width: number) => ({ width }) },
@@ -142,6 +145,11 @@ describe.skipIf(withoutChromium).each([
       "16px 16px 99px",
     ]);
     expect(html).not.toMatch(/ (?:size|round)=/);
+  });
+
+  test("default and forwarded props", async () => {
+    expect(await computed("footer [title=Record]", "width", "borderRadius")).toEqual(["32px 99px"]);
+    expect(await page.textContent("footer")).toBe("○");
   });
 
   test("slots", async () => {

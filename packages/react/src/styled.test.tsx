@@ -12,7 +12,7 @@ const options = {
   defaultVariants: { size: "sm" },
 };
 
-let button, theirs, responsive, icon, field;
+let button, theirs, responsive, icon, field, control;
 runStyleModule(
   () => {
     button = recipe(options, "button");
@@ -20,6 +20,7 @@ runStyleModule(
     responsive = recipe({ ...options, responsive: { md: "(min-width: 768px)" } }, "box");
     icon = recipe({ variants: { size: { lg: {} }, round: { true: {} } } }, "icon");
     field = slotRecipe({ slots: ["root", "label"], variants: { size: { lg: {} } } }, "field");
+    control = recipe({ toggles: { disabled: {} }, props: ["width"] }, "control");
     return {};
   },
   ({ debugId }) => debugId,
@@ -70,6 +71,48 @@ test.each([
   expect(renderToStaticMarkup(element)).toBe(html);
 });
 
+const Submit = styled("button", button, {
+  defaultProps: { type: "submit", size: "lg", className: "a", style: { top: 1, left: 1 }, children: "Go" },
+});
+const Reset = styled(Submit, "reset", { defaultProps: { type: "reset", className: "b", style: { top: 2 } } });
+const Control = styled("input", control, { defaultProps: { width: 4 }, forwardProps: ["disabled"] });
+const WideControl = styled(Control, "wide");
+
+test.each([
+  [
+    "defaults, also for undefined",
+    <Submit type={undefined} className={undefined} style={undefined} />,
+    `<button type="submit" style="top:1px;left:1px" class="button button_size_lg a">Go</button>`,
+  ],
+  [
+    "given props over defaults, with classes and styles merged",
+    <Submit type={null} size="sm" className="c" style={{ left: 3 }} children="" />,
+    `<button style="top:1px;left:3px" class="button button_size_sm a c"></button>`,
+  ],
+  [
+    "the options of both when styled twice",
+    <Reset className="c" />,
+    `<button type="reset" style="top:2px;left:1px" class="button button_size_lg reset a b c">Go</button>`,
+  ],
+  [
+    "a forwarded variant, and the default of a value",
+    <Control disabled />,
+    `<input disabled="" class="control control_disabled_true" style="--control_width:4px"/>`,
+  ],
+  [
+    "a forwarded variant when styled twice",
+    <WideControl disabled />,
+    `<input disabled="" class="control control_disabled_true wide" style="--control_width:4px"/>`,
+  ],
+  [
+    "no forwarded variant that is off",
+    <Control disabled={false} width={1} />,
+    `<input class="control" style="--control_width:1px"/>`,
+  ],
+])("options give %s", (_, element, html) => {
+  expect(renderToStaticMarkup(element)).toBe(html);
+});
+
 test("a responsive choice is passed whole", () => {
   const Box = styled("div", responsive);
   expect(renderToStaticMarkup(<Box size={{ md: "lg" }} />)).toBe(
@@ -95,8 +138,9 @@ test("components are named after what they render", () => {
 
 test.each([
   [undefined, "a", "needs a tag name or a component"],
-  ["a", undefined, "takes a recipe or a class name"],
-  ["a", { color: "red" }, "Make one in a style file"],
+  ["a", undefined, "takes a definition, a recipe or a class name"],
+  ["a", ["b"], "takes a definition, a recipe or a class name"],
+  ["a", { color: "red" }, "did not go through Menthol's plugin"],
   ["a", field, "pass one slot"],
 ])("styled(%j, %j) is refused", (element, style, message) => {
   expect(() => styled(element, style)).toThrow(message);

@@ -21,6 +21,21 @@ export const Input = styled("input", button);
 export const Bar = styled("div", {} as typeof icon & WithProps<"width">);
 export const Card = styled("div", "card");
 export const StyledLink = styled(Link, button);
+export const Chip = styled("button", {
+  color: "teal", _hover: { top: 1 }, "&:focus": { top: 2 },
+  base: ["other", { top: 1 }],
+  variants: { tone: { warm: { color: "peru" }, calm: "other" } },
+  toggles: { disabled: { opacity: 0.5 } },
+  props: ["opacity", { size: { base: 16, targets: ["width", "height"] } }],
+  compoundVariants: [{ variants: { tone: ["warm"], disabled: true }, style: { top: 3 } }],
+  defaultVariants: { tone: "calm" },
+  responsive: { md: "(min-width: 768px)" },
+}, {
+  defaultProps: { type: "button", tone: "warm", size: 4, "data-chip": "", onClick: (event) => event.currentTarget.form },
+  forwardProps: ["disabled"],
+});
+export const Plain = styled("p", { margin: 0 });
+export const Home = styled(Link, button, { defaultProps: { to: "/", size: "lg" } });
 const Theirs = styled("b", theirs), Root = styled("p", field.slots.root), StyledToggle = styled(Toggle, "a");
 `;
 
@@ -43,6 +58,47 @@ test("valid props pass", () => {
   expect(editor.problems(setup + code)).toEqual([]);
 });
 
+test("a definition and options give the component its props", () => {
+  const code = `
+    <Chip tone={{ base: "calm", md: "warm" }} disabled opacity={0.5} size="1em" type="submit" />;
+    <Chip as="a" href="/" tone="warm" />;
+    <Plain id="a" />;
+    const Round = styled(Home, { toggles: { round: { top: 1 } } }, { defaultProps: { quiet: true }, forwardProps: ["size", "round"] });
+    <><Home /><Home to={undefined} /><Home to="/a" /><Round round size="sm" /></>;
+    const Empty = styled("p", {}), A = styled(Toggle, "a", { defaultProps: { a: 1 } });
+    <Empty><A kind="a" /></Empty>;
+    const Named: import("@menthol/react").StyledComponent<"button", { round?: boolean }> = styled("button", icon, { defaultProps: { type: "button" } });
+    const InPlace: import("@menthol/react").StyledComponent<"p", { on?: boolean }> = styled("p", { toggles: { on: { top: 1 } } });
+    const Explicit = styled<"p", { round?: boolean }, object>("p", icon);
+    <Explicit round />;
+    function wrap<Choices>(style: { (choices?: Choices): string; variants: () => string[] }) { return styled("p", style); }
+    const Wrapped = wrap(icon);
+    <Wrapped round />;`;
+  expect(editor.problems(setup + code)).toEqual([]);
+});
+
+const MISTAKES = [
+  [`styled("p", { top: 1,`, `colr: "red"`, `})`],
+  [`styled("p", { top: 1,`, `position: "absolut"`, `})`],
+  [`styled("p", { base: {`, `colr: "red"`, `} })`],
+  [`styled("p", { toggles: { on: {`, `colr: "red"`, `} } })`],
+  [`styled("p", { props: [`, `"widht"`, `] })`],
+  [`styled("p", { variants: { size: { sm: { top: 1,`, `colr: "red"`, `} } } })`],
+  [`styled("p", { variants: { size: { sm: { _hover: {`, `position: "absolut"`, `} } } } })`],
+  [`styled("p", { variants: { size: { sm: {} } }, defaultVariants: {`, `size: "lg"`, `} })`],
+  [`styled("p", { toggles: { on: {} }, compoundVariants: [{ style: {}, variants: {`, `off: true`, `} }] })`],
+  [`styled("button", button, { defaultProps: {`, `type: "sumbit"`, `} })`],
+  [`styled("button", button, { defaultProps: { type: "submit",`, `href: "/"`, `} })`],
+  [`styled("button", button, { defaultProps: {`, `size: "xl"`, `} })`],
+  [`styled("p", { toggles: { on: {} } }, { forwardProps: [`, `"off"`, `] })`],
+  [`styled("p", "a", {`, `defaults: {}`, `})`],
+];
+
+test("a mistake in a definition or in the options is refused on its line", () => {
+  const code = MISTAKES.map((lines) => lines.join("\n")).join(";\n");
+  expect(editor.problems(setup + code).map(({ line }) => line)).toEqual(MISTAKES.map(([, line]) => line));
+});
+
 test("each mistake is refused", () => {
   const lines = [
     `<Button size="xl" />;`,
@@ -59,13 +115,23 @@ test("each mistake is refused", () => {
     `<StyledToggle kind="a" b={2} />;`,
     `styled("buton", button);`,
     `styled("div", field);`,
-    `styled("div", { color: "red" });`,
+    `<Chip tone="cold" />;`,
+    `<Chip tone={{ xl: "warm" }} />;`,
+    `<Chip height={1} />;`,
+    `<Plain round />;`,
+    `<Bar opacity={1} />;`,
+    `<Home to={1} />;`,
+    `styled(Link, "a", { defaultProps: { className: "b" } })({});`,
   ];
   expect(editor.problems(setup + lines.join("\n")).map(({ line }) => line)).toEqual(lines);
 });
 
 test.each([
   [`<Button ‸ />`, ["size", "quiet", "as", "disabled"]],
+  [`styled("p", { ‸ })`, ["color", "_hover", "variants", "toggles"]],
+  [`styled("p", { variants: { size: { sm: { ‸ } } } })`, ["color", "_hover"]],
+  [`styled("a", button, { defaultProps: { ‸ } })`, ["href", "size"]],
+  [`styled("a", button, { forwardProps: ["‸"] })`, ["size", "quiet"]],
   [`<Button size="‸" />`, ["sm", "lg"]],
   [`<Button as="a" ‸ />`, ["href", "size"]],
 ])("%s offers %j", (code, names) => {

@@ -16,8 +16,13 @@ type All<Variants, Toggles> = [keyof Toggles] extends [never]
 
 type Target = keyof CSSProperties | `$${string}` | `--${string}` | `var(${string})`;
 
-/** A property, or by name a value that several take. */
-type Prop =
+/**
+ * An entry of a recipe's `props`: a property, or by name a value that several take.
+ *
+ * @example
+ * const shared = ["opacity", { size: { targets: ["width", "height"] } }] as const satisfies RecipeProp[];
+ */
+export type RecipeProp =
   | Target
   | { readonly [name: string]: { readonly base?: string | number; readonly targets?: readonly Target[] } };
 
@@ -77,7 +82,7 @@ export type Recipe<Style> = <
   Condition extends string = never,
   Inferred = true,
   Toggles = object,
-  const Props extends readonly Prop[] = [],
+  const Props extends readonly RecipeProp[] = [],
 >(
   options: Options<Variants, Condition, Part<Style>, Inferred, Toggles, Props> &
     Exclude<Style, readonly unknown[] | string>,
@@ -96,7 +101,7 @@ export type SlotRecipe<Style> = <
   Condition extends string = never,
   Inferred = true,
   Toggles = object,
-  const Props extends { readonly [_ in Slot]?: readonly Prop[] } = Record<never, never>,
+  const Props extends { readonly [_ in Slot]?: readonly RecipeProp[] } = Record<never, never>,
 >(
   options: Slots<Slot> &
     Options<Variants, Condition, NoInfer<BySlot<Slot, Style>>, Inferred, Toggles, Props> &
