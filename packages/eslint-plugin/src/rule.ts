@@ -32,12 +32,18 @@ export interface Check<Options> {
   readonly cwd: string;
   readonly library: Library;
   report(problem: Problem): void;
+  /** Whether a rule about units has reported something inside `node`. Only for a rule that runs `last`. */
+  hasUnitProblem(node: Node): boolean;
 }
 
 interface Definition<Options> {
   readonly description: string;
   readonly type: "problem" | "suggestion";
   readonly fixable?: boolean;
+  /** Whether its problems are units that make a value invalid. */
+  readonly judgesUnits?: boolean;
+  /** Whether it runs after the other rules, in whatever order the configuration has them. */
+  readonly last?: boolean;
   /** The JSON schema of each option. */
   readonly options?: Record<keyof Options, object>;
   /** Called once for a file that has styles. */
@@ -46,8 +52,16 @@ interface Definition<Options> {
 
 export const STRINGS: object = { type: "array", items: { type: "string" } };
 
+interface Reading {
+  readonly settings: unknown;
+  readonly library: Library;
+  readonly styles: Style[];
+  /** Where each problem with a unit starts. */
+  readonly badUnits: number[];
+}
+
 /** All rules share one reading of a file. */
-const readings = new WeakMap<object, { settings: unknown; library: Library; styles: Style[] }>();
+const readings = new WeakMap<object, Reading>();
 
 function packagesIn({ menthol }: Rule.RuleContext["settings"]): string[] {
   const { packages = [] } = (menthol ?? {}) as { packages?: unknown };
@@ -55,10 +69,7 @@ function packagesIn({ menthol }: Rule.RuleContext["settings"]): string[] {
   throw new TypeError('`settings.menthol.packages` takes a list of package names, such as ["@acme/styles"].');
 }
 
-function read(
-  context: Rule.RuleContext,
-  calls: readonly ES.CallExpression[],
-): { library: Library; styles: Style[] } {
+function read(context: Rule.RuleContext, calls: readonly ES.CallExpression[]): Reading {
   const { sourceCode, settings } = context;
   const held = readings.get(sourceCode);
   if (held?.settings === settings) return held;
@@ -66,12 +77,17 @@ function read(
   const modules = new Modules(module, context.languageOptions.parser as Linter.Parser);
   const library = new Library(new Origins(modules), packagesIn(settings));
   const finder = new StyleFinder(library);
-  const reading = { settings, library, styles: calls.flatMap((call) => finder.stylesIn(call, module)) };
+  const reading = {
+    settings,
+    library,
+    styles: calls.flatMap((call) => finder.stylesIn(call, module)),
+    badUnits: [],
+  };
   readings.set(sourceCode, reading);
   return reading;
 }
 
-function reporter(context: Rule.RuleContext): (problem: Problem) => void {
+function reporter(context: Rule.RuleContext, starts: number[]): (problem: Problem) => void {
   const source = context.sourceCode;
   // A constant is read once for each style that uses it.
   const reported = new Set<string>();
@@ -83,6 +99,7 @@ function reporter(context: Rule.RuleContext): (problem: Problem) => void {
     const id = `${start} ${end} ${message}`;
     if (reported.has(id)) return;
     reported.add(id);
+    starts.push(start);
     const safe = changes.find((change) => change.safe);
     context.report({
       loc: { start: source.getLocFromIndex(start), end: source.getLocFromIndex(end) },
@@ -112,19 +129,26 @@ export function defineRule<Options = object>(definition: Definition<Options>): R
       if (!context.sourceCode)
         throw new Error("This ESLint is too old for Menthol's rules.\nUpdate it to 8.57 or later.");
       const calls: ES.CallExpression[] = [];
+      const run = (): void => {
+        const { library, styles, badUnits } = read(context, calls);
+        if (styles.length === 0) return;
+        const { sourceCode: source, cwd } = context;
+        definition.check(styles, {
+          options: context.options[0] ?? {},
+          source,
+          cwd,
+          library,
+          report: reporter(context, definition.judgesUnits ? badUnits : []),
+          hasUnitProblem: ({ range }) => badUnits.some((start) => range![0] <= start && start < range![1]),
+        });
+      };
+      const CallExpression = (call: ES.CallExpression): void => void calls.push(call);
+      if (!definition.last) return { CallExpression, "Program:exit": run };
       return {
-        CallExpression: (call) => void calls.push(call),
-        "Program:exit"() {
-          const { library, styles } = read(context, calls);
-          if (styles.length === 0) return;
-          const { sourceCode: source, cwd } = context;
-          definition.check(styles, {
-            options: context.options[0] ?? {},
-            source,
-            cwd,
-            library,
-            report: reporter(context),
-          });
+        CallExpression,
+        // The program's code path ends after every rule's `Program:exit`.
+        onCodePathEnd({ origin }) {
+          if (origin === "program") run();
         },
       };
     },

@@ -20,6 +20,7 @@ export {
   withoutVendor,
 } from "./keys/properties.ts";
 export { lookUpPseudo } from "./keys/pseudos.ts";
+export { isStyleKey } from "./keys/style-key.ts";
 export { looksGenerated } from "./keys/target.ts";
 export type { Lexicon } from "./lexicon.ts";
 export { checkDepth, RepeatGuard } from "./limits.ts";

@@ -1,11 +1,11 @@
 import type { ComplexStyleRule } from "@menthol/transform";
-import type { Lexicon } from "@menthol/transform/internal";
+import { isStyleKey, type Lexicon } from "@menthol/transform/internal";
 import { currentFile } from "../file-scope.ts";
 import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
 import { nameClasses } from "./classes.ts";
 import { writeCopies } from "./copies.ts";
 import { readOutline } from "./options.ts";
-import { isStyleKey, topPart } from "./top-styles.ts";
+import { topPart } from "./top-styles.ts";
 import type { Recipe } from "./types.ts";
 
 export function makeRecipe(

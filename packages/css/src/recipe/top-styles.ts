@@ -1,23 +1,13 @@
 import {
-  CONDITION,
   type Input,
   inspecting,
-  isKnownProperty,
   type Lexicon,
   looksGenerated,
-  parseProperty,
   warn,
   writeClassRule,
 } from "@menthol/transform/internal";
 import { type At, StyleError } from "@menthol/transform/syntax";
 import type { Part } from "./options.ts";
-
-/** Any other key passes, as in vanilla-extract: a shared configuration may be spread in. */
-export function isStyleKey(key: string, lexicon: Lexicon | undefined): boolean {
-  if (/^(?:selectors|vars|globals)$/.test(key) || CONDITION.test(key) || lexicon?.utils.has(key)) return true;
-  const property = parseProperty(key, undefined);
-  return property !== undefined && (property.custom || isKnownProperty(property.name));
-}
 
 /**
  * The style beside a recipe's options, which follows those of `base`. A recipe that has such keys for another

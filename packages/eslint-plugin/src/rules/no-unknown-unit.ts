@@ -10,6 +10,7 @@ const COMMON = ["px", "rem", "em", "ms", "deg"];
 export const noUnknownUnit: Rule.RuleModule = defineRule<{ allow: string[] }>({
   description: "Disallow units that CSS does not have",
   type: "problem",
+  judgesUnits: true,
   options: { allow: STRINGS },
   check(styles, { source, report, options: { allow = [] } }) {
     const allowed = allow.map((unit) => unit.toLowerCase());

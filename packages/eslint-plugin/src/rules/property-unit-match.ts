@@ -55,6 +55,7 @@ function isCheckable({ property, descriptor, isNumber, leaf, mask }: WrittenValu
 export const propertyUnitMatch: Rule.RuleModule = defineRule({
   description: "Disallow a unit, or the lack of one, that the property does not take",
   type: "problem",
+  judgesUnits: true,
   check(styles, { source, report }) {
     for (const value of valuesOf(styles, source).filter(isCheckable)) {
       const { property, isNumber } = value;

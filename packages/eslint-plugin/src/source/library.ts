@@ -23,6 +23,8 @@ export interface LibraryFunction {
 const PACKAGES = new Map<string, Dialect>([
   ["menthol", { vanilla: false }],
   ["@menthol/css", { vanilla: false }],
+  ["menthol/react", { vanilla: false }],
+  ["@menthol/react", { vanilla: false }],
   ["@vanilla-extract/css", { vanilla: true }],
   ["@vanilla-extract/recipes", { vanilla: true }],
 ]);

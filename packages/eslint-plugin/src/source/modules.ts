@@ -12,7 +12,22 @@ export interface Module {
   readonly program: ES.Program;
 }
 
-const ENDINGS = ["", ".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", "/index.ts", "/index.js"];
+const ENDINGS = [
+  "",
+  ".ts",
+  ".tsx",
+  ".js",
+  ".jsx",
+  ".mts",
+  ".mjs",
+  "/index.ts",
+  "/index.tsx",
+  "/index.js",
+  "/index.jsx",
+];
+
+/** A file with none of these neither makes styles nor passes on what does. */
+const MAY_LEAD_TO_STYLES = /menthol|@vanilla-extract|\.css|export\s*[*{]/;
 
 /** By file. An editor keeps the plugin loaded, so each entry holds the text that it was parsed from. */
 const parsed = new Map<string, { text: string; parser: Linter.Parser; module: Module | undefined }>();
@@ -38,6 +53,7 @@ function parse(file: string, text: string, parser: Linter.Parser): Module | unde
     tsconfigRootDir: dirname(file),
     ecmaVersion: "latest",
     sourceType: "module",
+    ecmaFeatures: { jsx: file.endsWith("x") },
     range: true,
   };
   try {
@@ -74,12 +90,17 @@ export class Modules {
     return this.#files.get(file);
   }
 
-  /** Nothing for a package. From a file that is no style file, only style files are worth the parsing. */
+  /** Nothing for a package. From a file that is no style file, only what may lead to styles is worth the parsing. */
   imported(specifier: string, from: Module): Module | undefined {
     const key = `${from.file}\0${specifier}`;
     if (!this.#imports.has(key)) {
       const file = this.#candidates(specifier, from.file).map(findScript).find(Boolean);
-      const wanted = file && (from !== this.linted || STYLE_FILE.test(from.file) || STYLE_FILE.test(file));
+      const wanted =
+        file &&
+        (from !== this.linted ||
+          STYLE_FILE.test(from.file) ||
+          STYLE_FILE.test(file) ||
+          MAY_LEAD_TO_STYLES.test(readText(file)));
       this.#imports.set(key, wanted ? this.at(file) : undefined);
     }
     return this.#imports.get(key);

@@ -35,6 +35,14 @@ test.each([
   'import { variants } from "~/system.css.js"; variants({ base: { _md: { _x: {} } } })',
   'import { layered } from "./helpers"; layered("a", { _md: { _x: {} } })',
   'import { m } from "./helpers"; m.css({ _x: {} })',
+  `${CSS} recipe({ _x: {}, variants: { a: { b: {} } }, props: [{ size: { base: 1 } }], meta: { a: {} } })`,
+  `${CSS} const shared = { _x: {}, responsive: { md: "print" } }; recipe({ ...shared })`,
+  `${CSS} const wrap = (options) => recipe({ ...options }); wrap({ _x: {}, defaultVariants: { a: "b" } })`,
+  `${CSS} recipe({ toggles: { on: { _x: {} } } })`,
+  'import { variants } from "./system.css"; variants({ _md: { _x: {} }, top: { a: 1 } })',
+  'import { slotRecipe } from "menthol"; slotRecipe({ slots: ["a", "b"], a: { "%b &": { _x: {} } } })',
+  'import { styled } from "menthol/react"; styled("a", { _x: {} }, { defaultProps: { _y: {} } })',
+  'import { styled as s } from "@menthol/react"; s("a", { variants: { a: { b: { _x: {} } } } })',
 ])("finds the style in %s", (code) => {
   expect(marked(code)).toEqual(["_x"]);
 });
@@ -48,9 +56,19 @@ test.each([
   `${CSS} const wrap = (rule) => css(expand(rule)); wrap({ _x: {} })`,
   `${CSS} const wrap = (rule) => { delete rule._x; return css(rule); }; wrap({ _x: {} })`,
   `${CSS} const wrap = (rule) => css(typeof rule === "number" ? { top: rule } : rule); wrap(1)`,
+  `${CSS} recipe({ base: { top: "@left", right: 1 }, left: 1, bottom: "@right" })`,
+  'import { recipe } from "@vanilla-extract/recipes"; recipe({ _x: {} })',
+  'import { styled } from "@stitches/react"; styled("a", { _x: {} })',
   "const a = b(); const b = a(); a({ _x: {} })",
 ])("finds no mistake in %s", (code) => {
   expect(marked(code)).toEqual([]);
+});
+
+test("a component file finds its functions through ordinary modules", () => {
+  const inComponent = rule("valid-style", undefined, { ...setup, file: "card.tsx" });
+  const code =
+    'import { layered } from "./helpers"; () => <p className={layered("a", { _md: { _x: {} } })} />';
+  expect(inComponent.marked(code)).toEqual(["_x"]);
 });
 
 test("sees an edit to an imported file", () => {

@@ -82,12 +82,19 @@ export class StyleFinder {
       const { parameters = [], rest } = wrapper ?? {};
       return call.arguments.map((_, i) => (i < parameters.length ? parameters[i] : rest));
     }
-    return signatureOf(called.name, call, this.#library, module).map(
+    return signatureOf(called, call, this.#library, module).map(
       (shape) => shape && { shape, dialect: called.dialect, wrapped: false, shared: false },
     );
   }
 
-  #collect(written: Node, parameter: Parameter, call: ES.CallExpression, module: Module, found: Found): void {
+  #collect(
+    written: Node,
+    parameter: Parameter,
+    call: ES.CallExpression,
+    module: Module,
+    found: Found,
+    isSpread = false,
+  ): void {
     const { shape, dialect, wrapped, shared } = parameter;
     if (shape.is === "site") {
       const isSheet =
@@ -100,7 +107,7 @@ export class StyleFinder {
         role: isSheet ? { is: "sheet" } : shape.role,
         dialect,
         call,
-        open: wrapped,
+        open: wrapped || shape.open === true,
       };
       // A util that cannot be seen may have the name of any property.
       const mayBeUtil = dialect.vocabulary !== undefined && !dialect.vocabulary.utils;
@@ -121,7 +128,7 @@ export class StyleFinder {
         // A constant that is spread into a constant is not followed, so that a cycle ends.
         if (!innerShape || (innerShape === shape && shared && node !== branch)) return;
         const next = { ...parameter, shape: innerShape, shared: shared || node !== branch };
-        this.#collect(inner, next, call, module, found);
+        this.#collect(inner, next, call, module, found, innerShape === shape);
       };
       if (shape.is === "results") {
         if (isFunction(node)) for (const result of returnedBy(node)) visit(result, shape.of);
@@ -133,6 +140,9 @@ export class StyleFinder {
             visit(member.value, shape.is === "fields" ? shape.fields.get(key) : shape.of);
           } else if (member && shape.is === "each") visit(member, shape.of);
         }
+        // What is spread into the top is read with it.
+        if (shape.is === "fields" && shape.top && node.type === "ObjectExpression" && !isSpread)
+          visit(node, shape.top);
       } else found.unseen.push([node, parameter]);
     }
   }

@@ -1,6 +1,7 @@
 import {
   bodyOf,
   classifyKey,
+  isStyleKey,
   definitionKind,
   extendProperty,
   isKnownProperty,
@@ -18,6 +19,7 @@ type Meaning = Pick<Entry, "kind" | "role">;
 const STYLE: Role = { is: "style" };
 const DATA: Role = { is: "data" };
 const UNKNOWN: Meaning = { kind: "unknown", role: DATA };
+const OPTION: Meaning = { kind: "option", role: DATA };
 
 /** Nothing in place of a mistake, which is for `valid-style` to report. */
 export function attempt<T>(read: () => T): T | undefined {
@@ -99,6 +101,25 @@ function inStyle(name: string, role: Role, dialect: Dialect, inner: readonly str
   return inner ? UNKNOWN : { kind: "unknown", role: { is: "value", property } };
 }
 
+export const RECIPE_OPTIONS: readonly string[] = [
+  "base",
+  "variants",
+  "toggles",
+  "props",
+  "compoundVariants",
+  "defaultVariants",
+  "responsive",
+];
+
+/** A recipe leaves alone a key that is no style, since a shared configuration may be spread in. */
+function inRecipe(name: string, dialect: Dialect, inner: readonly string[] | undefined): Meaning {
+  if (RECIPE_OPTIONS.includes(name)) return OPTION;
+  const meaning = inStyle(name, STYLE, dialect, inner);
+  return meaning.kind === "util" || name.includes(HOLE) || attempt(() => isStyleKey(name, undefined))
+    ? meaning
+    : OPTION;
+}
+
 function inValue(name: string, role: Role & { is: "value" }, dialect: Dialect): Meaning {
   if (name === "base") return { kind: "base", role };
   const property = NESTED_NAME.test(name) && attempt(() => extendProperty(role.property, name, undefined));
@@ -144,6 +165,8 @@ export function meaningOf(
     case "rules":
     case "sheet":
       return inRules(name, role, dialect);
+    case "top":
+      return inRecipe(name, dialect, inner);
     case "data":
       return UNKNOWN;
     default:

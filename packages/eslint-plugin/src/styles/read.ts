@@ -118,6 +118,10 @@ export class StyleReader {
       .map((branch) => this.#container(branch))
       .find((found) => found?.type === "ObjectExpression");
     const { kind, role } = meaningOf(name, outer, site.dialect, object && this.#names(object));
+    if (kind === "option") {
+      const unread: Content = { type: "leaf", node: value, role, site, shared, inList: false, raw: false };
+      return { node, name, kind, isPartial: false, role, value: unread };
+    }
     const mayNameVariant = !site.variants && kind !== "frame" && name.includes("%");
     const isPartial = mayNameVariant || name.includes(HOLE) || kind === "named" || kind === "util";
     site.open ||= isPartial;

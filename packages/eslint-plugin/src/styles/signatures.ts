@@ -1,15 +1,18 @@
 import type * as ES from "estree";
 import { isFunction, type Node } from "../source/ast.ts";
-import type { Library } from "../source/library.ts";
+import type { Library, LibraryFunction } from "../source/library.ts";
 import type { Module } from "../source/modules.ts";
+import { RECIPE_OPTIONS } from "./keys.ts";
 import type { Site } from "./tree.ts";
 
 /** Where the styles are in an argument. */
 export type Shape =
-  | ({ readonly is: "site" } & Pick<Site, "role" | "global" | "selector" | "variants" | "named">)
+  | ({ readonly is: "site" } & Pick<Site, "role" | "global" | "selector" | "variants" | "named"> &
+      Partial<Pick<Site, "open">>)
   /** Every value of an object or an array, or every result of a function. */
   | { readonly is: "each" | "results"; readonly of: Shape }
-  | { readonly is: "fields"; readonly fields: ReadonlyMap<string, Shape> };
+  /** `top` reads the object itself as a style. */
+  | { readonly is: "fields"; readonly fields: ReadonlyMap<string, Shape>; readonly top?: Shape };
 
 function site(is: "class" | "style" | "frames" | "face" | "rules", more?: Partial<Site>): Shape {
   return { is: "site", role: { is }, global: is !== "class", ...more };
@@ -19,15 +22,35 @@ function each(of: Shape): Shape {
   return { is: "each", of };
 }
 
-function recipe(style: Shape): Shape {
+function optionsOf(style: Shape, base: Shape): Map<string, Shape> {
   const compound: Shape = { is: "fields", fields: new Map([["style", style]]) };
-  const fields = new Map([
-    ["base", style],
+  return new Map([
+    ["base", base],
     ["variants", each(each(style))],
     ["toggles", each(style)],
     ["compoundVariants", each(compound)],
   ]);
-  return { is: "fields", fields };
+}
+
+/** `base` and the styles beside it make one class, so each may refer to what the other sets. */
+function mayShareBase(options: Node, library: Library, module: Module): boolean {
+  const keys = library.keysOf(library.origins.of(options, module));
+  return (
+    !keys || (keys.includes("base") && keys.some((key) => key !== "slots" && !RECIPE_OPTIONS.includes(key)))
+  );
+}
+
+function recipe(open: boolean): Shape {
+  const style = site("class", { variants: [] });
+  const fields = optionsOf(style, site("class", { variants: [], open }));
+  return { is: "fields", fields, top: site("class", { role: { is: "top" }, variants: [], open }) };
+}
+
+function slotRecipe(slots: string[] | undefined, open: boolean): Shape {
+  const base = site("class", { variants: slots, open });
+  const options = optionsOf(each(site("class", { variants: slots })), each(base));
+  const beside = (slots ?? []).filter((slot) => slot !== "slots" && !RECIPE_OPTIONS.includes(slot));
+  return { is: "fields", fields: new Map([...options, ...beside.map((slot) => [slot, base] as const)]) };
 }
 
 function slotsOf(options: Node, library: Library, module: Module): string[] | undefined {
@@ -38,9 +61,9 @@ function slotsOf(options: Node, library: Library, module: Module): string[] | un
   return names.every((name) => name !== undefined) ? names : undefined;
 }
 
-/** The shape of each argument in a call of the library's function `name`. */
+/** The shape of each argument in a call of the library's function. */
 export function signatureOf(
-  name: string,
+  { name, dialect }: LibraryFunction,
   call: ES.CallExpression,
   library: Library,
   module: Module,
@@ -64,10 +87,15 @@ export function signatureOf(
         return [undefined, site("style", { selector, variants: [] })];
       }
       return [site("rules")];
-    case "recipe":
-      return [recipe(site("class", { variants: [] }))];
+    case "recipe": {
+      if (!dialect.vanilla) return [recipe(mayShareBase(first, library, module))];
+      const style = site("class", { variants: [] });
+      return [{ is: "fields", fields: optionsOf(style, style) }];
+    }
+    case "styled":
+      return second ? [undefined, recipe(mayShareBase(second, library, module))] : [];
     case "slotRecipe":
-      return [recipe(each(site("class", { variants: slotsOf(first, library, module) })))];
+      return [slotRecipe(slotsOf(first, library, module), mayShareBase(first, library, module))];
     case "keyframes":
       return [site("frames")];
     case "globalKeyframes":

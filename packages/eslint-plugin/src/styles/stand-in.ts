@@ -100,7 +100,7 @@ export class StandIn {
   }
 
   #key({ name, kind, isPartial }: Entry, { role }: Block): string | undefined {
-    if (kind === "util" || kind === "foreign") return undefined;
+    if (kind === "util" || kind === "foreign" || kind === "option") return undefined;
     if (!isPartial) return name;
 
     const n = ++this.#keys;

@@ -3,9 +3,12 @@ import type * as ES from "estree";
 import type { Member, Node } from "../source/ast.ts";
 import type { Dialect } from "../source/library.ts";
 
-/** What the language expects at a place. `data` is what only the compiler's errors apply to. */
+/**
+ * What the language expects at a place. `data` is what only the compiler's errors apply to. `top` is a
+ * recipe, whose styles stand among its options.
+ */
 export type Role =
-  | { readonly is: "class" | "style" | "vars" | "frames" | "face" | "rules" | "sheet" | "data" }
+  | { readonly is: "class" | "style" | "top" | "vars" | "frames" | "face" | "rules" | "sheet" | "data" }
   | { readonly is: "value"; readonly property: Property; readonly descriptor?: boolean }
   | { readonly is: "selectors"; readonly inner: Role }
   | { readonly is: "queries"; readonly kind: string; readonly inner: Role };
@@ -69,7 +72,8 @@ export interface Entry {
   readonly name: string;
   /**
    * A `group` is a key such as `selectors` or `@media` alone. A `named` key is a condition of `createCss`.
-   * A `foreign` one means nothing to vanilla-extract, which prints it as it stands.
+   * A `foreign` one means nothing to vanilla-extract, which prints it as it stands. An `option` stands
+   * beside the styles at a recipe's top.
    */
   readonly kind:
     | "property"
@@ -82,6 +86,7 @@ export interface Entry {
     | "spread"
     | "util"
     | "foreign"
+    | "option"
     | "unknown";
   /** Whether the compiler needs more than can be seen here to judge the key. */
   readonly isPartial: boolean;
