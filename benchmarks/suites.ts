@@ -4,6 +4,7 @@ import type { Suite } from "./harness/suite.ts";
 export const suites: readonly Suite[] = [
   // One line for each suite, in the order of docs/performance.md.
   (await import("./build.ts")).default,
+  (await import("./components.ts")).default,
   (await import("./transform.ts")).default,
   (await import("./dev-server.ts")).default,
   (await import("./types.ts")).default,

@@ -11,6 +11,8 @@ export interface Project {
   files: (spelling: AnySpelling, workspace: Workspace) => Files;
   /** How many different values of each property a complete build has. */
   values: Record<string, number>;
+  /** Text that the script of a complete build has. */
+  script?: string;
 }
 
 /** A cold `vite build` whose output is checked. */
@@ -33,6 +35,8 @@ export function viteBuild(tool: Tool, project: Project): Contender {
       if (output.css !== checked?.css || output.js !== checked.js) {
         if (checked && tool.reproducible) throw new Error("two builds gave different bytes");
         checkStyles(output, project.values);
+        if (!output.js.includes(project.script ?? ""))
+          throw new Error(`the script lacks "${project.script}"`);
         checked = { ...output, sizes: sizesOf(output) };
       }
       return { ...usage, ...checked.sizes };
