@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { formatCount } from "./harness/format.ts";
 import { measureNode, processMetrics } from "./harness/process.ts";
 import type { Contender, Scenario, Suite, Target } from "./harness/suite.ts";
+import { fasterThanVanilla, scenarioId } from "./harness/targets.ts";
 import { designSystem, designSystemValues, type Spelling } from "./projects/design-system.ts";
 import { writeFiles } from "./projects/files.ts";
 import { checkStyles, readOutput } from "./vite-build/output.ts";
@@ -57,8 +58,6 @@ const coldBuild =
     };
   };
 
-const scenarioId = (bundler: string, size: number): string => `${bundler.toLowerCase()}-${size}`;
-
 const scenarios = (sizes: readonly number[]): Scenario[] =>
   Object.entries(scripts).flatMap(([bundler, tools]) =>
     sizes.map((size) => ({
@@ -73,12 +72,7 @@ const scenarios = (sizes: readonly number[]): Scenario[] =>
     })),
   );
 
-const targets: Target[] = Object.keys(scripts).map((bundler) => ({
-  label: `${bundler}, 200 modules, time: vanilla-extract to Menthol`,
-  atLeast: 4,
-  ratio: (median) =>
-    median(scenarioId(bundler, 200), "vanilla", "time") / median(scenarioId(bundler, 200), "menthol", "time"),
-}));
+const targets: Target[] = Object.keys(scripts).map((bundler) => fasterThanVanilla(bundler, 4));
 
 const suite: Suite = {
   name: "bundlers",

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { formatCount } from "./harness/format.ts";
 import { measureNode, processMetrics } from "./harness/process.ts";
 import type { Contender, Scenario, Suite, Target } from "./harness/suite.ts";
+import { fasterThanVanilla, scenarioId } from "./harness/targets.ts";
 import { designSystem, designSystemValues, type Spelling } from "./projects/design-system.ts";
 import { writeFiles } from "./projects/files.ts";
 import { checkStyles, readOutput } from "./vite-build/output.ts";
@@ -49,8 +50,6 @@ const coldBuild =
     };
   };
 
-const scenarioId = (bundler: string, size: number): string => `${bundler.toLowerCase()}-${size}`;
-
 const scenarios = (sizes: readonly number[]): Scenario[] =>
   BUNDLERS.flatMap((bundler) =>
     sizes.map((size) => ({
@@ -65,12 +64,7 @@ const scenarios = (sizes: readonly number[]): Scenario[] =>
     })),
   );
 
-const targets: Target[] = BUNDLERS.map((bundler) => ({
-  label: `${bundler}, 200 modules, time: vanilla-extract to Menthol`,
-  atLeast: 1,
-  ratio: (median) =>
-    median(scenarioId(bundler, 200), "vanilla", "time") / median(scenarioId(bundler, 200), "menthol", "time"),
-}));
+const targets: Target[] = BUNDLERS.map((bundler) => fasterThanVanilla(bundler, 1));
 
 const suite: Suite = {
   name: "next",
