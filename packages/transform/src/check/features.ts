@@ -57,15 +57,8 @@ function judgeFeature(
     return never(`\`${name}\` cannot be compared`, `Write \`(${name}: VALUE)\`.`);
   const text = table[plain]!.syntax.replace("<mq-boolean>", "<integer [0,1]>");
   const syntax = { ...plainSyntax(name, [text, ALSO_TAKEN[plain] ?? []].flat().join(" | ")), text };
-  const problem = values.map((value) => judgeValue(value, syntax)).find(Boolean);
-  return (
-    problem &&
-    invalid(
-      problem.reason.replace("browsers drop it", "this query never matches"),
-      problem.fix,
-      problem.culprit,
-    )
-  );
+  const problem = values.map((value) => judgeValue(value, syntax, "this query never matches")).find(Boolean);
+  return problem && invalid(problem.reason, problem.fix, problem.culprit);
 }
 
 /** What keeps a media or container query from ever matching. */
@@ -75,7 +68,7 @@ export function judgeQuery({ name, prelude }: AtRuleSubject): Problem | undefine
     .map((feature) => {
       if (!("reason" in feature)) return judgeFeature(feature, name);
       // A container query may read variables.
-      const isAllowed = name === "@container" && feature.reason.includes("variables");
+      const isAllowed = name === "@container" && feature.isVariable;
       return isAllowed ? undefined : invalid(`this query never matches: ${feature.reason}.`, feature.fix);
     })
     .find(Boolean);

@@ -47,7 +47,11 @@ function findCamelCase(
 }
 
 /** What makes a browser drop a value. Without a `syntax`, as for a variable, only its functions are judged. */
-export function judgeValue(written: string, syntax: Syntax | undefined): Problem | undefined {
+export function judgeValue(
+  written: string,
+  syntax: Syntax | undefined,
+  outcome = "browsers drop it",
+): Problem | undefined {
   if (written.length > LONGEST_VALUE || HACK.test(written)) return undefined;
   const source = scanOrFlaw(written);
   if (!source) return undefined;
@@ -71,7 +75,7 @@ export function judgeValue(written: string, syntax: Syntax | undefined): Problem
     (repair.culprit === undefined || all.some((one) => text.slice(one.start, one.end) === repair.culprit));
   return {
     code: CODE,
-    reason: `\`${excerpt(text)}\` is not a value of \`${syntax.name}\`, so browsers drop it.`,
+    reason: `\`${excerpt(text)}\` is not a value of \`${syntax.name}\`, so ${outcome}.`,
     fix: isOwn ? repair.fix : whatItTakes(syntax),
     culprit: (isOwn && repair.culprit) || text,
     replacement: isOwn ? repair.replacement : undefined,

@@ -61,7 +61,11 @@ function parseFeature(source: Scanned, inFunction: boolean): Feature | Flaw {
   );
   if (!name) return expected("the name of a feature", operands[1]);
   if (/(?<![\w-])var\(/i.test(source.mask))
-    return { reason: "browsers do not look up variables there", fix: "Share the value as a constant." };
+    return {
+      reason: "browsers do not look up variables there",
+      fix: "Share the value as a constant.",
+      isVariable: true,
+    };
   const values = operands.filter((one) => one !== name).map(({ text }) => text);
   return { name: name.text, values, isRange: first !== undefined && first !== ":", inFunction };
 }

@@ -16,6 +16,8 @@ export interface Scanned {
 export interface Flaw {
   readonly reason: string;
   readonly fix: string;
+  /** Whether all that is wrong is a `var()`, which some places allow. */
+  readonly isVariable?: boolean;
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
