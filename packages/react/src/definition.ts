@@ -7,7 +7,7 @@ export type PropList = readonly RecipeProp[];
 export type Definition<
   Variants,
   Condition extends string,
-  Inferred,
+  Inferred extends true,
   Toggles,
   Props extends PropList,
 > = Parameters<typeof recipe<Variants, Condition, Inferred, Toggles, Props>>[0];

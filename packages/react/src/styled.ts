@@ -50,7 +50,7 @@ export function styled<
   Value extends PropertyKey = never,
   Variants = object,
   Condition extends string = never,
-  Inferred = true,
+  Inferred extends true = true,
   Toggles = object,
   const List extends PropList = [],
   InnerDefaulted extends PropertyKey = never,

@@ -73,7 +73,8 @@ test("a definition and options give the component its props", () => {
     <Explicit round />;
     function wrap<Choices>(style: { (choices?: Choices): string; variants: () => string[] }) { return styled("p", style); }
     const Wrapped = wrap(icon);
-    <Wrapped round />;`;
+    <Wrapped round />;
+    const style: Parameters<typeof styled>[1] = "a";`;
   expect(editor.problems(setup + code)).toEqual([]);
 });
 

@@ -28,6 +28,7 @@ export const field = slotRecipe({
 test("valid recipes and calls pass", () => {
   const code = `
     const names: string[] = [button(), button({ size: { base: "sm", md: "lg" }, quiet: false, level: undefined })];
+    const options: Parameters<typeof recipe>[0] = { base: { top: 1 } };
     names.push(field({ size: "lg" }).label, field.slots.root.selector({ size: ["sm"] }), recipe({})());
     names.push(button.classNames.variants.level[2], ...button.variants().filter((name) => name === "size"));`;
   expect(editor.problems(setup + code)).toEqual([]);

@@ -80,7 +80,7 @@ interface Slots<Slot extends string> {
 export type Recipe<Style> = <
   Variants = object,
   Condition extends string = never,
-  Inferred = true,
+  Inferred extends true = true,
   Toggles = object,
   const Props extends readonly RecipeProp[] = [],
 >(
@@ -99,7 +99,7 @@ export type SlotRecipe<Style> = <
   Slot extends string,
   Variants = object,
   Condition extends string = never,
-  Inferred = true,
+  Inferred extends true = true,
   Toggles = object,
   const Props extends { readonly [_ in Slot]?: readonly RecipeProp[] } = Record<never, never>,
 >(
