@@ -44,6 +44,9 @@ importers:
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -509,6 +512,9 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -531,6 +537,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      '@typescript-eslint/scope-manager':
+        specifier: ^8.76.0
+        version: 8.76.0
       '@vanilla-extract/css':
         specifier: 1.21.3
         version: 1.21.3

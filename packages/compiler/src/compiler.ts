@@ -27,6 +27,7 @@ export function createCompiler(options: CompilerOptions): Compiler {
     (starting ??= loading.then(({ Session }) => (session = new Session(options))));
   return {
     compile: async (id) => (await started()).compile(id),
+    extract: async (id, code) => (await started()).extract(id, code),
     stylesheet: async (id) => (await started()).stylesheet(id),
     explain: async (id) => (await started()).explain(id),
     check: async (id, variables) => (await started()).check(id, variables),

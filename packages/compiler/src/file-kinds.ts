@@ -27,3 +27,6 @@ export const STYLING_LIBRARY: RegExp =
  */
 export const SEAM: RegExp =
   /^@vanilla-extract\/css\/(adapter|fileScope)$|\/vanilla-extract-css-(adapter|fileScope)\.[\w.]+$/;
+
+/** The specifier by which the stand-in for a component file reaches that file's styles. */
+export const OWN_STYLES = "menthol:styles";

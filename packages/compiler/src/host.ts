@@ -93,6 +93,8 @@ export interface Host {
   load?(id: string, question: Question): Loaded | undefined | Promise<Loaded | undefined>;
   /** What CSS has to say for the bundler to find the file at `path`, which is relative to that CSS. */
   assetUrl?(path: string, file: string, query: string): string;
+  /** The compiler is about to read a script without asking for it, to look for styles in components. */
+  willRead?(file: string): void;
   /** Files have come or gone, so what the host remembers of them is void. */
   forgetFiles?(): void;
 }

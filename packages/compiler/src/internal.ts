@@ -3,6 +3,13 @@
 export { mistakeKey } from "./errors/compile-error.ts";
 export { withoutEndTags } from "./emit/escape.ts";
 export {
+  COMPONENT_FILTER,
+  COMPONENT_ID,
+  componentFile,
+  MAY_HAVE_STYLES,
+  NO_COMPONENT_ID,
+} from "./extract/filter.ts";
+export {
   ASSET_FILE,
   CSS_MODULE,
   LIBRARY,

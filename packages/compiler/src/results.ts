@@ -71,6 +71,31 @@ export interface CompiledModule {
 }
 
 /**
+ * A component file as the app gets it.
+ *
+ * @example
+ * const { code, map }: Rewritten = extracted.rewrite!(moduleCode(extracted, stylesheets));
+ */
+export interface Rewritten {
+  /** In the file's own language, with every line where it was. */
+  readonly code: string;
+  map(): Promise<SourceMap>;
+}
+
+/**
+ * The styles of a component file. Its `body` declares values and exports nothing.
+ *
+ * @example
+ * const extracted: Extracted | undefined = await compiler.extract("/app/card.tsx", code);
+ */
+export interface Extracted extends CompiledModule {
+  /** Takes the imports and the body, as the host spells them. Missing if the file stays as it is. */
+  readonly rewrite?: (preamble: string) => Rewritten;
+  /** Its exports that only style files can call, each with the error for an app that does. */
+  readonly mixins: ReadonlyMap<string, () => Finding>;
+}
+
+/**
  * One call in a style file, and what it became.
  *
  * @example
@@ -92,6 +117,11 @@ export interface Call {
 export interface Compiler {
   /** `undefined` for a module that uses no styling library: leave that one to the bundler. */
   compile(id: string): Promise<CompiledModule | undefined>;
+  /**
+   * Runs the styles in any other script, whose text is `code`, or else that of its file. `undefined` if it has
+   * none. The other methods take its file as they do a style file.
+   */
+  extract(id: string, code?: string): Promise<Extracted | undefined>;
   stylesheet(id: string): Promise<Stylesheet>;
   /** The calls that made the module's CSS, in order. Needs the `sourcemap` option. */
   explain(id: string): Promise<Call[]>;

@@ -5,6 +5,10 @@ import { CompileError, type Finding } from "./errors/compile-error.ts";
 import { Failure } from "./errors/failure.ts";
 import { report, type Surroundings } from "./errors/report.ts";
 import { framesOf, withDeepStacks } from "./errors/stack.ts";
+import { Components } from "./extract/components.ts";
+import { rewriter, untouched } from "./extract/extracted.ts";
+import { componentFile } from "./extract/filter.ts";
+import { SCRIPT_FILE } from "./file-kinds.ts";
 import { toPosix } from "./files/paths.ts";
 import type { CompilerOptions } from "./host.ts";
 import { Linker } from "./link/linker.ts";
@@ -21,7 +25,7 @@ import { Placeholders } from "./output/placeholders.ts";
 import { withRuntimeFound } from "./output/runtime-imports.ts";
 import { oldVersions } from "./output/versions.ts";
 import { type Checker, Warnings } from "./output/warnings.ts";
-import type { Call, CompiledModule, Compiler, Stylesheet } from "./results.ts";
+import type { Call, CompiledModule, Compiler, Extracted, Stylesheet } from "./results.ts";
 import { reachesOutside } from "./run/builtins.ts";
 import { RunQueue } from "./run/queue.ts";
 import { Runner } from "./run/runner.ts";
@@ -38,6 +42,7 @@ export class Session implements Compiler {
   readonly #queue = new RunQueue();
   readonly #specifiers: Specifiers;
   readonly #watchdog: Watchdog;
+  readonly #components: Components;
   readonly #loader: Loader;
   readonly #runner: Runner;
   readonly #output: ModuleOutput;
@@ -64,7 +69,8 @@ export class Session implements Compiler {
     ));
     const specifiers = (this.#specifiers = new Specifiers(options, packages));
     const sources = new Sources(options, { syntax, constants, packages, placeholders });
-    const loader = (this.#loader = new Loader(options, { graph, sources, specifiers, watchdog }));
+    const components = (this.#components = new Components(options, { syntax, specifiers, packages }));
+    const loader = (this.#loader = new Loader(options, { graph, sources, specifiers, watchdog, components }));
     const linker = new Linker(loader, syntax, options.root);
     const parts = { graph, loader, linker, specifiers, packages, constants, syntax, watchdog };
     const runner = (this.#runner = new Runner(options, parts));
@@ -74,21 +80,69 @@ export class Session implements Compiler {
   }
 
   compile(id: string): Promise<CompiledModule | undefined> {
-    return this.#answer(id, async (node) => {
-      if (!(await usesStyling(node, this.#loader))) return undefined;
-      const checker = this.#options.grammar === "now" ? await this.#loadChecker() : undefined;
-      const compiled = await this.#run(node, () => {
-        const output = this.#output.module(node);
-        if (checker) this.#warnings.judge(node, checker);
-        return { ...output, warnings: this.#warnings.under(node) };
-      });
-      return withRuntimeFound(compiled, node, this.#options.host);
+    return this.#answer(this.#graph.node(id), async (node) =>
+      (await usesStyling(node, this.#loader))
+        ? this.#compile(node, () => this.#output.module(node))
+        : undefined,
+    );
+  }
+
+  async extract(id: string, code?: string): Promise<Extracted | undefined> {
+    const file = componentFile(toPosix(id));
+    if (!file || !this.#components.covers(file, code)) return undefined;
+    const node = this.#graph.node(file, { isExtracted: true });
+    const isVariant = file !== toPosix(id);
+    if (code !== undefined && !isVariant && SCRIPT_FILE.test(file) && this.#components.give(file, code)) {
+      this.#graph.forget([node, this.#graph.node(file)]);
+      this.#runner.failures.clear();
+      this.#interrupt(OUTDATED);
+    }
+    const say = (severity: Finding["severity"], cause: unknown): Finding =>
+      report(severity, Failure.from(cause, node), node, this.#surroundings);
+    return this.#answer(node, async () => {
+      const plan = await this.#components.forApp(
+        node,
+        isVariant || !SCRIPT_FILE.test(file) ? code : undefined,
+      );
+      if (!plan) return undefined;
+      const { styles, warning } = plan;
+      const mixins = new Map([...plan.mixins].map(([name, cause]) => [name, () => say("error", cause)]));
+      if (!styles) return untouched(warning ? [say("warning", warning)] : [], mixins);
+      try {
+        const names = styles.rewrite.holes.map(({ name }) => name);
+        const { values, ...compiled } = await this.#compile(node, () => this.#output.values(node, names));
+        return { ...compiled, mixins, rewrite: rewriter(file, styles, values) };
+      } catch (error) {
+        // A function that only style files call has no need to work on its own.
+        if (error instanceof Failure && styles.mayBeMixins) return untouched([say("warning", error)], mixins);
+        throw error;
+      }
     });
+  }
+
+  async #compile<Output extends Omit<CompiledModule, "warnings">>(
+    node: ModuleNode,
+    write: () => Output,
+  ): Promise<Output & CompiledModule> {
+    const checker = this.#options.grammar === "now" ? await this.#loadChecker() : undefined;
+    const compiled = await this.#run(node, () => {
+      const output = write();
+      if (checker) this.#warnings.judge(node, checker);
+      return { ...output, warnings: this.#warnings.under(node) };
+    });
+    return withRuntimeFound(compiled, node, this.#options.host);
+  }
+
+  /** The module that has a file's styles. */
+  #owner(id: string): ModuleNode {
+    const plain = this.#graph.find(id);
+    const isExtracted = !(plain && this.#output.emitted(plain)) && this.#components.covers(toPosix(id));
+    return this.#graph.node(id, { isExtracted });
   }
 
   async check(id: string, variables?: ReadonlySet<string>): Promise<Finding[]> {
     const checker = await this.#loadChecker();
-    const node = this.#graph.find(id);
+    const node = this.#graph.findExtracted(id) ?? this.#graph.find(id);
     // It has changed since, and whoever compiles it again will ask again.
     if (!node?.evaluation?.hasRun) return [];
     this.#warnings.judge(node, checker, variables);
@@ -99,19 +153,18 @@ export class Session implements Compiler {
     return (this.#checker ??= import("@menthol/transform/check"));
   }
 
-  stylesheet(id: string): Promise<Stylesheet> {
-    const node = this.#graph.find(id);
-    const known = node?.evaluation?.hasRun && this.#requested.has(node) && this.#output.emitted(node);
-    if (known) return Promise.resolve(known);
-    return this.#answer(id, (node) => this.#run(node, () => this.#output.stylesheet(node)));
+  async stylesheet(id: string): Promise<Stylesheet> {
+    const node = this.#owner(id);
+    const known = node.evaluation?.hasRun && this.#requested.has(node) && this.#output.emitted(node);
+    return known || this.#answer(node, () => this.#run(node, () => this.#output.stylesheet(node)));
   }
 
-  explain(id: string): Promise<Call[]> {
-    return this.#answer(id, (node) => this.#run(node, () => this.#output.calls(node)));
+  async explain(id: string): Promise<Call[]> {
+    return this.#answer(this.#owner(id), (node) => this.#run(node, () => this.#output.calls(node)));
   }
 
   inputs(id: string): ReturnType<Compiler["inputs"]> {
-    const entry = this.#graph.find(id);
+    const entry = this.#graph.findExtracted(id) ?? this.#graph.find(id);
     const [files, missing] = [new Set<string>(), new Set<string>()];
     // The name of the root's package is part of every class name.
     const manifests = new Set([this.#packages.named(`${toPosix(this.#options.root)}/.`)]);
@@ -138,6 +191,7 @@ export class Session implements Compiler {
       this.#specifiers.forget();
       this.#options.host.forgetFiles?.();
     }
+    this.#components.forget(toPosix(file), movesFiles);
     const affected = this.#graph.invalidate(file, movesFiles);
     if (file.endsWith(".json")) this.#surroundings.syntax.forgetTsconfigs();
     this.#runner.failures.clear();
@@ -168,8 +222,7 @@ export class Session implements Compiler {
     );
   }
 
-  async #answer<T>(id: string, task: (node: ModuleNode) => Promise<T>): Promise<T> {
-    const node = this.#graph.node(id);
+  async #answer<T>(node: ModuleNode, task: (node: ModuleNode) => Promise<T>): Promise<T> {
     this.#requested.add(node);
     if (this.#openRequests++ === 0) this.#runner.timers.wake();
     try {
@@ -244,7 +297,7 @@ export class Session implements Compiler {
     // The emitter only knows which block is wrong. Running again with tracing tells which call made it.
     if (!this.#options.sourcemap && cause instanceof Error && "block" in cause) {
       this.#tracing ??= new Session({ ...this.#options, sourcemap: true });
-      await this.#tracing.compile(entry.id);
+      await (entry.isExtracted ? this.#tracing.stylesheet(entry.id) : this.#tracing.compile(entry.id));
     }
     const [innermost] = cause instanceof TypeError ? framesOf(cause.stack ?? "", this.#graph.nodes) : [];
     const lacksFunction = failure.node.isLibrary || innermost?.node.isLibrary;

@@ -1,4 +1,4 @@
-import type { Finding, Inputs, StylesheetImport } from "@menthol/compiler";
+import type { Finding, Inputs, Rewritten, StylesheetImport } from "@menthol/compiler";
 import {
   Build,
   type BuildOptions,
@@ -8,6 +8,7 @@ import {
   specifierOf,
   type StyleRequest,
   wholeStylesheetId,
+  withoutQuery,
   withRules,
 } from "@menthol/compiler/internal";
 import type { Environment, Rolldown, UserConfig } from "vite";
@@ -83,6 +84,24 @@ export class App {
       };
     });
     this.#tell(file, outcome);
+    return outcome;
+  }
+
+  /** `after` follows the imports of its stylesheets. */
+  async component(
+    id: string,
+    code: string,
+    keepEmpty: boolean,
+    after?: (stylesheets: readonly string[]) => string,
+  ): Promise<Outcome<Rewritten>> {
+    const outcome = await this.build.component(id, code, (compiled) => {
+      const sheets = keepEmpty ? compiled.stylesheets : withRules(compiled);
+      const stylesheets = sheets.map(importedId);
+      return (
+        moduleCode(compiled, stylesheets) + sheets.map(keepingCode).join("") + (after?.(stylesheets) ?? "")
+      );
+    });
+    this.#tell(withoutQuery(id), outcome);
     return outcome;
   }
 

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import {
+  COMPONENT_FILTER,
   FAILED_MODULE,
   isWhole,
-  labelOf,
   type Outcome,
   ownerOf,
   queryOf,
@@ -12,6 +12,7 @@ import {
 } from "@menthol/compiler/internal";
 import type { Environment, Plugin, Rolldown } from "vite";
 import type { App } from "./app.ts";
+import { refuseBuildTimeExports, refuseMixins } from "./build-time.ts";
 import { isBundled } from "./bundled.ts";
 import { noteStylesheet } from "./prune/stylesheets.ts";
 import { resolveStylesheet } from "./stylesheet-ids.ts";
@@ -68,11 +69,26 @@ export function buildPlugin(createApp: (context: Rolldown.PluginContext) => App)
         return { code: result.code, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };
       },
     },
+    transform: {
+      order: "pre",
+      filter: COMPONENT_FILTER,
+      async handler(code, id) {
+        const { command, build } = this.environment.config;
+        const { app } = bundlings.get(this.environment)!;
+        const { result, error, isRepeat, inputs } = await app.component(id, code, command === "serve");
+        watch(this, inputs);
+        if (error && (!isRepeat || command === "serve")) throw toViteError(error);
+        return result && { code: result.code, map: build.sourcemap ? await result.map() : { mappings: "" } };
+      },
+    },
     generateBundle(_, bundle) {
-      const { buildTimeExports } = bundlings.get(this.environment)!;
-      if (buildTimeExports.size === 0) return;
+      const { app, buildTimeExports } = bundlings.get(this.environment)!;
       for (const chunk of Object.values(bundle)) {
-        if (chunk.type === "chunk") refuseBuildTimeExports(this, chunk, buildTimeExports);
+        if (chunk.type !== "chunk") continue;
+        if (buildTimeExports.size > 0) refuseBuildTimeExports(this, chunk, buildTimeExports);
+        // A library's functions may be for the style files of its users.
+        if (app.build.mixins.size > 0 && !this.environment.config.build.lib)
+          refuseMixins(this, chunk, app.build.mixins);
       }
     },
   };
@@ -112,35 +128,4 @@ function watch(context: Rolldown.PluginContext, inputs: Outcome<unknown>["inputs
 /** `menthol/rolldown`, which takes over the build of a library. */
 function isLibraryPlugin({ name, api }: Plugin<{ writesCss?: boolean }>): boolean {
   return name === "menthol" && api?.writesCss === true;
-}
-
-/** Fails the build if the bundle holds a mixin that a module asks for by name. */
-function refuseBuildTimeExports(
-  context: Rolldown.PluginContext,
-  chunk: Rolldown.OutputChunk,
-  buildTimeExports: Bundling["buildTimeExports"],
-): void {
-  const label = (id: string): string => labelOf(id, context.environment.config.root);
-  for (const id of chunk.moduleIds) {
-    for (const name of buildTimeExports.get(id) ?? []) {
-      if (!chunk.modules[id]?.renderedExports.includes(name)) continue;
-      // A namespace that is passed around keeps every export, used or not.
-      const user = context.getModuleInfo(id)?.importers.find((importer) => mentions(context, importer, name));
-      if (!user) continue;
-      const message =
-        `${label(user)} uses \`${name}\` of ${label(id)}, which exists only at build time, for other style files.\n` +
-        "Use it in a style file and export the result, or move it to a module that is not a style file.";
-      throw Object.assign(new Error(message), { id: user, stack: "" });
-    }
-  }
-}
-
-function mentions(context: Rolldown.PluginContext, id: string, name: string): boolean {
-  const nodes = new Set<object>([context.parse(context.getModuleInfo(id)?.code ?? "")]);
-  for (const node of nodes as Set<Record<string, unknown>>) {
-    if (node.type === "Identifier" ? node.name === name : node.type === "Literal" && node.value === name)
-      return true;
-    for (const child of Object.values(node)) if (typeof child === "object" && child) nodes.add(child);
-  }
-  return false;
 }

@@ -27,6 +27,8 @@ export class DevModules {
   readonly #environment: DevEnvironment;
   readonly #app: App;
   readonly #served = new Map<string, Version | "failed">();
+  /** The component files that have been looked at: the text of each, and what the page got for it. */
+  readonly #components = new Map<string, { readonly source: string; readonly code: string | undefined }>();
   /** While the overlay shows a mistake: the updates that wait for its fix. */
   #heldBack: Set<EnvironmentModuleNode> | undefined;
 
@@ -46,12 +48,21 @@ export class DevModules {
     }
   }
 
+  async transform(id: string, source: string): Promise<Rolldown.SourceDescription | undefined> {
+    const { result, error } = await this.#component(id, source);
+    this.#components.set(id, { source, code: error ? undefined : (result?.code ?? source) });
+    if (error) throw toViteError(error);
+    return result && { code: result.code, map: await result.map() };
+  }
+
   /** Vite's modules for these style files: each one's script, its stylesheet, and their variants. */
   nodesOf(files: readonly string[]): EnvironmentModuleNode[] {
     return files
       .flatMap((file) => [file, stylesheetId(file), wholeStylesheetId(file)])
       .flatMap((file) => [...(this.#environment.moduleGraph.getModulesByFile(file) ?? [])])
-      .filter(({ id }) => id !== null && (styleRequest(id) || STYLESHEET_ID.test(id)));
+      .filter(
+        ({ id }) => id !== null && (styleRequest(id) || STYLESHEET_ID.test(id) || this.#components.has(id)),
+      );
   }
 
   /** The modules to update: Vite's own choice, with ours put in or left out by whether they differ. */
@@ -62,6 +73,12 @@ export class DevModules {
     let mistake: unknown;
     let mustReload = false;
     for (const node of this.nodesOf(affected)) {
+      const component = this.#components.get(node.id!);
+      // Vite updates a component that was saved, and reports its mistakes.
+      if (component && node.file !== change.file) {
+        const { result, error } = await this.#component(node.id!, component.source);
+        if (error || (result?.code ?? component.source) !== component.code) updates.add(node);
+      }
       const served = this.#served.get(node.id!);
       if (!served) continue;
       try {
@@ -110,10 +127,21 @@ export class DevModules {
     return { result: { code, map: { mappings: "" }, moduleType: "js" }, exports: result.exports };
   }
 
+  #component(id: string, source: string): ReturnType<App["component"]> {
+    const tracking = (stylesheets: readonly string[]): string =>
+      `import $$menthol_track from "${PAGE_SCRIPT}";
+if (import.meta.hot) $$menthol_track(import.meta.hot, ${JSON.stringify(id)}, ${JSON.stringify(stylesheets)});`;
+    return this.#app.component(id, source, true, this.#isHot() ? tracking : undefined);
+  }
+
+  #isHot(): boolean {
+    const { consumer, server } = this.#environment.config;
+    return consumer === "client" && server.hmr !== false;
+  }
+
   /** It accepts its own updates, which `update` overrules when an export has changed. */
   #accepting(file: string, { code, stylesheets }: Script): string {
-    const { consumer, server } = this.#environment.config;
-    if (consumer !== "client" || server.hmr === false) return code;
+    if (!this.#isHot()) return code;
     return `${code}import _track from "${PAGE_SCRIPT}";
 if (import.meta.hot) {
   import.meta.hot.accept();

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { type Identifiers, STYLE_FILE } from "@menthol/compiler";
 import {
+  COMPONENT_FILTER,
   isWhole,
   ownerOf,
   queryOf,
@@ -144,6 +145,19 @@ export function devPlugin(
           return result;
         } finally {
           if (!isStylesheet || isWhole(id)) watch(this, file);
+        }
+      },
+    },
+    transform: {
+      order: "pre",
+      filter: COMPONENT_FILTER,
+      async handler(code, id) {
+        try {
+          return await sharedOf(this)
+            .modules(this.environment as DevEnvironment)
+            .transform(id, code);
+        } finally {
+          watch(this, withoutQuery(id));
         }
       },
     },

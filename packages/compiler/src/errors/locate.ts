@@ -135,7 +135,13 @@ export class Locator {
   }
 }
 
-function siteAt({ file, loaded }: ModuleNode, point: Point): Site {
+/** For an offset in a file's own text. */
+export function siteIn(file: string, text: string, offset: number): Site {
+  return toSite(file, text, new Lines(text).pointAt(offset));
+}
+
+function siteAt({ file, loaded, cut }: ModuleNode, point: Point): Site {
+  if (cut) return siteIn(file, cut.text, cut.origin(new Lines(cut.code).offsetOf(point)));
   const { code, maps = [] } = loaded?.original ?? { code: loaded?.code ?? "" };
   const original = maps.reduceRight((later, { mappings }) => trace(decode(mappings), later), point);
   return toSite(file, code, original);

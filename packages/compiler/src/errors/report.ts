@@ -1,12 +1,13 @@
 import { stripVTControlCharacters } from "node:util";
 import { IGNORE, isIgnored, type StyleError, type StyleWarning } from "@menthol/transform/syntax";
+import { Refusal } from "../extract/refusal.ts";
 import { labelOf } from "../files/paths.ts";
 import { isUsers, type ModuleNode, reachableFrom } from "../load/graph.ts";
 import { ParseFailure, type Syntax } from "../load/syntax.ts";
 import type { Finding } from "./compile-error.ts";
 import { Failure } from "./failure.ts";
 import { findInJson } from "./json-position.ts";
-import { type KeySite, Locator, type Site } from "./locate.ts";
+import { type KeySite, Locator, type Site, siteIn } from "./locate.ts";
 import { type Frame, framesOf } from "./stack.ts";
 import { codeFrame, LINE_BREAK } from "./text-position.ts";
 
@@ -69,7 +70,10 @@ function explain(
   const { cause } = failure;
   const frames = cause instanceof Error ? framesOf(cause.stack ?? "", nodes).filter(isWorthShowing) : [];
   const chain = importChain(entry, failure.node);
-  const importers = chain.slice(1).map((node, index) => importSite(chain[index]!, node, locator));
+  const importers = chain.slice(1).flatMap((node, index) =>
+    // A component's stand-in is nothing that the user wrote.
+    node.isExtracted ? [] : importSite(chain[index]!, node, locator),
+  );
   // A module that has no text to show, such as a deleted one, is blamed on its import.
   const readable = failure.node.loaded !== undefined && !failure.node.isLibrary;
   const site = locate(failure, frames, locator) ?? (readable ? undefined : importers.pop());
@@ -120,6 +124,7 @@ function locate(
   locator: Locator,
 ): Site | undefined {
   if (offset !== undefined) return locator.javaScript(node, offset);
+  if (cause instanceof Refusal) return siteIn(node.file, cause.text, cause.offset);
   if (cause instanceof ParseFailure) return locator.loaded(node, cause.offset);
   if (frames.length === 0) return undefined;
   if (!isStyleError(cause)) return locator.frame(frames[0]!);

@@ -1,8 +1,8 @@
 import { createCompiler } from "../compiler.ts";
 import { CompileError, type Finding, mistakeKey } from "../errors/compile-error.ts";
-import { toPosix } from "../files/paths.ts";
+import { toPosix, withoutQuery } from "../files/paths.ts";
 import type { CompilerOptions, Inputs } from "../host.ts";
-import type { CompiledModule, Compiler } from "../results.ts";
+import type { CompiledModule, Compiler, Extracted, Rewritten } from "../results.ts";
 
 /** What became of one style module. */
 export interface Outcome<T> {
@@ -17,6 +17,8 @@ export interface Outcome<T> {
   inputs(): Inputs & { readonly isVolatile: boolean };
 }
 
+type Link<Compiled, T> = (compiled: Compiled, inputs: Inputs) => T | Promise<T>;
+
 export interface BuildOptions extends CompilerOptions {
   /** Makes every warning an error, and consults the grammar. */
   readonly strict?: boolean | undefined;
@@ -28,6 +30,8 @@ export interface BuildOptions extends CompilerOptions {
  */
 export class Build {
   readonly compiler: Compiler;
+  /** By the id of each component file that has any. */
+  readonly mixins: Map<string, Extracted["mixins"]> = new Map();
   readonly #errors = new Set<string>();
   readonly #warnings = new Map<string, Finding>();
   readonly #isStrict: boolean;
@@ -38,9 +42,30 @@ export class Build {
   }
 
   /** Compiles a style file. `link` puts it in the bundler's terms, and adds any further files that it reads. */
-  async module<T>(
+  module<T>(file: string, link: Link<CompiledModule, T>): Promise<Outcome<T>> {
+    return this.#outcome(file, this.compiler.compile(file), link);
+  }
+
+  /**
+   * Takes the styles out of any other script. `link` spells them as it does a style file. There is no result if the
+   * script stays as it is, and one that has failed may stay so too.
+   */
+  async component(
+    id: string,
+    code: string | undefined,
+    link: Link<CompiledModule, string>,
+  ): Promise<Outcome<Rewritten>> {
+    const file = withoutQuery(id);
+    return this.#outcome(file, this.compiler.extract(id, code), async (extracted, inputs) => {
+      if (extracted.mixins.size > 0) this.mixins.set(id, extracted.mixins);
+      return extracted.rewrite?.(await link(extracted, inputs));
+    });
+  }
+
+  async #outcome<Compiled extends CompiledModule, T>(
     file: string,
-    link: (compiled: CompiledModule, inputs: Inputs) => T | Promise<T>,
+    compiling: Promise<Compiled | undefined>,
+    link: Link<Compiled, T | undefined>,
   ): Promise<Outcome<T>> {
     const more: Inputs = { files: new Set([toPosix(file)]), missing: new Set() };
     const inputs = (): ReturnType<Outcome<T>["inputs"]> => {
@@ -49,7 +74,7 @@ export class Build {
       return all;
     };
     try {
-      const compiled = await this.compiler.compile(file);
+      const compiled = await compiling;
       if (!compiled) return { warnings: [], inputs };
       if (this.#isStrict && compiled.warnings.length > 0)
         return { ...this.#refuse(compiled.warnings), inputs };

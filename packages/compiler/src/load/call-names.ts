@@ -13,7 +13,8 @@ export function nameCalls(program: ESTree.Program, takesName: (method: string) =
     if (node.type !== "CallExpression" || node.optional) return;
     const { callee } = node;
     const called = calleeText(callee, takesName);
-    const name = called && inferName(ancestors);
+    // The variables that hold the styles of a component file end in a number.
+    const name = called && inferName(ancestors)?.replace(/\$\$\d+\$?/g, "");
     if (!name) return;
     const [label, owner = "undefined"] = called;
     const text = `${CONTEXT}.named(${label}, "${name.replace(/[^\p{L}\d_-]+/gu, "_")}", "${label}", ${owner})`;
@@ -34,7 +35,7 @@ function calleeText(
 }
 
 /** The variable that receives the result, or else the names of all that encloses the call. */
-function inferName(ancestors: readonly ESTree.Node[]): string | undefined {
+export function inferName(ancestors: readonly ESTree.Node[]): string | undefined {
   const parent = ancestors.findLast(({ type }) => type !== "CallExpression" && type !== "SequenceExpression");
   if (parent?.type === "VariableDeclarator" || parent?.type === "AssignmentExpression") return nameOf(parent);
   return ancestors.flatMap((node) => nameOf(node) ?? []).join("_");

@@ -1,5 +1,6 @@
 import { isAbsolute } from "node:path";
 import type { Failure } from "../errors/failure.ts";
+import type { Cut } from "../extract/cut.ts";
 import { STYLE_FILE, STYLESHEET_FILE } from "../file-kinds.ts";
 import { queryOf, toPosix, withoutQuery } from "../files/paths.ts";
 import type { Inputs, LoadedCode } from "../host.ts";
@@ -22,6 +23,7 @@ export interface Use {
   readonly type?: string | undefined;
   readonly hasNames?: boolean;
   readonly isLibrary?: boolean;
+  readonly isExtracted?: boolean;
 }
 
 export interface ModuleNode {
@@ -32,6 +34,8 @@ export interface ModuleNode {
   /** Stands for the module in stack traces. */
   readonly index: number;
   readonly isStyleFile: boolean;
+  /** A style file that is made of the styles in a component file, whose id it shares. */
+  readonly isExtracted: boolean;
   /** CSS, Sass or the like, whose rules belong to whatever imports it. */
   readonly isStylesheet: boolean;
   /** For a stylesheet: names are imported from it. */
@@ -50,6 +54,8 @@ export interface ModuleNode {
   hasTriedLeniency?: boolean;
 
   loaded?: LoadedCode;
+  /** If it `isExtracted`: where its code stands in the component. */
+  cut?: Cut;
   source?: Source;
   resolving?: Promise<void>;
   /** The outcome of `resolving`, with the version that it holds for. */
@@ -77,22 +83,29 @@ export class ModuleGraph {
     return this.#byKey.get(normalized(id));
   }
 
+  findExtracted(id: string): ModuleNode | undefined {
+    return this.#byKey.get(`${normalized(id)}\0styles`);
+  }
+
   node(anyId: string, use: Use = {}): ModuleNode {
     const id = normalized(anyId);
     // JSON is JSON with or without the attribute.
     const type = use.type === "json" && id.endsWith(".json") ? undefined : use.type;
     const isStylesheet = type === undefined && hasRules(id);
     const hasNames = isStylesheet && use.hasNames === true;
-    const key = type !== undefined || hasNames ? `${id}\0${type ?? "names"}` : id;
+    const { isExtracted = false } = use;
+    const form = isExtracted ? "styles" : (type ?? (hasNames ? "names" : undefined));
+    const key = form === undefined ? id : `${id}\0${form}`;
     let node = this.#byKey.get(key);
     if (node) return node;
-    const isStyleFile = type === undefined && STYLE_FILE.test(id);
+    const isStyleFile = isExtracted || (type === undefined && STYLE_FILE.test(id));
     node = {
       id,
       file: withoutQuery(id),
       type,
       index: this.nodes.length,
       isStyleFile,
+      isExtracted,
       isStylesheet,
       hasNames,
       isLibrary: use.isLibrary === true && !isStyleFile,

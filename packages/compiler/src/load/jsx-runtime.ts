@@ -6,7 +6,11 @@ export const INERT_JSX_RUNTIME: string = `data:text/javascript,${encodeURICompon
 )}`;
 
 /** Whether compiling a module's JSX has added this import, and it leads to nothing that could run that JSX. */
-export function lacksJsxRuntime(specifier: string, id: string | undefined, { loaded }: ModuleNode): boolean {
+export function lacksJsxRuntime(
+  specifier: string,
+  id: string | undefined,
+  { loaded }: Pick<ModuleNode, "loaded">,
+): boolean {
   if (!/\/jsx-(?:dev-)?runtime$/.test(specifier) || loaded?.code?.includes(specifier)) return false;
   // Solid's JSX is for its own compiler, and its entry of this name has only types for it.
   return id === undefined || specifier.startsWith("solid-js/jsx-");

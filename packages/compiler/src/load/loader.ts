@@ -1,5 +1,6 @@
 import { Failure } from "../errors/failure.ts";
-import { SEAM } from "../file-kinds.ts";
+import type { Components } from "../extract/components.ts";
+import { OWN_STYLES, SEAM } from "../file-kinds.ts";
 import type { CompilerOptions, Loaded, Question } from "../host.ts";
 import type { Watchdog } from "../watchdog.ts";
 import { connect, isUsers, type ModuleGraph, type ModuleNode, type Resolved, type Use } from "./graph.ts";
@@ -27,17 +28,25 @@ export class Loader {
   readonly #sources: Sources;
   readonly #specifiers: Specifiers;
   readonly #watchdog: Watchdog;
+  readonly #components: Components;
   readonly #libraries = new Map<ModuleNode, Promise<void>>();
 
   constructor(
     options: CompilerOptions,
-    parts: { graph: ModuleGraph; sources: Sources; specifiers: Specifiers; watchdog: Watchdog },
+    parts: {
+      graph: ModuleGraph;
+      sources: Sources;
+      specifiers: Specifiers;
+      watchdog: Watchdog;
+      components: Components;
+    },
   ) {
     this.#options = options;
     this.#graph = parts.graph;
     this.#sources = parts.sources;
     this.#specifiers = parts.specifiers;
     this.#watchdog = parts.watchdog;
+    this.#components = parts.components;
   }
 
   /** Never rejects: `resolved` tells what went wrong, so that mistakes are met in the order of the imports. */
@@ -107,6 +116,8 @@ export class Loader {
     { specifier, offset, type, hasNames }: Wanted,
     id: string | undefined,
   ): ModuleNode {
+    if (specifier === OWN_STYLES)
+      return connect(importer, this.#graph.node(importer.id, { isExtracted: true }));
     if (id === undefined) {
       const fix = /^[./]/.test(specifier) ? "Check the path." : "Check the name, and that it is installed.";
       const error = Object.assign(new Error(`Cannot find the module "${specifier}".\n${fix}`), {
@@ -160,7 +171,9 @@ export class Loader {
     if (id.startsWith("data:"))
       return { kind: "code", code: await (await fetch(id)).text(), moduleType: node.type };
     if (node.isLibrary) return undefined;
-    return this.#options.host.load?.(id, questionOf(node, "import", node.type, entry));
+    if (node.isExtracted) return this.#components.styleModule(node);
+    const standIn = !node.isStyleFile && (await this.#components.standIn(node));
+    return standIn || this.#options.host.load?.(id, questionOf(node, "import", node.type, entry));
   }
 
   async #resolve(
@@ -169,6 +182,7 @@ export class Loader {
     kind: Question["kind"],
     entry: ModuleNode,
   ): Promise<string | undefined> {
+    if (specifier === OWN_STYLES) return importer.id;
     try {
       return await this.#specifiers.resolve(specifier, importer, questionOf(importer, kind, type, entry));
     } catch (error) {

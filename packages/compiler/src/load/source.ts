@@ -61,8 +61,8 @@ export class Sources {
 
   /** Has oxc strip a TypeScript file on a thread of its own, so that `read` finds that done. */
   stripAhead(node: ModuleNode, loaded: Loaded | undefined): Promise<void> | undefined {
-    if (loaded?.kind !== "code" || loaded.code === undefined || loaded.moduleType || node.run)
-      return undefined;
+    if (loaded?.kind !== "code" || loaded.code === undefined || node.run) return undefined;
+    if (loaded.moduleType && !node.isExtracted) return undefined;
     return TYPESCRIPT_FILE.test(node.file)
       ? this.#syntax.stripAhead(this.#recipe(node, loaded), loaded.code)
       : undefined;

@@ -10,6 +10,8 @@ import { isHelperRequest, resolveHelper } from "./helpers.ts";
 import { INERT_JSX_RUNTIME, lacksJsxRuntime } from "./jsx-runtime.ts";
 import type { Packages } from "./packages.ts";
 
+type Importer = Pick<ModuleNode, "id" | "file" | "isLibrary" | "loaded">;
+
 /** Decides what a specifier means: by the host, and by Node where the module needs Node's own builds. */
 export class Specifiers {
   readonly #options: CompilerOptions;
@@ -22,12 +24,12 @@ export class Specifiers {
     this.#packages = packages;
   }
 
-  async resolve(specifier: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
+  async resolve(specifier: string, importer: Importer, question: Question): Promise<string | undefined> {
     const id = await this.#resolveOnce(specifier, importer, question);
     return lacksJsxRuntime(specifier, id, importer) ? INERT_JSX_RUNTIME : id;
   }
 
-  #resolveOnce(specifier: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
+  #resolveOnce(specifier: string, importer: Importer, question: Question): Promise<string | undefined> {
     const { id, isLibrary } = importer;
     if (!isAbsolute(id) || !this.#options.host.resolvesByFolder?.(specifier))
       return this.#resolve(specifier, importer, question);
@@ -39,7 +41,7 @@ export class Specifiers {
     );
   }
 
-  async #resolve(written: string, importer: ModuleNode, question: Question): Promise<string | undefined> {
+  async #resolve(written: string, importer: Importer, question: Question): Promise<string | undefined> {
     if (SEAM.test(written)) return written;
     if (isHelperRequest(written, importer.id)) return resolveHelper(written, importer.id);
     if (written.startsWith("data:")) return written;
@@ -65,7 +67,7 @@ export class Specifiers {
   }
 
   /** What `require.resolve` gives. A miss is not remembered: the package may be installed before the next try. */
-  byNode(specifier: string, importer: ModuleNode): string | undefined {
+  byNode(specifier: string, importer: Importer): string | undefined {
     if (isBuiltin(specifier) || SEAM.test(specifier)) return specifier;
     const key = `${dirname(importer.file)}\0${specifier}`;
     try {
@@ -76,12 +78,12 @@ export class Specifiers {
     }
   }
 
-  requireOf({ file }: ModuleNode): NodeJS.Require {
+  requireOf({ file }: Importer): NodeJS.Require {
     return createRequire(isAbsolute(file) ? file : join(this.#options.root, "virtual.js"));
   }
 
   /** Goes by the package that was found, since an alias may lead to a library or away from one. */
-  isLibrary(specifier: string, id: string, importer: ModuleNode): boolean {
+  isLibrary(specifier: string, id: string, importer: Importer): boolean {
     if (importer.isLibrary || SEAM.test(specifier) || isHelperRequest(specifier, importer.id)) return true;
     if (specifier.startsWith(".") || isAbsolute(specifier)) return false;
     if (LIBRARY.test(specifier) && id === this.byNode(specifier, importer)) return true;

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import {
+  parse,
   type ParseResult,
   parseSync,
   transform,
@@ -102,6 +103,12 @@ export class Syntax {
       if (result.errors.length > 0) throw errors[0];
     }
     return { code: result.code, maps: result.map ? [result.map] : [], tsconfigs: result.tsconfigFilePaths };
+  }
+
+  /** Has oxc parse on a thread of its own. */
+  async parseAhead(file: string, code: string, lang: Language): Promise<ParseResult> {
+    const result = await parse(file, code, { lang, sourceType: "unambiguous", preserveParens: false });
+    return result.errors.length === 0 ? result : this.parse(file, code, lang);
   }
 
   parse(file: string, code: string, lang: Language = languageOf(file)): ParseResult {

@@ -16,8 +16,10 @@ import type { Runner } from "../run/runner.ts";
 import { withAssetUrls } from "./asset-urls.ts";
 import { cssMap } from "./css-map.ts";
 import type { Placeholders } from "./placeholders.ts";
-import { serialize, type Serialized } from "./serialize.ts";
+import { serialize, type Serialized, serializeValues } from "./serialize.ts";
 import { UsedModules } from "./used-modules.ts";
+
+type Linked<Result> = Result & Pick<CompiledModule, "stylesheets">;
 
 interface Parts {
   readonly runner: Runner;
@@ -34,6 +36,7 @@ export class ModuleOutput {
   readonly #rootUrl: string;
   readonly #used: UsedModules;
   readonly #stylesheets = new WeakMap<Run, Stylesheet>();
+  readonly #cuts = new WeakMap<Stylesheet, ModuleNode["cut"]>();
 
   constructor(options: CompilerOptions, parts: Parts) {
     this.#options = options;
@@ -44,22 +47,31 @@ export class ModuleOutput {
   }
 
   module(node: ModuleNode): Omit<CompiledModule, "warnings"> {
+    return this.#script(node, serialize);
+  }
+
+  /** For a component's styles: those of their values that the app uses. */
+  values(node: ModuleNode, names: readonly string[]): Linked<ReturnType<typeof serializeValues>> {
+    return this.#script(node, (all, ...rest) =>
+      serializeValues(Object.fromEntries(names.map((name) => [name, all[name]])), ...rest),
+    );
+  }
+
+  #script<Result extends Serialized>(
+    node: ModuleNode,
+    write: (...args: Parameters<typeof serialize>) => Result,
+  ): Linked<Result> {
     const { runner, placeholders } = this.#parts;
     const used = this.#used.under(node);
     const generated = new Map(
       used.filter((one) => this.#hasStyles(one)).map((one) => [one, this.stylesheet(one).css]),
     );
     const serialized = this.#asModule(node, () =>
-      serialize(
-        runner.bindings.exportsOf(node),
-        node.file,
-        labelOf(node.file, this.#options.root),
-        (text) => {
-          const parts = placeholders.split(text);
-          for (const part of parts) if (typeof part === "string") this.#warnOfPath(node, part);
-          return parts;
-        },
-      ),
+      write(runner.bindings.exportsOf(node), node.file, labelOf(node.file, this.#options.root), (text) => {
+        const parts = placeholders.split(text);
+        for (const part of parts) if (typeof part === "string") this.#warnOfPath(node, part);
+        return parts;
+      }),
     );
     const stylesheets = new Map<string, StylesheetImport>();
     for (const one of used) {
@@ -75,13 +87,15 @@ export class ModuleOutput {
     return { ...serialized, stylesheets: [...stylesheets.values()] };
   }
 
-  emitted({ run }: ModuleNode): Stylesheet | undefined {
-    return run && this.#stylesheets.get(run);
+  emitted({ run, cut }: ModuleNode): Stylesheet | undefined {
+    const known = run && this.#stylesheets.get(run);
+    // The styles of a component may have moved without running again.
+    return known?.map && cut && this.#cuts.get(known) !== cut ? undefined : known;
   }
 
   stylesheet(node: ModuleNode): Stylesheet {
     const run = node.run!;
-    let stylesheet = this.#stylesheets.get(run);
+    let stylesheet = this.emitted(node);
     if (stylesheet) return stylesheet;
     const { styles } = run;
     const options = { positions: styles.stacks !== undefined };
@@ -96,6 +110,7 @@ export class ModuleOutput {
       owners,
     };
     this.#stylesheets.set(run, stylesheet);
+    if (positions) this.#cuts.set(stylesheet, node.cut);
     if (!styles.stacks) styles.blocks = [];
     return stylesheet;
   }

@@ -3,11 +3,11 @@ import type { ModuleNode } from "../load/graph.ts";
 import type { CompiledModule, ValueImport } from "../results.ts";
 
 /** The package of a serialized function's runtime may be installed only for the library that named it. */
-export async function withRuntimeFound(
-  compiled: CompiledModule,
+export async function withRuntimeFound<Compiled extends CompiledModule>(
+  compiled: Compiled,
   entry: ModuleNode,
   host: Host,
-): Promise<CompiledModule> {
+): Promise<Compiled> {
   if (!compiled.imports.some(({ kind }) => kind === "runtime")) return compiled;
   const question = { kind: "import", type: undefined, entry: entry.id, inputs: entry.inputs } as const;
   const find = async (one: ValueImport): Promise<ValueImport> => {

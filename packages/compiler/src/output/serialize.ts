@@ -20,7 +20,7 @@ const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const PURE = "/* @__PURE__ */ ";
 
 // Reading a property of a function is how tools inspect it; reading one of an object is using it.
-const BUILD_TIME_STUB = `function _buildTime(message, isFunction) {
+const BUILD_TIME_STUB = `_buildTime(message, isFunction) {
   const fail = function () { throw new Error(message); };
   return isFunction ? fail : new Proxy({}, { get: (_, key) => (typeof key === "symbol" || key === "then" ? undefined : fail()) });
 }`;
@@ -33,10 +33,24 @@ export function serialize(namespace: Namespace, file: string, label: string, spl
   return new Serializer(file, label, split).module(namespace);
 }
 
+/**
+ * Writes values that go into a user's module. `body` declares all but strings, under names that the user does not
+ * use, and `values` has an expression for each.
+ */
+export function serializeValues(
+  values: Namespace,
+  file: string,
+  label: string,
+  split: Split,
+): Serialized & { readonly values: ReadonlyMap<string, string> } {
+  return new Serializer(file, label, split, "$$menthol").values(values);
+}
+
 class Serializer {
   readonly #file: string;
   readonly #label: string;
   readonly #split: Split;
+  readonly #prefix: string;
   readonly #imports = new Map<string, ValueImport>();
   readonly #statements: string[] = [];
   /** Objects that occur more than once keep their identity through a variable. */
@@ -47,7 +61,8 @@ class Serializer {
   readonly #buildTimeExports: string[] = [];
   #hasStub = false;
 
-  constructor(file: string, label: string, split: Split) {
+  constructor(file: string, label: string, split: Split, prefix = "") {
+    this.#prefix = prefix;
     this.#split = split;
     this.#file = file;
     this.#label = label;
@@ -64,14 +79,25 @@ class Serializer {
       this.#statements.push(`var ${local} = ${this.#value(value, name)};`);
       return `${local} as ${IDENTIFIER.test(name) ? name : JSON.stringify(name)}`;
     });
-    const code = [
-      ...(this.#hasStub ? [BUILD_TIME_STUB] : []),
-      ...this.#statements,
-      `export { ${names.join(", ")} };`,
-    ];
+    return this.#finish(`export { ${names.join(", ")} };`);
+  }
+
+  values(namespace: Namespace): ReturnType<typeof serializeValues> {
+    this.#findShared(namespace, new Set(), []);
+    const entries = Object.entries(namespace).map(([name, value], index): [string, string] => {
+      const code = this.#value(value, name.replace(/\$\$\d+$/, ""));
+      if (typeof value === "string" && code === JSON.stringify(value)) return [name, code];
+      this.#statements.push(`var ${this.#prefix}${index} = ${code};`);
+      return [name, `${this.#prefix}${index}`];
+    });
+    return { ...this.#finish(), values: new Map(entries) };
+  }
+
+  #finish(...last: string[]): Serialized {
+    const stub = this.#hasStub ? [`function ${this.#prefix}${BUILD_TIME_STUB}`] : [];
     return {
       imports: [...this.#imports.values()],
-      body: code.join("\n"),
+      body: [...stub, ...this.#statements, ...last].join("\n"),
       buildTimeExports: this.#buildTimeExports,
     };
   }
@@ -104,7 +130,7 @@ class Serializer {
     }
     let variable = this.#variables.get(value);
     if (variable) return variable;
-    this.#variables.set(value, (variable = `_shared${this.#variables.size}`));
+    this.#variables.set(value, (variable = `${this.#prefix}_shared${this.#variables.size}`));
     const closing: string[] = [];
     this.#open.set(value, closing);
     this.#statements.push(`var ${variable} = ${this.#object(value as object, path)};`, ...closing);
@@ -168,7 +194,8 @@ class Serializer {
 
   #import(wanted: Omit<ValueImport, "local">): string {
     const key = `${wanted.name} ${wanted.specifier}`;
-    if (!this.#imports.has(key)) this.#imports.set(key, { ...wanted, local: `_import${this.#imports.size}` });
+    if (!this.#imports.has(key))
+      this.#imports.set(key, { ...wanted, local: `${this.#prefix}_import${this.#imports.size}` });
     return this.#imports.get(key)!.local;
   }
 
@@ -177,7 +204,7 @@ class Serializer {
     const message =
       `\`${path}\` of ${this.#label} exists only at build time, for other style files.\n` +
       "Use it in a style file and export the result, or move it to a module that is not a style file.";
-    return `${PURE}_buildTime(${JSON.stringify(message)}, ${typeof value === "function"})`;
+    return `${PURE}${this.#prefix}_buildTime(${JSON.stringify(message)}, ${typeof value === "function"})`;
   }
 }
 

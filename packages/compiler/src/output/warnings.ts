@@ -15,7 +15,7 @@ export class Warnings {
   readonly #packages: Packages;
   readonly #surroundings: Surroundings;
   /** Nothing for one that a comment has switched off. */
-  readonly #findings = new WeakMap<Error, Finding | undefined>();
+  readonly #findings = new WeakMap<Error, { finding: Finding | undefined; cut: ModuleNode["cut"] }>();
 
   constructor(packages: Packages, surroundings: Surroundings) {
     this.#packages = packages;
@@ -37,12 +37,12 @@ export class Warnings {
     if (causes.length === 0) return tooOld;
     const locator = new Locator(this.#surroundings.syntax);
     const findings = causes.flatMap(({ cause, node }) => {
-      if (!this.#findings.has(cause))
-        this.#findings.set(
-          cause,
-          reportWarning(Failure.from(cause, node), entry, this.#surroundings, locator),
-        );
-      return this.#findings.get(cause) ?? [];
+      // The styles of a component may have moved without running again.
+      if (!this.#findings.has(cause) || this.#findings.get(cause)!.cut !== node.cut) {
+        const finding = reportWarning(Failure.from(cause, node), entry, this.#surroundings, locator);
+        this.#findings.set(cause, { finding, cut: node.cut });
+      }
+      return this.#findings.get(cause)!.finding ?? [];
     });
     const said = new Set<string>();
     return [...tooOld, ...findings.filter(({ key }) => !said.has(key) && said.add(key))];

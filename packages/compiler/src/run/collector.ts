@@ -1,5 +1,5 @@
 import { ClassIndex, type Composition, type CssBlock } from "../emit/index.ts";
-import { SEAM } from "../file-kinds.ts";
+import { SCRIPT_FILE, SEAM, STYLE_FILE } from "../file-kinds.ts";
 import { namedManifest } from "../files/manifests.ts";
 import { pathFrom } from "../files/paths.ts";
 import type { CompilerOptions, Identifiers } from "../host.ts";
@@ -156,14 +156,15 @@ export class Collector {
   }
 }
 
-/** vanilla-extract copies a file's name into debug names as it is, even `my card` or `[id]`. */
+/** vanilla-extract copies a file's name into debug names as it is, even `my card` or `[id]`, and names no component file. */
 function debugIdentifiers(filePath: string): Identifiers {
   const [base = "", parent] = filePath.split("/").reverse();
-  const suffix = /\.css\.\w+$/.exec(base);
+  const suffix = /\.css\.\w+$/.exec(base) ?? SCRIPT_FILE.exec(base);
   const [folder, file] = suffix ? [parent, base.slice(0, suffix.index)] : [undefined, ""];
   const name = file === "index" ? (folder ?? file) : file;
   // It does replace dots, though only for a file in a folder.
-  if (/^(?!-)[\w-]*$/.test(folder ? name.replaceAll(".", "_") : name)) return "debug";
+  const isPlain = /^(?!-)[\w-]*$/.test(folder ? name.replaceAll(".", "_") : name);
+  if (isPlain && (STYLE_FILE.test(base) || !SCRIPT_FILE.test(base))) return "debug";
   return ({ hash, debugId }) =>
     `${[name, debugId].filter(Boolean).join("_")}__${hash}`
       .normalize("NFD")

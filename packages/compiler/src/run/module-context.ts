@@ -1,5 +1,6 @@
 import type { Constants } from "../load/constants.ts";
 import type { Specifiers } from "../load/specifiers.ts";
+import { standIn } from "../load/stand-in.ts";
 import type { DebugNames } from "./debug-names.ts";
 import { importMeta } from "./import-meta.ts";
 import type { LateImports } from "./late-imports.ts";
@@ -39,6 +40,10 @@ export class ModuleContext {
 
   import(specifier: unknown, options?: { with?: { type?: string } }): Promise<object> {
     return this.#parts.late.import(this.#run, String(specifier), options?.with?.type);
+  }
+
+  standIn(message: string): unknown {
+    return standIn(message);
   }
 
   same(value: unknown): unknown {

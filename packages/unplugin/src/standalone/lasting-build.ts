@@ -24,6 +24,7 @@ export class LastingBuild {
         resolve: (...question) => host.resolve(...question),
         resolvesByFolder: () => true,
         forgetFiles: () => host.forgetFiles?.(),
+        willRead: (file) => void this.#hasChanged(file, false),
         load: (id, question) => {
           // Before it is read, so that a save just after that is seen.
           if (isAbsolute(id)) this.#hasChanged(withoutQuery(id), false);

@@ -1,0 +1,35 @@
+import type { Range } from "./places.ts";
+
+/**
+ * The scripts of a Vue, Svelte or Astro file, each padded so that its offsets are those of the file. They are only
+ * searched for a warning, so a tag that is misread costs no more than that.
+ */
+export function embeddedScripts(text: string): string[] {
+  const ranges: Range[] = [];
+  const fence = text.trimStart().startsWith("---") ? text.indexOf("---") + "---".length : -1;
+  if (fence >= 0) ranges.push({ start: fence, end: text.indexOf("\n---", fence) });
+  for (
+    let at = text.indexOf("<script");
+    at >= 0;
+    at = text.indexOf("<script", Math.max(at + 1, ranges.at(-1)!.end))
+  ) {
+    const start = endOfTag(text, at);
+    ranges.push({ start, end: text.indexOf("</script", start) });
+    if (ranges.at(-1)!.end < 0) break;
+  }
+  return ranges
+    .filter(({ end }) => end >= 0)
+    .map(({ start, end }) => " ".repeat(start) + text.slice(start, end));
+}
+
+/** An attribute such as `generic="T extends List<U>"` may hold a `>`. */
+function endOfTag(text: string, start: number): number {
+  let quote: string | undefined;
+  for (let at = start; at < text.length; at++) {
+    const character = text[at];
+    if (quote) quote = character === quote ? undefined : quote;
+    else if (character === '"' || character === "'") quote = character;
+    else if (character === ">") return at + 1;
+  }
+  return text.length;
+}
