@@ -6,7 +6,9 @@ import { getFileScope, hasFileScope } from "@vanilla-extract/css/fileScope";
 declare const __adapter__: Adapter | undefined;
 
 const ADD_PLUGIN = 'Add menthol() to your bundler\'s plugins, for Vite from "menthol/vite".';
-const MOVE_CALL = "Move the call to a file whose name ends in .css.ts, and import the result from there.";
+const MOVE_CALL =
+  "Menthol extracts a call whose arguments are constants, in a file that its plugin sees. For a value from the app, " +
+  "use the `props` of a recipe. Call a mixin inside a style, or from a file whose name ends in .css.ts.";
 
 /** The style file that is running. `caller` names the function in the error if there is none. */
 export function currentFile(caller: string): FileScope {

@@ -173,9 +173,10 @@ describe("from the command line", () => {
   });
 });
 
-test("`css()` outside a style file says so", async () => {
-  const app = createApp({ "card.ts": CARD, "a.css.ts": 'export * from "./card";' });
-  await expect(app.build()).rejects.toThrow(/card\.ts:2:18 .*outside a style file[^]*\.css\.ts/);
+test("a call that cannot be seen outside a style file says so", async () => {
+  const hidden = `${CSS}export const a = [css].pop()({ top: 1 });`;
+  const app = createApp({ "card.ts": hidden, "a.css.ts": 'export * from "./card";' });
+  await expect(app.build()).rejects.toThrow(/card\.ts:2:\d+ .*outside a style file[^]*\.css\.ts/);
 });
 
 test("a user's plugin is given the text of a style file that is saved as UTF-16", async () => {

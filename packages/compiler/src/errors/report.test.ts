@@ -67,8 +67,8 @@ test.each([
   ],
   [
     "outside a style file",
-    `${STYLE}style({}); export const f = 0;`,
-    /^b\.ts:2:1 {2}Styles can only be made while a style file runs/,
+    `${STYLE}[style].pop()({}); export const f = 0;`,
+    /^b\.ts:2:\d+ {2}Styles can only be made while a style file runs/,
   ],
   [
     "that needs a browser",

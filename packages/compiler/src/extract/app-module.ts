@@ -95,7 +95,7 @@ function importOfOnly(
   kept: readonly Unit[],
   bringsCss: boolean,
 ): string {
-  const from = `${text.slice(source.start, end)};`;
+  const from = text.slice(source.start, end) + (text[end - 1] === ";" ? "" : ";");
   if (kept.length === 0) return bringsCss ? `import ${from}` : ";";
   const spell = (isNamed: boolean): string[] =>
     kept

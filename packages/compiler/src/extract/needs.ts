@@ -36,7 +36,7 @@ const BROWSER = words(
   "window document navigator location history screen localStorage sessionStorage matchMedia getComputedStyle " +
     "innerWidth innerHeight devicePixelRatio scrollX scrollY",
 );
-const ACTIVE = /^(?:Call|New|Await|Yield|Import|TaggedTemplate|Assignment|Update)Expression$|^Class/;
+const ACTIVE = /^(?:Call|New|Await|Yield|Import|TaggedTemplate|Assignment|Update)Expression$|^Class|^Meta/;
 const CLOCKS = words("Date performance crypto");
 const MUTATORS = words("push pop shift unshift splice sort reverse fill copyWithin set add delete clear");
 const OBJECT_MUTATORS = words("assign defineProperty defineProperties setPrototypeOf");

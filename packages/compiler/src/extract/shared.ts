@@ -2,9 +2,9 @@
 import { OWN_STYLES } from "../file-kinds.ts";
 import { CONTEXT } from "../load/es-module.ts";
 import type { Outline, Unit } from "./outline.ts";
-import { contains } from "./places.ts";
+import { contains, type Range } from "./places.ts";
 import { isForTheApp, reachedFrom, unitsOfExport } from "./reach.ts";
-import type { Sites } from "./sites.ts";
+import type { Site, Sites } from "./sites.ts";
 import { quotedName, sharedName } from "./style-module.ts";
 
 /**
@@ -21,16 +21,23 @@ export function sharedExports(outline: Outline, { sites, stuck, finder }: Sites,
     const isMixin = [...reachedFrom(own, outline, sites)].some(({ node }) =>
       stuck.some(({ place }) => contains(node, place.node)),
     );
+    const isData = ({ node }: Unit): boolean =>
+      !finder.hasFunction(node) && !readsGlobal(node, outline, sites);
     const isHarmless = (unit: Unit): boolean =>
       unit.kind === "import"
         ? isMixin
-        : !isForTheApp(unit, outline) &&
-          finder.isInert(unit.node) &&
-          (isMixin || !finder.hasFunction(unit.node));
+        : !isForTheApp(unit, outline) && finder.isInert(unit.node) && (isMixin || isData(unit));
     if (!added.every(isHarmless)) return false;
     for (const unit of added) units.add(unit);
     return true;
   });
+}
+
+function readsGlobal(range: Range, outline: Outline, sites: readonly Site[]): boolean {
+  return outline
+    .referencesIn(range)
+    .filter(({ binding, name }) => !binding && !["undefined", "NaN", "Infinity"].includes(name))
+    .some(({ node }) => !sites.some(({ place }) => contains(place.node, node)));
 }
 
 /** The module that style files get in the component's place. */

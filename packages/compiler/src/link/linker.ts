@@ -89,6 +89,14 @@ export class Linker {
       )
         warnings.push(missing(node, entry));
     }
+    for (const [local, entry] of node.isExtracted ? module.imports : []) {
+      const [binding] = resolveImport(node, entry).bindings;
+      if (binding?.kind !== "local" || !binding.mayChange || !isUsers(binding.node)) continue;
+      const message =
+        `\`${local}\` is assigned again in ${labelOf(binding.node.id, this.#root)}, but styles keep the value that it has at build time.\n` +
+        "For a value from the app, declare it in the `props` of a recipe and pass it there.";
+      warnings.push(Failure.at(node, entry.offset, message));
+    }
     // The app imports these, and gets no `export *` by which its bundler could tell.
     for (const name of node.isStyleFile && module.stars.length > 0 ? exportedNames(node) : []) {
       const { bindings } = resolveExport(node, name);

@@ -14,7 +14,7 @@ export function nameCalls(program: ESTree.Program, takesName: (method: string) =
     const { callee } = node;
     const called = calleeText(callee, takesName);
     // The variables that hold the styles of a component file end in a number.
-    const name = called && inferName(ancestors)?.replace(/\$\$\d+\$?/g, "");
+    const name = called && inferName(ancestors)?.replace(/\$\$\d.*/, "");
     if (!name) return;
     const [label, owner = "undefined"] = called;
     const text = `${CONTEXT}.named(${label}, "${name.replace(/[^\p{L}\d_-]+/gu, "_")}", "${label}", ${owner})`;

@@ -96,7 +96,7 @@ export class Collector {
     if (scope) return scope;
     throw new Error(
       "Styles can only be made while a style file runs.\n" +
-        "Rename this file to end in `.css.ts`, or export a function and call it from a style file.",
+        "Call the function by its imported name, rename this file to end in `.css.ts`, or call it from a style file.",
     );
   }
 
