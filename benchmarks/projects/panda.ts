@@ -2,10 +2,9 @@ import type { Files } from "./files.ts";
 import { DARK, hex, range, SIZES, WIDE } from "./tokens.ts";
 
 /** The other spellings have no reset and no stock theme, so Panda is spared its own. */
-export const pandaConfig: string = `import { defineConfig } from "@pandacss/dev";
-export default defineConfig({
+export const pandaConfig = (presets: string): string => `export default {
   preflight: false,
-  presets: [],
+  presets: [${presets}],
   include: ["./src/**/*.ts"],
   outdir: "styled-system",
   conditions: { extend: { wide: "@media ${WIDE}", dim: "@media ${DARK}" } },
@@ -22,7 +21,7 @@ export default defineConfig({
       .map((i) => `fade${i + 1}: { from: { opacity: 0 }, to: { opacity: 0.${i + 1} } }`)
       .join(", ")} },
   },
-});
+};
 `;
 
 const base = `import { css } from "../styled-system/css";

@@ -11,12 +11,15 @@ export interface Tool {
   entrySheet?: string;
   /** A script in `node_modules`, with arguments, that users run on install and not on each build. */
   prepare?: readonly [string, ...string[]];
+  /** The major version that it needs. */
+  oldestNode?: number;
   /** Fails the run if two builds differ in a byte. */
   reproducible?: boolean;
 }
 
+// Vite would gzip the output only to print its size, which adds a fixed cost to every side.
 const viteConfig = (imports: string, plugin: string): Files => ({
-  "vite.config.js": `${imports}\nexport default { plugins: [${plugin}] };\n`,
+  "vite.config.js": `${imports}\nexport default { plugins: [${plugin}], build: { reportCompressedSize: false } };\n`,
 });
 
 export const tools: Record<string, Tool> = {
@@ -52,12 +55,30 @@ export const tools: Record<string, Tool> = {
     ),
     entrySheet: ":root { --stylex: 1 }\n",
   },
+  stylexRust: {
+    label: "StyleX in Rust",
+    spelling: "stylex",
+    config: viteConfig(
+      `import stylex from "@stylexswc/unplugin/vite";`,
+      `stylex({ useCSSLayers: true, rsOptions: { dev: false, unstable_moduleResolution: { type: "commonJS", rootDir: process.cwd() } } })`,
+    ),
+  },
+  panda2: {
+    label: "Panda 2",
+    spelling: "panda",
+    config: {
+      ...viteConfig(`import panda from "@pandacss/vite";`, "panda()"),
+      "panda.config.ts": pandaConfig('"@pandacss/preset-base"'),
+    },
+    entrySheet: "@layer reset, base, tokens, recipes, utilities;\n",
+    oldestNode: 22,
+  },
   panda: {
-    label: "Panda",
+    label: "Panda 1",
     spelling: "panda",
     config: {
       ...viteConfig("", ""),
-      "panda.config.ts": pandaConfig,
+      "panda.config.ts": pandaConfig(""),
       "postcss.config.cjs": `module.exports = { plugins: { "@pandacss/dev/postcss": {} } };\n`,
     },
     entrySheet: "@layer reset, base, tokens, recipes, utilities;\n",
