@@ -21,10 +21,9 @@ export function createCompiler(options: CompilerOptions): Compiler {
   }
   let session: Session | undefined;
   let starting: Promise<Session> | undefined;
-  // Not imported statically, so that a config that names the plugin loads fast. It arrives while the bundler starts.
-  const loading = import("./session.ts");
+  // Not imported statically, so that a config that names the plugin loads fast, and so does an app without styles.
   const started = (): Promise<Session> =>
-    (starting ??= loading.then(({ Session }) => (session = new Session(options))));
+    (starting ??= import("./session.ts").then(({ Session }) => (session = new Session(options))));
   return {
     compile: async (id) => (await started()).compile(id),
     extract: async (id, code) => (await started()).extract(id, code),

@@ -6,9 +6,7 @@ import { Failure } from "./errors/failure.ts";
 import { report, type Surroundings } from "./errors/report.ts";
 import { framesOf, withDeepStacks } from "./errors/stack.ts";
 import { Components } from "./extract/components.ts";
-import { rewriter, untouched } from "./extract/extracted.ts";
 import { componentFile } from "./extract/filter.ts";
-import { SCRIPT_FILE } from "./file-kinds.ts";
 import { toPosix } from "./files/paths.ts";
 import type { CompilerOptions } from "./host.ts";
 import { Linker } from "./link/linker.ts";
@@ -92,7 +90,7 @@ export class Session implements Compiler {
     if (!file || !this.#components.covers(file, code)) return undefined;
     const node = this.#graph.node(file, { isExtracted: true });
     const isVariant = file !== toPosix(id);
-    if (code !== undefined && !isVariant && SCRIPT_FILE.test(file) && this.#components.give(file, code)) {
+    if (code !== undefined && !isVariant && this.#components.give(file, code)) {
       this.#graph.forget([node, this.#graph.node(file)]);
       this.#runner.failures.clear();
       this.#interrupt(OUTDATED);
@@ -100,18 +98,16 @@ export class Session implements Compiler {
     const say = (severity: Finding["severity"], cause: unknown): Finding =>
       report(severity, Failure.from(cause, node), node, this.#surroundings);
     return this.#answer(node, async () => {
-      const plan = await this.#components.forApp(
-        node,
-        isVariant || !SCRIPT_FILE.test(file) ? code : undefined,
-      );
+      const plan = await this.#components.forApp(node, isVariant ? code : undefined);
       if (!plan) return undefined;
       const { styles, warning } = plan;
       const mixins = new Map([...plan.mixins].map(([name, cause]) => [name, () => say("error", cause)]));
       if (!styles) return untouched(warning ? [say("warning", warning)] : [], mixins);
       try {
-        const names = styles.rewrite.holes.map(({ name }) => name);
-        const { values, ...compiled } = await this.#compile(node, () => this.#output.values(node, names));
-        return { ...compiled, mixins, rewrite: rewriter(file, styles, values) };
+        const { values, ...compiled } = await this.#compile(node, () =>
+          this.#output.values(node, styles.names),
+        );
+        return { ...compiled, mixins, rewrite: (preamble: string) => styles.rewrite(preamble, values) };
       } catch (error) {
         // A function that only style files call has no need to work on its own.
         if (error instanceof Failure && styles.mayBeMixins) return untouched([say("warning", error)], mixins);
@@ -311,6 +307,11 @@ export class Session implements Compiler {
   #gathered(): Promise<void> {
     return (this.#gathering ??= nextTurn().then(() => (this.#gathering = undefined)));
   }
+}
+
+/** For a component that the app gets as it is. */
+function untouched(warnings: readonly Finding[], mixins: Extracted["mixins"]): Extracted {
+  return { body: "", imports: [], stylesheets: [], buildTimeExports: [], warnings, mixins };
 }
 
 function isDoubtful({ run, hasTriedLeniency }: ModuleNode): boolean {

@@ -1,12 +1,14 @@
 import type { ESTree } from "rolldown/utils";
 import { LINE_BREAK } from "../errors/text-position.ts";
-import type { Edit } from "../load/edits.ts";
+import { applyEdits, type Edit } from "../load/edits.ts";
+import type { Rewritten } from "../results.ts";
 import type { Home } from "./origins.ts";
 import type { Outline, Unit } from "./outline.ts";
 import { contains, type Range, wrapped } from "./places.ts";
 import { onlyForStyles } from "./reach.ts";
 import { isType, type Place } from "./scopes.ts";
 import type { Site } from "./sites.ts";
+import { mapOfEdits } from "./source-map.ts";
 import { isStatement, siteName } from "./style-module.ts";
 
 /** How a component changes on its way to the app. No line moves. */
@@ -62,8 +64,19 @@ export function planRewrite(
   return { removals, holes, start: endOfImports(outline.program) };
 }
 
-/** `preamble` holds statements without comments, and `values` has an expression for each hole. */
-export function editsOf(
+/** A function of its own, so that the result keeps no syntax tree alive. */
+export function rewriter(
+  file: string,
+  text: string,
+  rewrite: Rewrite,
+): (preamble: string, values: ReadonlyMap<string, string>) => Rewritten {
+  return (preamble, values) => {
+    const edits = editsOf(text, rewrite, preamble, values);
+    return { code: applyEdits(text, edits), map: () => mapOfEdits(file, text, edits) };
+  };
+}
+
+function editsOf(
   text: string,
   { removals, holes, start }: Rewrite,
   preamble: string,

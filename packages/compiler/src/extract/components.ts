@@ -1,21 +1,24 @@
-import { extname, isAbsolute } from "node:path";
+import { isAbsolute } from "node:path";
 import { Failure } from "../errors/failure.ts";
 import { LIBRARY, SCRIPT_FILE } from "../file-kinds.ts";
 import { labelOf } from "../files/paths.ts";
 import { readText, readValidText } from "../files/text.ts";
-import type { CompilerOptions, Inputs, LoadedCode, Question } from "../host.ts";
+import type { CompilerOptions, Inputs, LoadedCode } from "../host.ts";
 import type { ModuleNode } from "../load/graph.ts";
 import type { Packages } from "../load/packages.ts";
 import type { Specifiers } from "../load/specifiers.ts";
-import { type Language, languageOf, ParseFailure, type Syntax } from "../load/syntax.ts";
-import { findCalls, type StyleCall } from "./calls.ts";
+import { dialectOf, type Syntax } from "../load/syntax.ts";
 import { Cut } from "./cut.ts";
-import { embeddedScripts } from "./embedded.ts";
 import { componentFile, MAY_HAVE_STYLES } from "./filter.ts";
-import { Origins } from "./origins.ts";
-import { Outline } from "./outline.ts";
-import { type Plan, planComponent } from "./plan.ts";
+import type { Plan } from "./plan.ts";
+import type { Planner } from "./planner.ts";
 import { Refusal } from "./refusal.ts";
+
+interface Parts {
+  readonly syntax: Syntax;
+  readonly specifiers: Specifiers;
+  readonly packages: Packages;
+}
 
 interface Planning {
   readonly text: string;
@@ -27,23 +30,14 @@ interface Planning {
 /** Knows the files that have styles beside other code, and gives the loader their parts. */
 export class Components {
   readonly #options: CompilerOptions;
-  readonly #syntax: Syntax;
-  readonly #packages: Packages;
-  readonly #origins: Origins;
+  readonly #parts: Parts;
   readonly #plannings = new Map<string, Planning>();
+  #starting: Promise<Planner> | undefined;
+  #planner: Planner | undefined;
 
-  constructor(
-    options: CompilerOptions,
-    parts: { syntax: Syntax; specifiers: Specifiers; packages: Packages },
-  ) {
+  constructor(options: CompilerOptions, parts: Parts) {
     this.#options = options;
-    this.#syntax = parts.syntax;
-    this.#packages = parts.packages;
-    this.#origins = new Origins({
-      ...parts,
-      read: (file) => this.#read(file, readText),
-      outline: (file, text) => this.#tryOutline(file, text),
-    });
+    this.#parts = parts;
   }
 
   /** Whether style calls are looked for in this file. One that opens a file scope itself means to run them. */
@@ -65,12 +59,8 @@ export class Components {
     return known !== undefined;
   }
 
-  /** `variant` is the text that the bundler has under the file's name with a query, or that of a framework's file. */
+  /** `variant` is the text that the bundler has under the file's name with a query. */
   async forApp(node: ModuleNode, variant: string | undefined): Promise<Plan | undefined> {
-    if (!SCRIPT_FILE.test(node.file)) {
-      const warning = await this.#embeddedCall(node, variant ?? this.#planning(node.file).text);
-      return warning && { isEager: false, mixins: new Map(), warning };
-    }
     const plan = await this.#parsedPlan(node, variant);
     if (plan?.refusal) throw new Failure(plan.refusal, node);
     if (variant === undefined || !plan?.styles) return plan;
@@ -104,22 +94,8 @@ export class Components {
     return { kind: "code", code: plan.styles!.standIn, moduleType: "js" };
   }
 
-  /** The first style call in the scripts of a framework's file. */
-  async #embeddedCall(node: ModuleNode, text: string): Promise<Refusal | undefined> {
-    const { file, inputs } = node;
-    for (const script of embeddedScripts(text)) {
-      const outline = this.#tryOutline("script.ts", script) ?? this.#tryOutline("script.tsx", script);
-      const [call] = outline ? await this.#calls(outline, file, questionOf(file, inputs)) : [];
-      const message =
-        `Styles are not extracted from a ${extname(file)} file, so this call fails when it runs.\n` +
-        "Move it to a style file or to a script of its own, and import the result.";
-      if (call) return new Refusal(message, text, call.place.node.start);
-    }
-    return undefined;
-  }
-
   forget(file: string, movesFiles: boolean): void {
-    this.#origins.forget(file);
+    this.#planner?.forget(file);
     for (const [other, { inputs }] of this.#plannings)
       if (movesFiles || other === file || inputs.files.has(file)) this.#plannings.delete(other);
   }
@@ -145,7 +121,7 @@ export class Components {
 
   /** Linked into a project, Menthol's own files lie outside `node_modules`. */
   #isOwn(file: string): boolean {
-    return file.includes("/dist/") && LIBRARY.test(this.#packages.named(file)?.manifest.name ?? "");
+    return file.includes("/dist/") && LIBRARY.test(this.#parts.packages.named(file)?.manifest.name ?? "");
   }
 
   #read(file: string, read: (file: string) => string): string {
@@ -155,43 +131,18 @@ export class Components {
 
   #start(file: string, text: string): Planning {
     const inputs: Inputs = { files: new Set(), missing: new Set() };
-    return { text, inputs, plan: this.#plan(file, text, questionOf(file, inputs)) };
+    return { text, inputs, plan: this.#plan(file, text, inputs) };
   }
 
-  async #plan(file: string, text: string, question: Question): Planning["plan"] {
-    if (!SCRIPT_FILE.test(file) || !MAY_HAVE_STYLES.test(text)) return undefined;
-    let outline: Outline;
-    try {
-      outline = new Outline((await this.#syntax.parseAhead(file, text, dialectOf(file))).program);
-    } catch (error) {
-      if (error instanceof ParseFailure) return new Refusal(error.message, text, error.offset);
-      throw error;
-    }
-    const calls = await this.#calls(outline, file, question);
-    if (calls.length === 0) return undefined;
-    const label = labelOf(file, this.#options.root);
-    return planComponent({ text, label }, outline, calls, (one) => this.#origins.home(one, file, question));
+  async #plan(file: string, text: string, inputs: Inputs): Planning["plan"] {
+    if (!MAY_HAVE_STYLES.test(text)) return undefined;
+    const planner = await (this.#starting ??= import("./planner.ts").then(({ Planner }) => {
+      const read = (other: string): string => this.#read(other, readText);
+      return (this.#planner = new Planner(this.#parts.syntax, { ...this.#parts, read }));
+    }));
+    const question = { kind: "import", type: undefined, entry: file, inputs } as const;
+    return SCRIPT_FILE.test(file)
+      ? planner.plan(file, labelOf(file, this.#options.root), text, question)
+      : planner.planEmbedded(file, text, question);
   }
-
-  #calls(outline: Outline, file: string, question: Question): Promise<StyleCall[]> {
-    return findCalls(outline, (chain) => this.#origins.styleFunction(chain, file, question));
-  }
-
-  #tryOutline(file: string, text: string): Outline | undefined {
-    try {
-      return new Outline(this.#syntax.parse(file, text, dialectOf(file)).program);
-    } catch (error) {
-      if (error instanceof ParseFailure) return undefined;
-      throw error;
-    }
-  }
-}
-
-/** Babel takes JSX in a `.js` file. */
-function dialectOf(file: string): Language {
-  return languageOf(file) === "js" ? "jsx" : languageOf(file);
-}
-
-function questionOf(entry: string, inputs: Inputs): Question {
-  return { kind: "import", type: undefined, entry, inputs };
 }

@@ -11,7 +11,7 @@ export const COMPONENT_ID: RegExp = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)(?:
 export const NO_COMPONENT_ID: RegExp = /[\\/]node_modules[\\/]|\.css\.(?:[cm]?[jt]s|[jt]sx)(?:\?|$)/;
 
 const KEYS =
-  "(?:background|border|margin|padding|font|flex|grid|align|justify|text|outline|overflow|inset|transition|animation)[A-Za-z]{0,24}|" +
+  "(?:background|border|margin|padding|font|flex|grid|align|justify|text|outline|overflow|inset|transition|animation)[A-Za-z]*|" +
   "color|display|position|(?:min|max)(?:Width|Height)|width|height|gap|top|left|opacity|transform|cursor|zIndex|" +
   "lineHeight|letterSpacing|boxShadow|selectors|variants|toggles|_hover";
 
@@ -20,7 +20,7 @@ export const MAY_HAVE_STYLES: RegExp = new RegExp(
   [
     `["'](?:menthol(?:/react)?|@menthol/(?:css|react)|@vanilla-extract/(?:css|recipes))["']`,
     `\\b(?:${[...STYLE_FUNCTIONS.keys(), STYLED, "createCss"].join("|")})(?: ?[(<]| as )`,
-    `\\w\\([^(){}]{0,80}\\{[^(){}]{0,200}\\b(?:${KEYS}):`,
+    `\\w\\([^(){}]*\\{[^(){}]*\\b(?:${KEYS}):`,
   ].join("|"),
 );
 

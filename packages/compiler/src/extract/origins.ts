@@ -29,7 +29,7 @@ interface Exports {
   readonly hasBareImports: boolean;
 }
 
-interface Parts {
+export interface OriginParts {
   readonly specifiers: Specifiers;
   readonly packages: Packages;
   read(file: string): string;
@@ -39,11 +39,11 @@ interface Parts {
 
 /** Follows names through re-exports, without running anything. All that it reads goes into the question's inputs. */
 export class Origins {
-  readonly #parts: Parts;
+  readonly #parts: OriginParts;
   readonly #texts = new Map<string, string>();
   readonly #exports = new Map<string, Exports | undefined>();
 
-  constructor(parts: Parts) {
+  constructor(parts: OriginParts) {
     this.#parts = parts;
   }
 

@@ -1,4 +1,5 @@
-import { planRewrite, type Rewrite } from "./app-module.ts";
+import type { Rewritten } from "../results.ts";
+import { planRewrite, rewriter } from "./app-module.ts";
 import type { StyleCall } from "./calls.ts";
 import type { Cut } from "./cut.ts";
 import type { Obstacle } from "./needs.ts";
@@ -24,10 +25,13 @@ export interface Plan {
   readonly mixins: ReadonlyMap<string, Refusal>;
 }
 
-export interface PlannedStyles {
+interface PlannedStyles {
   readonly cut: Cut;
   readonly hasMarkup: boolean;
-  readonly rewrite: Rewrite;
+  /** The exports of the style module that the app uses. */
+  readonly names: readonly string[];
+  /** `preamble` holds statements without comments, and `values` has an expression for each of the `names`. */
+  rewrite(preamble: string, values: ReadonlyMap<string, string>): Rewritten;
   /** For other modules' styles, if the file `isEager`. */
   readonly standIn: string | undefined;
   /** All its sites are in functions that may be for style files alone. */
@@ -38,7 +42,7 @@ const USE_PROPS =
   "For a value from the app, declare it in the `props` of a recipe and pass it there. For a choice, use `variants`.";
 
 export async function planComponent(
-  { text, label }: { text: string; label: string },
+  { file, text, label }: { file: string; text: string; label: string },
   outline: Outline,
   calls: readonly StyleCall[],
   homeOf: (imported: Imported) => Promise<Home>,
@@ -74,10 +78,12 @@ export async function planComponent(
     const [unit] = binding.kind === "import" ? outline.unitsOf(binding) : [];
     if (unit && units.has(unit)) homes.set(unit, await homeOf(importOf(binding)!));
   }
+  const rewrite = planRewrite(text, outline, sites, homes);
   const styles = {
     cut: styleModule(text, outline, { sites, units, homes, shared }),
     hasMarkup: [...units, ...sites.map(({ place }) => place)].some(({ node }) => outline.hasMarkup(node)),
-    rewrite: planRewrite(text, outline, sites, homes),
+    names: rewrite.holes.map(({ name }) => name),
+    rewrite: rewriter(file, text, rewrite),
     standIn: plan.isEager ? standInModule(outline, shared, label) : undefined,
     mayBeMixins: !plan.isEager && !sites.some(({ place }) => forTheApp.has(outline.unitAround(place.node)!)),
   };

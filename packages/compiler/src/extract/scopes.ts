@@ -32,6 +32,7 @@ export interface Scopes {
   readonly top: ReadonlyMap<string, Binding>;
   /** Where each piece of JSX starts, in order. */
   readonly markup: readonly number[];
+  readonly objects: readonly ESTree.ObjectExpression[];
 }
 
 interface Scope {
@@ -69,7 +70,12 @@ export function analyzeScopes(program: ESTree.Program): Scopes {
     reference.binding?.references.push(reference);
   }
   const references = [...analysis.uses.keys()].sort((a, b) => a.node.start - b.node.start);
-  return { references, top: top.bindings, markup: analysis.markup.sort((a, b) => a - b) };
+  return {
+    references,
+    top: top.bindings,
+    markup: analysis.markup.sort((a, b) => a - b),
+    objects: analysis.objects,
+  };
 }
 
 function open(node: Node, outer: Scope | undefined, takesVar = false): Scope {
@@ -93,6 +99,7 @@ function openCall(place: Place, outer: Scope, hasThis: boolean): Scope {
 class Analysis {
   readonly uses = new Map<Reference, Scope>();
   readonly markup: number[] = [];
+  readonly objects: ESTree.ObjectExpression[] = [];
 
   all(nodes: readonly (Node | null)[] | undefined, up: Place, scope: Scope): void {
     if (nodes) for (const node of nodes) this.#visit(node, up, scope);
@@ -111,6 +118,7 @@ class Analysis {
         if (node.computed) this.#visit(node.key, place, scope);
         return this.#visit(node.value, place, scope);
       case "ObjectExpression":
+        this.objects.push(node);
         return this.all(node.properties, place, scope);
       case "MemberExpression":
         this.#visit(node.object, place, scope);

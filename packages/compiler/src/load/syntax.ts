@@ -105,10 +105,10 @@ export class Syntax {
     return { code: result.code, maps: result.map ? [result.map] : [], tsconfigs: result.tsconfigFilePaths };
   }
 
-  /** Has oxc parse on a thread of its own. */
-  async parseAhead(file: string, code: string, lang: Language): Promise<ParseResult> {
+  /** Has oxc parse on a thread of its own. `undefined` if it finds a mistake. */
+  async parseAhead(file: string, code: string, lang: Language): Promise<ParseResult | undefined> {
     const result = await parse(file, code, { lang, sourceType: "unambiguous", preserveParens: false });
-    return result.errors.length === 0 ? result : this.parse(file, code, lang);
+    return result.errors.length === 0 ? result : undefined;
   }
 
   parse(file: string, code: string, lang: Language = languageOf(file)): ParseResult {
@@ -134,6 +134,11 @@ export function languageOf(file: string): Language {
   if (file.endsWith(".tsx")) return "tsx";
   if (file.endsWith(".jsx")) return "jsx";
   return TYPESCRIPT_FILE.test(file) ? "ts" : "js";
+}
+
+/** For a file that is only read. Babel takes JSX in a `.js` file. */
+export function dialectOf(file: string): Language {
+  return languageOf(file) === "js" ? "jsx" : languageOf(file);
 }
 
 /** oxc lowers only the older decorators of TypeScript. */

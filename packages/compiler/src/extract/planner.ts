@@ -1,0 +1,85 @@
+import { extname } from "node:path";
+import type { Question } from "../host.ts";
+import { dialectOf, ParseFailure, type Syntax } from "../load/syntax.ts";
+import { findCalls, type StyleCall } from "./calls.ts";
+import { embeddedScripts } from "./embedded.ts";
+import { areMembers, withoutLiterals } from "./literals.ts";
+import { Origins, type OriginParts } from "./origins.ts";
+import { Outline } from "./outline.ts";
+import { type Plan, planComponent } from "./plan.ts";
+import { Refusal } from "./refusal.ts";
+
+/** Reads component files. A project that has none never loads it. */
+export class Planner {
+  readonly #syntax: Syntax;
+  readonly #origins: Origins;
+
+  constructor(syntax: Syntax, parts: Omit<OriginParts, "outline">) {
+    this.#syntax = syntax;
+    this.#origins = new Origins({ ...parts, outline: (file, text) => this.#tryOutline(file, text) });
+  }
+
+  forget(file: string): void {
+    this.#origins.forget(file);
+  }
+
+  /** A `Refusal` if the text does not parse. */
+  async plan(
+    file: string,
+    label: string,
+    text: string,
+    question: Question,
+  ): Promise<Plan | Refusal | undefined> {
+    const outline = await this.#outline(file, text);
+    if (outline instanceof Refusal) return outline;
+    const calls = await this.#calls(outline, file, question);
+    if (calls.length === 0) return undefined;
+    return planComponent({ file, text, label }, outline, calls, (one) =>
+      this.#origins.home(one, file, question),
+    );
+  }
+
+  /** For a framework's file: a warning at the first style call in its scripts. */
+  async planEmbedded(file: string, text: string, question: Question): Promise<Plan | undefined> {
+    for (const script of embeddedScripts(text)) {
+      const outline = this.#tryOutline("script.ts", script) ?? this.#tryOutline("script.tsx", script);
+      const [call] = outline ? await this.#calls(outline, file, question) : [];
+      if (!call) continue;
+      const message =
+        `Styles are not extracted from a ${extname(file)} file, so this call fails when it runs.\n` +
+        "Move it to a style file or to a script of its own, and import the result.";
+      return {
+        isEager: false,
+        mixins: new Map(),
+        warning: new Refusal(message, text, call.place.node.start),
+      };
+    }
+    return undefined;
+  }
+
+  async #outline(file: string, text: string): Promise<Outline | Refusal> {
+    const { code, blanks } = withoutLiterals(text);
+    const parsed = await this.#syntax.parseAhead(file, code, dialectOf(file));
+    const outline = parsed && new Outline(parsed.program);
+    if (outline && areMembers(blanks, outline.scopes.objects, parsed.comments)) return outline;
+    try {
+      return new Outline(this.#syntax.parse(file, text, dialectOf(file)).program);
+    } catch (error) {
+      if (error instanceof ParseFailure) return new Refusal(error.message, text, error.offset);
+      throw error;
+    }
+  }
+
+  #calls(outline: Outline, file: string, question: Question): Promise<StyleCall[]> {
+    return findCalls(outline, (chain) => this.#origins.styleFunction(chain, file, question));
+  }
+
+  #tryOutline(file: string, text: string): Outline | undefined {
+    try {
+      return new Outline(this.#syntax.parse(file, text, dialectOf(file)).program);
+    } catch (error) {
+      if (error instanceof ParseFailure) return undefined;
+      throw error;
+    }
+  }
+}
