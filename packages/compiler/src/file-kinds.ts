@@ -13,6 +13,12 @@ export const ASSET_FILE: RegExp =
 export const SCRIPT_FILE: RegExp = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 export const TYPESCRIPT_FILE: RegExp = /\.(?:[cm]?ts|tsx)$/;
 
+/** How to parse a file as it is written. Babel takes JSX in a `.js` file. */
+export function dialectOf(file: string): "jsx" | "ts" | "tsx" {
+  if (file.endsWith(".tsx")) return "tsx";
+  return TYPESCRIPT_FILE.test(file) ? "ts" : "jsx";
+}
+
 /** Specifiers of Menthol's and vanilla-extract's own packages. */
 export const LIBRARY: RegExp = /^(?:menthol(?:\/|$)|@menthol\/|@vanilla-extract\/)/;
 

@@ -7,3 +7,4 @@ export { applyEdits, type Edit, offsetBefore } from "./load/edits.ts";
 export { CONTEXT } from "./load/es-module.ts";
 export { DebugNames, takesDebugName } from "./run/debug-names.ts";
 export { InspectedCall, type Inspection } from "./run/inspection.ts";
+export { dialectOf } from "./file-kinds.ts";

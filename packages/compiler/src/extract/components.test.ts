@@ -339,6 +339,11 @@ describe("positions", () => {
     );
   });
 
+  test("the key, beside JSX in a .js file", async () => {
+    const app = components({ "card.js": `${CSS}<a b={css({ top: 1, _hovr: { top: 2 } })} />;` });
+    expect(await app.refusal("card.js")).toContain("card.js:2:21  ");
+  });
+
   test("a change to markup runs no style again, and its warnings and map move with it", async () => {
     counter();
     const style = 'const a = css({ top: ++globalThis.runs, color: "undefined" });';

@@ -1,13 +1,13 @@
 import { isAbsolute } from "node:path";
 import { Failure } from "../errors/failure.ts";
-import { LIBRARY, SCRIPT_FILE } from "../file-kinds.ts";
+import { dialectOf, LIBRARY, SCRIPT_FILE } from "../file-kinds.ts";
 import { labelOf } from "../files/paths.ts";
 import { readText, readValidText } from "../files/text.ts";
 import type { CompilerOptions, Inputs, LoadedCode } from "../host.ts";
 import type { ModuleNode } from "../load/graph.ts";
 import type { Packages } from "../load/packages.ts";
 import type { Specifiers } from "../load/specifiers.ts";
-import { dialectOf, type Syntax } from "../load/syntax.ts";
+import type { Syntax } from "../load/syntax.ts";
 import { Cut } from "./cut.ts";
 import { componentFile, MAY_HAVE_STYLES } from "./filter.ts";
 import type { Plan } from "./plan.ts";

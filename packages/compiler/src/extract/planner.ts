@@ -1,6 +1,7 @@
 import { extname } from "node:path";
+import { dialectOf } from "../file-kinds.ts";
 import type { Question } from "../host.ts";
-import { dialectOf, ParseFailure, type Syntax } from "../load/syntax.ts";
+import { ParseFailure, type Syntax } from "../load/syntax.ts";
 import { findCalls, type StyleCall } from "./calls.ts";
 import { embeddedScripts } from "./embedded.ts";
 import { areMembers, withoutLiterals } from "./literals.ts";
@@ -63,7 +64,7 @@ export class Planner {
     const outline = parsed && new Outline(parsed.program);
     if (outline && areMembers(blanks, outline.scopes.objects, parsed.comments)) return outline;
     try {
-      return new Outline(this.#syntax.parse(file, text, dialectOf(file)).program);
+      return new Outline(this.#syntax.parse(file, text).program);
     } catch (error) {
       if (error instanceof ParseFailure) return new Refusal(error.message, text, error.offset);
       throw error;
@@ -76,7 +77,7 @@ export class Planner {
 
   #tryOutline(file: string, text: string): Outline | undefined {
     try {
-      return new Outline(this.#syntax.parse(file, text, dialectOf(file)).program);
+      return new Outline(this.#syntax.parse(file, text).program);
     } catch (error) {
       if (error instanceof ParseFailure) return undefined;
       throw error;

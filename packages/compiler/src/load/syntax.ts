@@ -9,7 +9,7 @@ import {
   transformSync,
   TsconfigCache,
 } from "rolldown/utils";
-import { TYPESCRIPT_FILE } from "../file-kinds.ts";
+import { dialectOf, TYPESCRIPT_FILE } from "../file-kinds.ts";
 import type { CompilerOptions } from "../host.ts";
 import type { EsModule } from "./es-module.ts";
 
@@ -111,7 +111,7 @@ export class Syntax {
     return result.errors.length === 0 ? result : undefined;
   }
 
-  parse(file: string, code: string, lang: Language = languageOf(file)): ParseResult {
+  parse(file: string, code: string, lang: Language = dialectOf(file)): ParseResult {
     const result = parseSync(file, code, { lang, sourceType: "unambiguous", preserveParens: false });
     const error = result.errors[0];
     if (!error) return result;
@@ -134,11 +134,6 @@ export function languageOf(file: string): Language {
   if (file.endsWith(".tsx")) return "tsx";
   if (file.endsWith(".jsx")) return "jsx";
   return TYPESCRIPT_FILE.test(file) ? "ts" : "js";
-}
-
-/** For a file that is only read. Babel takes JSX in a `.js` file. */
-export function dialectOf(file: string): Language {
-  return languageOf(file) === "js" ? "jsx" : languageOf(file);
 }
 
 /** oxc lowers only the older decorators of TypeScript. */
