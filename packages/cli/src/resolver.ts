@@ -3,7 +3,7 @@ import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
 import type { Inputs } from "@menthol/compiler";
 import { Resolver as ModuleResolver } from "@menthol/compiler/hosts";
-import { findUp, isUtf16 } from "@menthol/compiler/internal";
+import { findUp, isUtf16, labelOf } from "@menthol/compiler/internal";
 import { CommandError } from "./command.ts";
 
 /** Finds modules and their types, and says what is wrong with a tsconfig. It caches: make one a build. */
@@ -19,6 +19,15 @@ export class Resolver {
     // A broken tsconfig fails every request, and is the better thing to report.
     if (id === undefined && isAbsolute(importer)) this.tsconfigs(importer);
     return id;
+  }
+
+  /** For an import that an output keeps. */
+  resolveOrFail(specifier: string, importer: string, cwd: string): string {
+    const id = this.resolve(specifier, importer);
+    if (id !== undefined) return id;
+    throw new CommandError(
+      `${labelOf(importer, cwd)}  Its output imports "${specifier}", which cannot be found.\nCheck the path, or install the package.`,
+    );
   }
 
   /** For an import in a declaration, where `./a.js` means `a.ts` or `a.d.ts` before `a.js`. */

@@ -1,19 +1,19 @@
 import { join } from "node:path";
-import { type CompiledModule, STYLE_FILE } from "@menthol/compiler";
 import { toPosix } from "@menthol/compiler/internal";
 import { openBuild, packageRoot } from "../compiler.ts";
 import { Resolver } from "../resolver.ts";
 import type { Terminal } from "../terminal.ts";
 import type { Context } from "./context.ts";
 import { Stylesheets } from "./css/stylesheets.ts";
-import { findInputs } from "./inputs.ts";
+import { findInputs, hasEntry } from "./inputs.ts";
 import { Layout } from "./layout.ts";
+import { Modules } from "./modules.ts";
 import type { Plan } from "./plan.ts";
 import type { Progress } from "./progress.ts";
 import { Scripts } from "./scripts.ts";
 import type { Settings } from "./settings.ts";
 
-/** Works out every output in memory. Resolves to the number of listed files. */
+/** Works out every output in memory. Resolves to the number of listed files, with all that an entry imports. */
 export async function planBuild(
   settings: Settings,
   plan: Plan,
@@ -34,14 +34,13 @@ export async function planBuild(
   const stylesheets = new Stylesheets(context);
   const scripts = layout && new Scripts(context, layout, stylesheets, files);
   const queue = scripts?.queue ?? new Set(files);
+  const modules = new Modules(context, stylesheets, hasEntry(inputs));
   let done = 0;
   for (const file of queue) {
     progress.show("Compiling", done++, queue.size);
     await plan.attempt(async () => {
-      const compiled = await compile(file, context);
-      for (const { id, generated, empty } of compiled?.stylesheets ?? [])
-        if (!empty) stylesheets.need(id, generated);
-      scripts?.add(file, compiled);
+      const compiled = await modules.compile(file);
+      scripts?.add(file, compiled ?? (await modules.script(file)));
     });
   }
 
@@ -52,21 +51,7 @@ export async function planBuild(
     progress.show("Declaring types", 0, files.length);
     await (await import("./declarations.ts")).planDeclarations(files, context, layout, progress);
   }
-  return files.length;
-}
-
-async function compile(
-  file: string,
-  { build, resolver, plan }: Context,
-): Promise<CompiledModule | undefined> {
-  plan.sources.add(file);
-  if (!STYLE_FILE.test(file)) return undefined;
-  for (const tsconfig of resolver.tsconfigs(file)) plan.sources.add(toPosix(tsconfig));
-  const { result, error, warnings, inputs } = await build.module(file, (compiled) => compiled);
-  const { files, missing } = inputs();
-  for (const source of files) plan.sources.add(source);
-  for (const path of missing) plan.missing.add(path);
-  for (const warning of warnings) plan.warnings.add(warning);
-  if (error) throw error;
-  return result;
+  if (plan.errors.size === 0 && !hasEntry(inputs))
+    plan.leftOut.push(...(await modules.withStyles(inputs.others)));
+  return hasEntry(inputs) ? modules.size : files.length;
 }

@@ -9,7 +9,9 @@ import { watchBuild } from "./watch.ts";
 
 export const command: Command = defineCommand({
   usage: "<files, folders or globs> --out-dir DIR [options]",
-  description: "Compiles each style file to a .js, a .d.ts and a .css file that need no plugin.",
+  description:
+    "Compiles each style file to a .js, a .d.ts and a .css file that need no plugin.\n" +
+    "Any other script that you name is built with all that it imports, and its styles are extracted.",
   options: {
     "out-dir": { short: "o", value: "DIR", description: "Mirror the source tree into this folder" },
     css: { value: "FILE", description: "Write one stylesheet, in import order" },
@@ -23,6 +25,7 @@ export const command: Command = defineCommand({
   },
   examples: [
     "menthol build src --out-dir dist",
+    "menthol build src/index.ts --out-dir dist",
     'menthol build src -o dist --css dist/styles.css --minify --targets "safari 15"',
     "menthol build 'src/**/*.css.ts' '!src/drafts' -o dist --watch",
   ],

@@ -39,6 +39,13 @@ export function rewriteImports(
   return result + code.slice(done);
 }
 
+/** Those of JavaScript, in the written order. */
+export function importsOf(code: string): Import[] {
+  const imports: Import[] = [];
+  rewriteImports(code, "js", (found) => void imports.push(found));
+  return imports;
+}
+
 function specifierIn(node: ESTree.Node): ESTree.Node | null {
   if (node.type === "TSModuleDeclaration") return node.id;
   if (node.type === "TSExternalModuleReference") return node.expression;

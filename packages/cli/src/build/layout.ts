@@ -2,12 +2,14 @@ import { dirname, extname, join } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
 import { isWithin, labelOf, pathFrom, toPosix } from "@menthol/compiler/internal";
 import { CommandError } from "../command.ts";
-import type { Inputs } from "./inputs.ts";
+import { hasEntry, type Inputs } from "./inputs.ts";
 
 /** Decides where in one folder the outputs for each source go. No two sources share a name. */
 export class Layout {
   readonly #folder: string;
   readonly #inputs: Inputs;
+  /** Unless the build has the whole library, another tool writes `card.js`. */
+  readonly #scriptSuffix: string;
   readonly #stems = new Map<string, string>();
   readonly #assets = new Map<string, string>();
   /** In lower case, since a file system may not tell the difference. */
@@ -16,6 +18,7 @@ export class Layout {
   constructor(folder: string, inputs: Inputs) {
     this.#folder = folder;
     this.#inputs = inputs;
+    this.#scriptSuffix = hasEntry(inputs) ? "" : ".internal";
   }
 
   /** Gives the listed files their plain names, before anything that they import can take one. */
@@ -57,7 +60,7 @@ export class Layout {
     if (STYLE_FILE.test(path)) return path.replace(STYLE_FILE, ".styles");
     // A consumer's bundler would rename the classes of `card.module.css`.
     if (path.endsWith(".css")) return path.replace(/\.css$/, "").replace(/\.module$/, "-module");
-    return path.replace(/(?:\.d)?\.\w+$/, ".internal");
+    return path.replace(/(?:\.d)?\.\w+$/, this.#scriptSuffix);
   }
 
   #claim(file: string, stem: string, extension: string): string {

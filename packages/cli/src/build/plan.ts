@@ -19,6 +19,8 @@ export class Plan {
   /** The files that were looked for in vain. A watcher must notice when one comes. */
   readonly missing: Set<string> = new Set();
   readonly warnings: Set<string | Finding> = new Set();
+  /** The component files in the listed folders that have styles, and that nothing built. */
+  readonly leftOut: string[] = [];
   /** By `mistakeKey`. */
   readonly errors: Map<string, Error> = new Map();
 

@@ -10,18 +10,17 @@ import {
   splitQuery,
   withRules,
 } from "@menthol/compiler/internal";
-import { Lines } from "@menthol/compiler/source";
-import { transformSync } from "rolldown/utils";
 import { CommandError } from "../command.ts";
 import { BANNER } from "./banner.ts";
 import type { Context } from "./context.ts";
 import type { Stylesheets } from "./css/stylesheets.ts";
 import { type Import, type Replacement, rewriteImports } from "./imports.ts";
 import type { Layout } from "./layout.ts";
+import type { Script } from "./modules.ts";
 
 /**
  * Plans the JavaScript of the listed files, and of the project's modules that this JavaScript imports:
- * a serialized function's runtime, or the imports of a style file that makes no styles.
+ * components, a serialized function's runtime, or the imports of a style file that makes no styles.
  */
 export class Scripts {
   /** It grows while it is worked through. */
@@ -37,14 +36,24 @@ export class Scripts {
     this.#stylesheets = stylesheets;
   }
 
-  /** `compiled` is undefined for a module that is plain code. */
-  add(file: string, compiled: CompiledModule | undefined): void {
-    const { plan, settings } = this.#context;
+  add(file: string, module: CompiledModule | Script): void {
     const path = `${this.#layout.stem(file)}.js`;
+    const code = "code" in module ? this.#script(file, module, path) : this.#styleFile(file, module, path);
+    this.#context.plan.add(path, "JS", BANNER + code);
+  }
+
+  #script(file: string, { code, sheets }: Script, path: string): string {
+    return rewriteImports(code, "js", (found) => {
+      const sheet = sheets.get(found.specifier);
+      if (!sheet) return this.#relink(found, file, path);
+      return { statement: this.#importSheet(sheet.id, sheet.generated, path).trimEnd() };
+    });
+  }
+
+  #styleFile(file: string, compiled: CompiledModule, path: string): string {
+    const { plan, settings } = this.#context;
     // Each sheet is imported directly, not through its module, which `sideEffects` would let a bundler drop.
-    const sheets = (compiled ? withRules(compiled) : []).map(({ id, generated }) =>
-      this.#importSheet(id, generated, path),
-    );
+    const sheets = withRules(compiled).map(({ id, generated }) => this.#importSheet(id, generated, path));
     const spell = (one: ValueImport): string => {
       const defaultName = one.name === "default" ? one.local : undefined;
       const linked =
@@ -53,18 +62,16 @@ export class Scripts {
         ? importStatement({ ...one, specifier: linked })
         : `${linked.statement}\n`;
     };
-    const code = compiled
-      ? moduleCode(compiled, [], spell)
-      : rewriteImports(this.#stripTypes(file), "js", (found) => this.#relink(found, file, path));
-    plan.add(path, "JS", BANNER + sheets.join("") + code);
+    const code = sheets.join("") + moduleCode(compiled, [], spell);
 
-    const names = compiled?.buildTimeExports.map((name) => `\`${name}\``).join(", ");
+    const names = compiled.buildTimeExports.map((name) => `\`${name}\``).join(", ");
     if (names) {
       plan.warnings.add(
         `${labelOf(file, settings.cwd)}  Only style files can use ${names}, so the built module's export throws when used.\n` +
           "To publish it, move it to a module that is not a style file.",
       );
     }
+    return code;
   }
 
   #importSheet(id: string, generated: boolean, from: string): string {
@@ -73,27 +80,11 @@ export class Scripts {
     return `import ${JSON.stringify(specifierOf(`${this.#layout.stem(id)}.css`, from))};\n`;
   }
 
-  #stripTypes(file: string): string {
-    const { plan, settings } = this.#context;
-    plan.sources.add(file);
-    const text = readText(file);
-    const { code, errors } = transformSync(file, text, { tsconfig: !file.includes("/node_modules/") });
-    const [error] = errors as (Error & { pos?: number })[];
-    if (!error) return code;
-    const { line, column } = new Lines(text).pointAt(error.pos ?? 0);
-    throw new CommandError(`${labelOf(file, settings.cwd)}:${line + 1}:${column + 1}  ${error.message}`);
-  }
-
   #relink({ specifier, defaultName }: Import, importer: string, from: string): Replacement {
     const { resolver, plan, settings } = this.#context;
     if (resolver.isPackage(specifier, importer)) return undefined;
-    const id = resolver.resolve(specifier, importer);
+    const id = resolver.resolveOrFail(specifier, importer, settings.cwd);
     const label = labelOf(importer, settings.cwd);
-    if (id === undefined) {
-      throw new CommandError(
-        `${label}  Its output imports "${specifier}", which cannot be found.\nCheck the path, or install the package.`,
-      );
-    }
     const [file, query] = splitQuery(id);
     if (query === "" && SCRIPT_FILE.test(file)) {
       // The compiler gives a path for a package that is installed only for one of the dependencies.

@@ -34,6 +34,12 @@ export function summary(
     const files = `${String(contents.length).padStart(4)} ${contents.length === 1 ? "file " : "files"}`;
     return `  ${kind.padEnd(6)} ${files} ${size(all.length).padStart(9)}${gzipped}\n`;
   });
+  const [first, ...more] = plan.leftOut;
+  const others = more.length > 0 ? ` and ${count(more.length, "other component file")}` : "";
+  if (first)
+    rows.push(
+      `Left out ${labelOf(first, cwd)}${others}. To build a component's styles, name it or a script that imports it.\n`,
+    );
   return `${paint("green", "Built")} ${count(modules, "module")} into ${labels.join(" and ")} in ${time}\n${rows.join("")}`;
 }
 

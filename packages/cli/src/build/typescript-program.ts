@@ -38,14 +38,14 @@ const WITHOUT_TSCONFIG: TypeScript.CompilerOptions = { strict: true, types: [] }
 /** Parsed files outlive a build: most of a watcher's time would go to the libraries' types. */
 const parsed = new Map<string, TypeScript.SourceFile>();
 
-/** The style files of one tsconfig, as TypeScript sees them. */
+/** The listed files of one tsconfig, as TypeScript sees them. */
 export class Program {
   readonly #program: TypeScript.Program;
   readonly #cwd: string;
 
   constructor(files: readonly string[], tsconfig: string | undefined, cwd: string) {
     const config = tsconfig === undefined ? undefined : readConfig(tsconfig);
-    const options = { ...(config?.options ?? WITHOUT_TSCONFIG), ...FORCED };
+    const options = { jsx: ts.JsxEmit.ReactJSX, ...(config?.options ?? WITHOUT_TSCONFIG), ...FORCED };
     const ambient = config?.fileNames.filter((name) => name.endsWith(".d.ts")) ?? [];
     const host = ts.createCompilerHost(options);
     host.getSourceFile = sourceFile;

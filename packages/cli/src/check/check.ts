@@ -1,16 +1,19 @@
 import { existsSync } from "node:fs";
-import type { Finding, StylesheetImport } from "@menthol/compiler";
-import { type Build, readText, withoutQuery } from "@menthol/compiler/internal";
+import { type Finding, STYLE_FILE, type StylesheetImport } from "@menthol/compiler";
+import { type Build, type Outcome, readText, withoutQuery } from "@menthol/compiler/internal";
 import { variablesSetIn } from "@menthol/transform/check";
 import { globSync } from "tinyglobby";
 import { findInputs } from "../build/inputs.ts";
+import { CommandError } from "../command.ts";
 import { openBuild, packageRoot } from "../compiler.ts";
 import { isExpected } from "../report.ts";
 import { Resolver } from "../resolver.ts";
 import type { Terminal } from "../terminal.ts";
 
 export interface Checked {
-  readonly files: number;
+  readonly styleFiles: number;
+  /** Those that have styles. */
+  readonly components: number;
   readonly errors: readonly Error[];
   readonly warnings: readonly Finding[];
 }
@@ -37,12 +40,22 @@ async function variablesOf(
   return new Set(names.filter((name) => !name.startsWith(`--${GENERATED}_`)));
 }
 
+async function sheetsOf(file: string, build: Build): Promise<Outcome<readonly StylesheetImport[]>> {
+  if (STYLE_FILE.test(file)) return build.module(file, ({ stylesheets }) => stylesheets);
+  let sheets: readonly StylesheetImport[] = [];
+  const { result, ...outcome } = await build.component(file, undefined, ({ stylesheets }) => {
+    sheets = stylesheets;
+    return "";
+  });
+  return result ? { ...outcome, result: sheets } : outcome;
+}
+
 export async function checkFiles(
   operands: readonly string[],
   cwd: string,
   terminal: Terminal,
 ): Promise<Checked> {
-  const { files, base } = findInputs(operands, cwd);
+  const { files, others, base } = findInputs(operands, cwd, { takesOthers: true });
   const identifiers = ({ hash }: { hash: string }): string => `${GENERATED}_${hash}`;
   const build = openBuild(
     { root: packageRoot(base), identifiers, grammar: "later" },
@@ -52,22 +65,25 @@ export async function checkFiles(
   const errors: Error[] = [];
   const warnings: Finding[] = [];
   const compiled = new Map<string, readonly StylesheetImport[]>();
-  for (const file of files.keys()) {
-    const {
-      result,
-      error,
-      isRepeat,
-      warnings: quick,
-    } = await build.module(file, ({ stylesheets }) => stylesheets);
+  const styleFiles = [...files.keys()].filter((file) => STYLE_FILE.test(file));
+  let components = 0;
+  for (const file of new Set([...styleFiles, ...files.keys(), ...others])) {
+    const { result, error, isRepeat, warnings: quick } = await sheetsOf(file, build);
+    if (!STYLE_FILE.test(file) && (result ?? error ?? quick[0])) components++;
     if (error && !isExpected(error)) throw error;
     if (error && !isRepeat) errors.push(error);
     if (result) compiled.set(file, result);
     warnings.push(...quick);
+  }
+  if (files.size + components === 0) {
+    throw new CommandError(
+      `Nothing in \`${operands.join(" ")}\` has styles.\nName a folder that holds style files or component files.`,
+    );
   }
   // A file that fails may be the one that sets a variable.
   const variables =
     errors.length > 0 ? undefined : await variablesOf(build, [...compiled.values()].flat(), base);
   for (const file of compiled.keys()) warnings.push(...(await build.check(file, variables)));
   warnings.sort(({ position: a }, { position: b }) => a.file.localeCompare(b.file) || a.line - b.line);
-  return { files: files.size, errors, warnings };
+  return { styleFiles: styleFiles.length, components, errors, warnings };
 }

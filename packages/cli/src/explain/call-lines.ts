@@ -1,4 +1,4 @@
-import { Lines } from "@menthol/compiler/source";
+import { dialectOf, Lines } from "@menthol/compiler/source";
 import { parseSync } from "rolldown/utils";
 import { walk } from "../syntax-tree.ts";
 
@@ -12,7 +12,7 @@ export function callLines(file: string, text: string): (point: Point) => [first:
   const lines = new Lines(text);
   const lineOf = (offset: number): number => lines.pointAt(offset).line + 1;
   const calls: { start: number; end: number }[] = [];
-  walk(parseSync(file, text).program, (node) => {
+  walk(parseSync(file, text, { lang: dialectOf(file) }).program, (node) => {
     if (node.type === "CallExpression" || node.type === "TaggedTemplateExpression") calls.push(node);
   });
   return ({ line, column }) => {

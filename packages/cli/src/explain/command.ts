@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Call, STYLE_FILE } from "@menthol/compiler";
-import { labelOf, readText } from "@menthol/compiler/internal";
+import { type Build, componentFile, labelOf, type Outcome, readText } from "@menthol/compiler/internal";
 import { LINE_BREAK } from "@menthol/compiler/source";
+import { notAnInput } from "../build/inputs.ts";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
 import { identifiersOption, openBuild, packageRoot } from "../compiler.ts";
 import { realPath } from "../paths.ts";
@@ -15,12 +16,12 @@ import { printCall } from "./print.ts";
 const LONGEST_SOURCE = 70;
 
 export const command: Command = defineCommand({
-  usage: "FILE.css.ts[:LINE] [options]",
+  usage: "FILE[:LINE] [options]",
   description:
-    "Prints, for each call in a style file, the vanilla-extract object and the CSS that it became.\n" +
+    "Prints, for each call in a style file or a component, the vanilla-extract object and its CSS.\n" +
     "With a line, prints only the calls that the line is part of.",
   options: { identifiers: identifiersOption("debug") },
-  examples: ["menthol explain src/button.css.ts", "menthol explain src/button.css.ts:14"],
+  examples: ["menthol explain src/button.css.ts", "menthol explain src/card.tsx:14"],
   async run([operand, ...others], { identifiers = "debug" }, terminal) {
     if (operand === undefined || others.length > 0) throw new UsageError("Name one style file.");
     // A column is allowed, so that a place can be pasted from an error.
@@ -28,22 +29,15 @@ export const command: Command = defineCommand({
     const cwd = realPath(terminal.cwd);
     const file = realPath(resolve(cwd, name));
     if (!existsSync(file)) throw new CommandError(`\`${name}\` does not exist.`);
-    if (!STYLE_FILE.test(file) || !statSync(file).isFile()) {
-      throw new CommandError(
-        `\`${name}\` is not a style file.\nThe name of a style file ends in \`.css.ts\` or \`.css.js\`.`,
-      );
-    }
+    if (!(STYLE_FILE.test(file) || componentFile(file)) || !statSync(file).isFile())
+      throw new CommandError(notAnInput(name));
 
     const build = openBuild(
       { root: packageRoot(dirname(file)), identifiers, sourcemap: true, grammar: "now" },
       new Resolver(),
       terminal,
     );
-    const {
-      result: all = [],
-      error,
-      warnings,
-    } = await build.module(file, () => build.compiler.explain(file));
+    const { result: all = [], error, warnings } = await explain(file, build);
     if (error) throw error;
     for (const warning of warnings) printWarning(warning, terminal);
     const calls = line === undefined ? all : callsAt(Number(line), all, file, name);
@@ -60,6 +54,12 @@ export const command: Command = defineCommand({
     return 0;
   },
 });
+
+async function explain(file: string, build: Build): Promise<Outcome<Call[]>> {
+  if (STYLE_FILE.test(file)) return build.module(file, () => build.compiler.explain(file));
+  const outcome = await build.component(file, undefined, () => "");
+  return { ...outcome, result: outcome.result ? await build.compiler.explain(file) : [] };
+}
 
 function callsAt(line: number, calls: readonly Call[], file: string, name: string): Call[] {
   const linesOf = callLines(file, readText(file));

@@ -1,4 +1,5 @@
 import { basename, dirname, extname } from "node:path";
+import { STYLE_FILE } from "@menthol/compiler";
 import { encodePath, isWithin, specifierOf } from "@menthol/compiler/internal";
 import { Joiner, mapOf } from "@menthol/compiler/stylesheets";
 import type { Context } from "../context.ts";
@@ -20,10 +21,11 @@ export class Stylesheets {
     this.#needed.set(id, generated);
   }
 
-  /** A listed file has a stylesheet even if that is empty, so that links to it hold. */
+  /** A listed style file has a stylesheet even if that is empty, so that links to it hold. */
   async planEach(layout: Layout, { files }: Inputs): Promise<void> {
     const { plan } = this.#context;
-    for (const id of new Set([...this.#needed.keys(), ...files.keys()])) {
+    const listed = [...files.keys()].filter((file) => STYLE_FILE.test(file));
+    for (const id of new Set([...this.#needed.keys(), ...listed])) {
       const path = `${layout.stem(id)}.css`;
       // Built into the source folder, a plain stylesheet is in its place already.
       if (path === id) continue;
