@@ -18,6 +18,7 @@ export interface StyleCall {
 export async function findCalls(
   outline: Outline,
   originOf: (chain: Chain) => Promise<StyleFunction | undefined>,
+  isDefinition: (node: ESTree.Node) => Promise<boolean>,
 ): Promise<StyleCall[]> {
   const origins = new Map<string, StyleFunction | undefined>();
   const calls: StyleCall[] = [];
@@ -29,8 +30,9 @@ export async function findCalls(
       if (!chain || !isWorthFollowing(chain, call.node)) continue;
       const key = JSON.stringify(chain);
       if (!origins.has(key)) origins.set(key, await originOf(chain));
-      const found = origins.get(key) && styleCall(call, origins.get(key)!, outline);
-      if (found) calls.push(found);
+      const found = origins.get(key) && styleCall(call, origins.get(key)!);
+      if (!found) continue;
+      if (!found.recipeFrom || (await isDefinition(found.place.node))) calls.push(found);
     }
   }
   return calls;
@@ -46,22 +48,12 @@ function isWorthFollowing({ path }: Chain, call: ESTree.CallExpression): boolean
 function styleCall(
   place: Place<ESTree.CallExpression>,
   { name, library }: StyleFunction,
-  outline: Outline,
 ): StyleCall | undefined {
   const second = place.node.arguments[1];
   // Without a declaration it only spells a name, in a browser too.
   if (name === "createGlobalVar" && !second) return undefined;
   if (name !== STYLED) return { place, effect: STYLE_FUNCTIONS.get(name)! };
-  if (!second || !isDefinition(second, outline)) return undefined;
+  if (!second) return undefined;
   const recipeFrom = library.startsWith("@") ? "@menthol/css" : "menthol";
   return { place: { node: second, up: place }, effect: "class", recipeFrom };
-}
-
-/** Anything else is a class or a recipe, which may be known only in the app. */
-function isDefinition(expression: ESTree.Node, outline: Outline): boolean {
-  const node = unwrapped(expression);
-  if (node.type !== "Identifier") return node.type === "ObjectExpression";
-  const declarator = outline.bindingOf(node)?.places[0]!.node;
-  if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return false;
-  return declarator.init !== null && unwrapped(declarator.init).type === "ObjectExpression";
 }

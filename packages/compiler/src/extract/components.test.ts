@@ -100,6 +100,22 @@ describe("what runs", () => {
     ["an object that is filled in", "const gaps = {}; for (const n of [4]) gaps.a = n;", "gaps.a"],
     ["a list that is filled in", "const gaps = []; [4].forEach((n) => gaps.push(n));", "gaps[0]"],
     [
+      "an object that a function fills in",
+      "const s = {}; function fill(_, o) { o.a = 4; } fill(1, s);",
+      "s.a",
+    ],
+    ["an object that is changed under another name", "const s = { a: {} }, { a } = s; a.b = 4;", "s.a.b"],
+    [
+      "items that loops change",
+      "const s = [{ a: 2 }]; s.forEach((o) => o.a++); for (const o of Object.values(s)) o.a++;",
+      "s[0].a",
+    ],
+    [
+      "an object of which a copy changes",
+      "const s = { a: 4 }; export const f = () => { let { a } = s; return ++a; };",
+      "s.a",
+    ],
+    [
       "a function with a cache",
       "const seen = new Map(); const gap = (n) => seen.set(n, n).get(n);",
       "gap(4)",
@@ -173,7 +189,58 @@ describe("what runs", () => {
   });
 });
 
+describe("the second argument of styled()", () => {
+  const STYLED = 'import { styled } from "@menthol/react"; import * as kit from "./kit"; ';
+  const files = {
+    "kit.ts": 'export * from "./data"; export { made } from "./a.css"; export const given = window.name;',
+    "data.ts": "export const one = { top: 1 }; export function make(top) { return { top }; }",
+    "a.css.ts": `${CSS}export const made = recipe({});`,
+  };
+
+  test.each([
+    ["const a = { top: 1 }, b = a;", "b"],
+    ["const all = { a: { top: 1 } };", "all.a"],
+    ["const make = (top) => ({ top });", "make(1)"],
+    ["const on = true;", "on ? { top: 1 } : { top: 2 }"],
+    ["", "kit.one"],
+    ['import { make } from "./data";', "make(1)"],
+    ['const on = false, other = styled("b", on ? { top: 2 } : "b");', "{ top: 1 }"],
+  ])("%s %s is a definition", async (declarations, argument) => {
+    const app = card(`${STYLED}${declarations} export const A = styled("a", ${argument});`, {
+      ...files,
+      ...(argument === "kit.one" && { "kit.ts": 'export * from "./data";' }),
+    });
+    expect(await app.styles()).toBe(".A_ { top: 1px; }");
+  });
+
+  test.each(["kit.made", "kit.given", "all.a", "all[name]", "p", "p.a"])(
+    "%s is left to the app",
+    async (argument) => {
+      const code = `${STYLED}const all = { a: "a" }; export const f = (p) => styled("a", ${argument});`;
+      expect(await card(code, files).extract()).toBeUndefined();
+    },
+  );
+
+  test.each([
+    ['styled("a", { top: 1, ^"& svg": { top: 2 } });', "In"],
+    ['styled("a", { top: 1, ^hovered: { top: 2 } });', "In"],
+    [
+      'const make = (tag, n) => styled(tag, { top: ^n }); export const A = make("a", 1);',
+      "`n` is a parameter",
+    ],
+    ['const A = styled("a", {}); css({ [`${^A} &`]: { top: 1 } });', "`A` is a component"],
+  ])("%s is an error", async (marked, cause) => {
+    const refusal = await card(STYLED + marked.replace("^", ""), files).refusal();
+    expect(refusal).toContain(`card.tsx:2:${STYLED.length + marked.indexOf("^") + 1}  ${cause}`);
+  });
+});
+
 describe("what the app keeps", () => {
+  test("what fills in a constant that it shares with styles", async () => {
+    const app = card("export const all = []; const count = all.push(1); css({ top: all[0] });");
+    expect((await app.run()).all).toEqual([1]);
+  });
+
   test("its directives, its lines and its own names", async () => {
     const code = `"use client"\n${CSS}const _import0 = 1\nexport const a = css({\n  top: 1,\n}) as string\nglobalCss("a", {\n  top: 1\n})\n;[a].map(String)\nexport const b = recipe({}), c = _import0`;
     const app = components({ "card.tsx": code });
@@ -220,6 +287,20 @@ describe("a value that only the app has", () => {
     ["let w = 1; w++; const get = () => ^w; export const a = css({ top: get() });", "`w` is a variable that"],
     ["const s = { w: 1 }; onresize = () => s.w++; export const a = css({ top: ^s.w });", "`s` is changed"],
     ["const w = typeof ^window === 'object' ? 1 : 0; css({ top: w });", "`window` is known only"],
+    ["css({ top: ^globalThis.innerWidth ?? 1 });", "`globalThis` is known only"],
+    [
+      "const s = { w: 1 }; export const A = () => <a b={() => s.w++} c={css({ top: ^s.w })} />;",
+      "`s` is changed",
+    ],
+    [
+      "const s = { w: 1 }, grow = (o) => o.w++; onresize = () => grow(s); css({ top: ^s.w });",
+      "`s` is changed",
+    ],
+    [
+      'import { createSignal } from "solid-js"; const [w] = createSignal(1); export const A = () => <a b={css({ top: ^w() })} />;',
+      "`w` holds state",
+    ],
+    ["export const A = () => <a b={css({ top: ^store.getState().w })} />;", "`store` reads the state"],
     ["addEventListener('resize', (event) => css({ top: ^event.w }));", "`event` is a parameter"],
     [
       "const on = (event) => css({ top: ^event.w }); addEventListener('resize', on);",

@@ -1,5 +1,8 @@
 import type { ESTree } from "rolldown/utils";
 import { walk } from "../load/walk.ts";
+import { chainOf } from "./chains.ts";
+import { changesOf } from "./changes.ts";
+import { FRAMEWORK, STYLED_ENTRY } from "./frameworks.ts";
 import type { Outline, Unit } from "./outline.ts";
 import {
   callOf,
@@ -26,20 +29,22 @@ export interface Obstacle {
 /** What some code needs in order to run at build time. */
 export interface Needs {
   readonly units: Set<Unit>;
+  /** Those of the units that fill in a constant, which the app may read too. */
+  readonly setUp: Set<Unit>;
   /** The constants of the functions around it. */
   readonly locals: Set<Binding>;
+  /** In the app it would run after the module has, when state may have changed. */
+  readonly isLate: boolean;
   obstacle?: Obstacle | undefined;
 }
 
 const words = (list: string): Set<string> => new Set(list.split(" "));
 const BROWSER = words(
   "window document navigator location history screen localStorage sessionStorage matchMedia getComputedStyle " +
-    "innerWidth innerHeight devicePixelRatio scrollX scrollY",
+    "innerWidth innerHeight devicePixelRatio scrollX scrollY self CSS",
 );
 const ACTIVE = /^(?:Call|New|Await|Yield|Import|TaggedTemplate|Assignment|Update)Expression$|^Class|^Meta/;
 const CLOCKS = words("Date performance crypto");
-const MUTATORS = words("push pop shift unshift splice sort reverse fill copyWithin set add delete clear");
-const OBJECT_MUTATORS = words("assign defineProperty defineProperties setPrototypeOf");
 
 /** Works out what pieces of a module need. `styles` are the ranges of its style calls. */
 export class NeedFinder {
@@ -53,8 +58,8 @@ export class NeedFinder {
   }
 
   of(place: Place): Needs {
-    const needs: Needs = { units: new Set(), locals: new Set() };
-    needs.obstacle = this.#read(place.node, needs, !isEager(place));
+    const needs: Needs = { units: new Set(), setUp: new Set(), locals: new Set(), isLate: !isEager(place) };
+    needs.obstacle = this.#read(place.node, needs, needs.isLate);
     // The set grows meanwhile.
     for (const { node, kind } of needs.units)
       if (kind !== "import") needs.obstacle ??= this.#read(node, needs, false);
@@ -70,13 +75,28 @@ export class NeedFinder {
       const cause =
         (isLifted ? varies(reference) : undefined) ??
         (!binding
-          ? BROWSER.has(name) && "is known only in a browser"
+          ? BROWSER.has(name === "globalThis" ? memberName(wrapped(reference).up!.node)! : name) &&
+            "is known only in a browser"
           : binding.scope === this.#outline.program
-            ? this.#addTopLevel(binding, needs)
+            ? (this.#ofFramework(reference, needs) ?? this.#addTopLevel(binding, needs))
             : this.#addLocal(binding, needs, isLifted));
       if (cause) return typeof cause === "string" ? { node, cause: `\`${name}\` ${cause}` } : cause;
     }
     return undefined;
+  }
+
+  /** For a constant that holds what a framework has made, such as a signal. */
+  #ofFramework({ binding, name, node }: Reference, { isLate }: Needs): Obstacle | undefined {
+    const declarator = binding!.places[0]!.node;
+    const init = declarator.type === "VariableDeclarator" && declarator.init && unwrapped(declarator.init);
+    const from = (init && init.type === "CallExpression" && chainOf(init, this.#outline)?.specifier) || "";
+    if (isLate && FRAMEWORK.test(from)) return { node, cause: `\`${name}\` holds state of the app` };
+    if (!STYLED_ENTRY.test(from)) return undefined;
+    return {
+      node,
+      cause: `\`${name}\` is a component, which a style cannot refer to`,
+      fix: "Make its class with css() or recipe(), give that to styled(), and refer to it here.",
+    };
   }
 
   #addTopLevel(binding: Binding, needs: Needs): string | undefined {
@@ -87,9 +107,13 @@ export class NeedFinder {
     for (const change of this.#changesOf(binding)) {
       const unit = this.#outline.unitAround(change.node)!;
       const isSetUp = isEager(change) && !this.#styles.some((style) => contains(unit.node, style));
-      const isCache = !isEager(change) && binding.references.every(({ node }) => contains(unit.node, node));
+      const isCache =
+        !isEager(change) &&
+        needs.units.has(unit) &&
+        binding.references.every(({ node }) => contains(unit.node, node));
       if (!isCache && !isSetUp) return "is changed while the app runs";
       needs.units.add(unit);
+      if (isSetUp) needs.setUp.add(unit);
     }
     return undefined;
   }
@@ -126,19 +150,8 @@ export class NeedFinder {
     return found;
   }
 
-  /** The references by which the module changes what a variable holds. */
   #changesOf(binding: Binding): Reference[] {
-    if (!this.#changes.has(binding)) {
-      const { node } = binding.places[0]!;
-      const init = node.type === "VariableDeclarator" && node.init && unwrapped(node.init).type;
-      // The `add` of a `calc()` changes nothing.
-      const isCollection =
-        init === "ArrayExpression" || init === "ObjectExpression" || init === "NewExpression";
-      this.#changes.set(
-        binding,
-        binding.references.filter((reference) => changes(reference, isCollection)),
-      );
-    }
+    if (!this.#changes.has(binding)) this.#changes.set(binding, changesOf(binding, this.#outline));
     return this.#changes.get(binding)!;
   }
 }
@@ -147,24 +160,13 @@ function isReassigned({ kind, places, references }: Binding): boolean {
   return (kind === "variable" && places.length > 1) || references.some(isWritten);
 }
 
-function changes(reference: Reference, isCollection: boolean): boolean {
-  const member = withMembers(reference);
-  if (isWritten(member)) return true;
-  if (callOf(member)) return isCollection && MUTATORS.has(memberName(unwrapped(member.node))!);
-  const call = member.up?.node;
-  if (call?.type !== "CallExpression" || call.arguments[0] !== member.node) return false;
-  const { callee } = call;
-  const isOfObject =
-    callee.type === "MemberExpression" && "name" in callee.object && callee.object.name === "Object";
-  return isOfObject && OBJECT_MUTATORS.has(memberName(callee)!);
-}
-
 function varies(reference: Reference): string | undefined {
   const { binding, name } = reference;
   const member = wrapped(reference).up!.node;
   if (!binding && (CLOCKS.has(name) || (name === "Math" && memberName(member) === "random")))
     return "gives another value each time";
   const called = withMembers(reference);
-  const isHook = /^use(?:[A-Z]|$)/.test(memberName(unwrapped(called.node)) ?? name) && callOf(called);
+  const isHook =
+    /^(?:use(?:[A-Z]|$)|getState$)/.test(memberName(unwrapped(called.node)) ?? name) && callOf(called);
   return isHook ? "reads the state of a component" : undefined;
 }

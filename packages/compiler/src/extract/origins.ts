@@ -7,6 +7,7 @@ import type { Question } from "../host.ts";
 import type { Packages } from "../load/packages.ts";
 import type { Specifiers } from "../load/specifiers.ts";
 import { CALL, type Chain, chainOf, chainOfBinding, extended } from "./chains.ts";
+import { type Source, SourceFinder } from "./definitions.ts";
 import { isStyleName } from "./functions.ts";
 import type { Imported, Outline } from "./outline.ts";
 
@@ -42,6 +43,8 @@ export class Origins {
   readonly #parts: OriginParts;
   readonly #texts = new Map<string, string>();
   readonly #exports = new Map<string, Exports | undefined>();
+  /** Only of the modules that give `styled` its second argument. */
+  readonly #outlines = new Map<string, Outline | undefined>();
 
   constructor(parts: OriginParts) {
     this.#parts = parts;
@@ -50,6 +53,7 @@ export class Origins {
   forget(file: string): void {
     this.#texts.delete(file);
     this.#exports.delete(file);
+    this.#outlines.delete(file);
   }
 
   async styleFunction(
@@ -80,6 +84,28 @@ export class Origins {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** Whether any of them is an object that is written out, here or in another module. */
+  async hasObject(
+    sources: readonly Source[],
+    importer: string,
+    question: Question,
+    seen: Set<string> = new Set(),
+  ): Promise<boolean> {
+    for (const source of sources) {
+      if (source === "object") return true;
+      const [first, ...rest] = source.path;
+      const file = await this.#file(source.specifier, importer, question);
+      if (!file || first === undefined || seen.has(`${file} ${first}`) || !this.#mayStyle(file)) continue;
+      seen.add(`${file} ${first}`);
+      const text = this.#text(file, question);
+      if (!this.#outlines.has(file)) this.#outlines.set(file, this.#parts.outline(file, text));
+      const outline = this.#outlines.get(file);
+      if (outline && (await this.hasObject(sourcesOfExport(outline, first, rest), file, question, seen)))
+        return true;
+    }
+    return false;
   }
 
   /** A barrel may hold all of an app, and need a browser. Styles take a name from where it is declared. */
@@ -165,6 +191,15 @@ export class Origins {
 
 function isBarrelLike(file: string): boolean {
   return !STYLE_FILE.test(file) && !file.includes("/node_modules/");
+}
+
+function sourcesOfExport(outline: Outline, name: string, path: readonly string[]): Source[] {
+  const what = outline.exports.get(name);
+  if (!what) return outline.stars.map((specifier) => ({ specifier, path: [name, ...path] }));
+  if ("specifier" in what)
+    return [{ specifier: what.specifier, path: what.name === undefined ? path : [what.name, ...path] }];
+  const finder = new SourceFinder(outline);
+  return "node" in what ? finder.of(what.node, path) : finder.ofBinding(what, path);
 }
 
 function exportsOf(outline: Outline): Exports {

@@ -29,6 +29,7 @@ export class Outline {
   /** The specifiers of `export *`. */
   readonly stars: string[] = [];
   readonly scopes: Scopes;
+  #declared: Map<Node, Set<Binding>> | undefined;
 
   constructor(program: ESTree.Program) {
     this.program = program;
@@ -45,6 +46,18 @@ export class Outline {
   /** What a name in the code stands for. */
   bindingOf(identifier: Node): Binding | undefined {
     return this.referencesIn(identifier)[0]?.binding;
+  }
+
+  /** The names of a declarator or of a function, as far as any code refers to them. */
+  declaredBy(owner: Node): Binding[] {
+    if (!this.#declared) {
+      this.#declared = new Map();
+      for (const { binding } of this.scopes.references) {
+        const node = binding?.places[0]!.node;
+        if (node) this.#declared.set(node, (this.#declared.get(node) ?? new Set<Binding>()).add(binding));
+      }
+    }
+    return [...(this.#declared.get(owner) ?? [])];
   }
 
   hasMarkup({ start, end }: Range): boolean {

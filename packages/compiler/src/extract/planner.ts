@@ -3,6 +3,7 @@ import { dialectOf } from "../file-kinds.ts";
 import type { Question } from "../host.ts";
 import { ParseFailure, type Syntax } from "../load/syntax.ts";
 import { findCalls, type StyleCall } from "./calls.ts";
+import { SourceFinder } from "./definitions.ts";
 import { embeddedScripts } from "./embedded.ts";
 import { areMembers, withoutLiterals } from "./literals.ts";
 import { Origins, type OriginParts } from "./origins.ts";
@@ -31,9 +32,13 @@ export class Planner {
     text: string,
     question: Question,
   ): Promise<Plan | Refusal | undefined> {
-    const outline = await this.#outline(file, text);
+    let outline = await this.#outline(file, text);
     if (outline instanceof Refusal) return outline;
-    const calls = await this.#calls(outline, file, question);
+    let needsMembers = false as boolean;
+    let calls = await this.#calls(outline, file, question, () => (needsMembers = true));
+    // The quick outline lacks the members that are literal, as that of `styled("a", definitions.link)` may be.
+    if (needsMembers)
+      calls = await this.#calls((outline = this.#tryOutline(file, text) ?? outline), file, question);
     if (calls.length === 0) return undefined;
     return planComponent({ file, text, label }, outline, calls, (one) =>
       this.#origins.home(one, file, question),
@@ -71,8 +76,17 @@ export class Planner {
     }
   }
 
-  #calls(outline: Outline, file: string, question: Question): Promise<StyleCall[]> {
-    return findCalls(outline, (chain) => this.#origins.styleFunction(chain, file, question));
+  #calls(outline: Outline, file: string, question: Question, onMembers?: () => void): Promise<StyleCall[]> {
+    return findCalls(
+      outline,
+      (chain) => this.#origins.styleFunction(chain, file, question),
+      (node) => {
+        const finder = new SourceFinder(outline);
+        const sources = finder.of(node, []);
+        if (finder.hasLookedInside) onMembers?.();
+        return this.#origins.hasObject(sources, file, question);
+      },
+    );
   }
 
   #tryOutline(file: string, text: string): Outline | undefined {

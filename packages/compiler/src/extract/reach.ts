@@ -1,10 +1,8 @@
 // Which parts of a module belong to the app, once the sites have left it.
+import { FRAMEWORK, STYLED_ENTRY } from "./frameworks.ts";
 import { importOf, type Outline, type Unit } from "./outline.ts";
 import { contains, isWritten, memberName } from "./places.ts";
 import type { Site } from "./sites.ts";
-
-const FRAMEWORK =
-  /^(?:react|react-dom|preact|solid-js|vue|svelte|lit|@builder\.io\/qwik|@angular\/core)(?:\/|$)/;
 
 /** The units, and all that they refer to from outside the sites. */
 export function reachedFrom(roots: Iterable<Unit>, outline: Outline, sites: readonly Site[]): Set<Unit> {
@@ -23,7 +21,8 @@ export function isForTheApp({ kind, node }: Unit, outline: Outline): boolean {
     return node.type !== "ExpressionStatement" || node.expression.type !== "AssignmentExpression";
   if (outline.hasMarkup(node)) return true;
   return outline.referencesIn(node).some(({ binding, name, up }) => {
-    if (binding ? FRAMEWORK.test(importOf(binding)?.specifier ?? "") : name === "document") return true;
+    const from = (binding && importOf(binding)?.specifier) ?? "";
+    if (binding ? FRAMEWORK.test(from) || STYLED_ENTRY.test(from) : name === "document") return true;
     const member = memberName(up!.node);
     return member === "classList" || (member === "className" && isWritten(up!));
   });
@@ -43,6 +42,7 @@ export function onlyForStyles(outline: Outline, sites: readonly Site[]): Set<Uni
   const listed = outline.scopes.references.filter(({ node }) => !outline.unitAround(node));
   const roots = [
     ...outline.units.filter(isListed),
+    ...sites.flatMap(({ needs }) => [...needs.setUp]),
     ...[...outline.exports.keys()].flatMap((name) => unitsOfExport(outline, name)),
     ...listed.flatMap(({ binding }) => outline.unitsOf(binding)),
   ];

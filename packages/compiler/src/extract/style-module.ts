@@ -143,7 +143,7 @@ class Writer {
   #call({ place: { node, up }, recipeFrom }: Site): void {
     // A mistake in a definition is looked for in the arguments of `styled`.
     this.#cut.write(recipeFrom ? `${RECIPE}(` : "(", (recipeFrom ? up!.node : node).start);
-    this.#cut.copy(node).write(")", node.end);
+    this.#cut.copy(node).write(recipeFrom ? ', undefined, "definition")' : ")", node.end);
   }
 
   /** Each scope gets a block, so that its names hide what they hid before. */

@@ -109,6 +109,7 @@ export function readOutline(
   options: unknown,
   lexicon: Lexicon | undefined,
   isStyle: (key: string) => boolean,
+  takesAll?: boolean,
 ): Outline {
   if (!isInput(options)) {
     fail(undefined, `a recipe is an object, not ${describe(options)}.`, "Pass `{ base, variants }`.");
@@ -145,7 +146,9 @@ export function readOutline(
     top: Object.defineProperties(
       {},
       Object.fromEntries(
-        others.filter(isStyle).map((key) => [key, Object.getOwnPropertyDescriptor(options, key)!]),
+        others
+          .filter((key) => takesAll || isStyle(key))
+          .map((key) => [key, Object.getOwnPropertyDescriptor(options, key)!]),
       ),
     ),
     props: { value: options.props, at: place("props") },

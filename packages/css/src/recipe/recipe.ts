@@ -12,13 +12,14 @@ export function makeRecipe(
   options: unknown,
   debugId: string | undefined,
   lexicon?: Lexicon,
+  isDefinition: boolean = false,
 ): RuntimeFn<VariantShape, string> {
   const file = currentFile("recipe");
-  const outline = readOutline(options, lexicon, (key) => isStyleKey(key, lexicon));
+  const outline = readOutline(options, lexicon, (key) => isStyleKey(key, lexicon), isDefinition);
   const classes = nameClasses(
     outline,
     (style) => style,
-    (base) => ({ classes: [], parts: topPart(outline.top, base, lexicon) }),
+    (base) => ({ classes: [], parts: topPart(outline.top, base, lexicon, isDefinition) }),
     debugId,
     file,
   );
@@ -39,4 +40,9 @@ export function makeRecipe(
  * });
  * button({ size: "lg", quiet: true });
  */
-export const recipe: Recipe<ComplexStyleRule> = (options, debugId) => makeRecipe(options, debugId) as never;
+export const recipe: Recipe<ComplexStyleRule> = (options, debugId, use?: unknown) => {
+  // The compiler says so for the argument of `styled`, whose keys have no other purpose. It may be a class after all.
+  const isDefinition = use === "definition";
+  if (isDefinition && (typeof options === "string" || typeof options === "function")) return options as never;
+  return makeRecipe(options, debugId, undefined, isDefinition) as never;
+};

@@ -11,11 +11,17 @@ import type { Part } from "./options.ts";
 
 /**
  * The style beside a recipe's options, which follows those of `base`. A recipe that has such keys for another
- * purpose still has to build, so a mistake in them is a warning, and leaves them out.
+ * purpose still has to build, so a mistake in them is a warning, and leaves them out. Unless it `isStrict`.
  */
-export function topPart(style: Input, base: readonly Part[], lexicon: Lexicon | undefined): Part[] {
+export function topPart(
+  style: Input,
+  base: readonly Part[],
+  lexicon: Lexicon | undefined,
+  isStrict?: boolean,
+): Part[] {
   if (Object.keys(style).length === 0) return [];
   const part = { style, at: undefined };
+  if (isStrict) return [part];
   const classes = { own: undefined, mayBeClass: looksGenerated };
   try {
     inspecting(undefined, () =>
