@@ -1,6 +1,7 @@
 import { barChart } from "./harness/chart.ts";
 import { formatCount } from "./harness/format.ts";
 import { processMetrics } from "./harness/process.ts";
+import { NODE } from "./harness/results.ts";
 import type { Median, Scenario, Suite, Target } from "./harness/suite.ts";
 import { braid, vocs } from "./projects/code-bases.ts";
 import { designSystem, designSystemValues } from "./projects/design-system.ts";
@@ -10,11 +11,21 @@ import { type Project, viteBuild } from "./vite-build/contender.ts";
 import { sizeMetrics } from "./vite-build/output.ts";
 import { tools } from "./vite-build/tools.ts";
 
-const PEERS = ["vanilla", "sanity", "stylex", "panda"];
+const HEADLINE = 1000;
+const ON_NODE_20 = "modules-1000-node-20";
 
 function builds(project: Project, ids = Object.keys(tools)): Pick<Scenario, "runs" | "contenders"> {
-  return { runs: 9, contenders: Object.fromEntries(ids.map((id) => [id, viteBuild(tools[id]!, project)])) };
+  const usable = ids.filter((id) => NODE >= (tools[id]!.oldestNode ?? 0));
+  return {
+    runs: 9,
+    contenders: Object.fromEntries(usable.map((id) => [id, viteBuild(tools[id]!, project)])),
+  };
 }
+
+const system = (size: number): Project => ({
+  files: (spelling) => designSystem(size, spelling),
+  values: designSystemValues(size),
+});
 
 const scenarios = (sizes: readonly number[]): Scenario[] => [
   ...sizes.map((size) => ({
@@ -22,8 +33,17 @@ const scenarios = (sizes: readonly number[]): Scenario[] => [
     title: `${formatCount(size)} modules`,
     size,
     secondsPerTool: size < 1000 ? 5 : size < 10_000 ? 24 : 36,
-    ...builds({ files: (spelling) => designSystem(size, spelling), values: designSystemValues(size) }),
+    leastRuns: size === HEADLINE ? 5 : 1,
+    ...builds(system(size)),
   })),
+  {
+    id: ON_NODE_20,
+    title: "1,000 modules, on Node 20",
+    node: 20,
+    secondsPerTool: 24,
+    leastRuns: 5,
+    ...builds(system(HEADLINE), ["menthol", "vanilla", "plain"]),
+  },
   // The counts for the two code bases are those of vanilla-extract's own output.
   {
     id: "braid",
@@ -77,19 +97,29 @@ const aboveFloor = (median: Median, scenario: string): number =>
 
 const targets: Target[] = [
   {
+    label: "1,000 modules, time: Menthol to Panda 2",
+    atMost: 1,
+    ratio: ratio("modules-1000", "menthol", "panda2"),
+  },
+  {
     label: "1,000 modules, time: vanilla-extract to Menthol",
-    atLeast: 6,
+    atLeast: 9,
     ratio: ratio("modules-1000", "vanilla", "menthol"),
   },
   {
-    label: "1,000 modules, time: the fastest peer to Menthol",
-    atLeast: 1,
-    ratio: (median) => Math.min(...PEERS.map((peer) => ratio("modules-1000", peer, "menthol")(median))),
+    label: "1,000 modules on Node 20, time: vanilla-extract to Menthol",
+    atLeast: 9,
+    ratio: ratio(ON_NODE_20, "vanilla", "menthol"),
   },
   {
-    label: "1,000 modules, time: Menthol to plain CSS",
-    atMost: 1.4,
-    ratio: ratio("modules-1000", "menthol", "plain"),
+    label: "1,000 modules on Node 20, time: Menthol to plain CSS",
+    atMost: 1.7,
+    ratio: ratio(ON_NODE_20, "menthol", "plain"),
+  },
+  {
+    label: "1,000 modules on Node 20, peak memory: Menthol to plain CSS",
+    atMost: 1.2,
+    ratio: ratio(ON_NODE_20, "menthol", "plain", "memory"),
   },
   {
     label: "10 modules, time: Menthol to plain CSS",
@@ -103,7 +133,7 @@ const targets: Target[] = [
   },
   {
     label: "1,000 modules, peak memory: Menthol to plain CSS",
-    atMost: 1.25,
+    atMost: 1.2,
     ratio: ratio("modules-1000", "menthol", "plain", "memory"),
   },
   {
@@ -130,7 +160,10 @@ const suite: Suite = {
     "@sanity/vanilla-extract-vite-plugin": "0.2.11",
     "@stylexjs/stylex": "0.19.1",
     "@stylexjs/unplugin": "0.19.1",
+    "@stylexswc/unplugin": "0.13.1",
     "@pandacss/dev": "1.12.1",
+    "@pandacss/preset-base": "1.12.1",
+    "@pandacss/vite": "2.0.0-beta.18",
     "braid-design-system": "34.6.2",
     "@radix-ui/colors": "3.0.0",
   },

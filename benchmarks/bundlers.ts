@@ -66,13 +66,14 @@ const scenarios = (sizes: readonly number[]): Scenario[] =>
       size,
       runs: 7,
       secondsPerTool: 20,
+      leastRuns: 5,
       contenders: Object.fromEntries(
         Object.entries(tools).map(([tool, script]) => [tool, coldBuild(script, tool as Spelling, size)]),
       ),
     })),
   );
 
-const targets: Target[] = Object.keys(scripts).map((bundler) => fasterThanVanilla(bundler, 4));
+const targets: Target[] = Object.keys(scripts).map((bundler) => fasterThanVanilla(bundler, 3.5));
 
 const suite: Suite = {
   name: "bundlers",

@@ -35,6 +35,7 @@ const scenarios = (sizes: readonly number[]): Scenario[] =>
         size,
         runs: 9,
         secondsPerTool: 45,
+        leastRuns: 5,
         contenders: {
           menthol: withStyles("menthol", "inside", size),
           files: withStyles("menthol", "beside", size),

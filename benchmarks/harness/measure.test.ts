@@ -32,6 +32,12 @@ test("a tool that has used up its seconds sits out the remaining rounds", async 
   expect(Object.values(outcomes).map(({ samples }) => samples.length)).toEqual([5, 2, 1]);
 });
 
+test("but not before it has had the least runs", async () => {
+  const slow = () => async () => ({ time: 60 });
+  const outcomes = await interleave({ slow }, { runs: 5, secondsPerTool: 10, leastRuns: 3 });
+  expect(outcomes.slow.samples).toHaveLength(3);
+});
+
 const at = (size, outcome) => ({
   [size]: {
     title: `${size} modules`,

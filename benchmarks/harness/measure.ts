@@ -8,7 +8,11 @@ import type { Run, Sample, Scenario } from "./suite.ts";
  */
 export async function interleave(
   contenders: Record<string, () => Run | Promise<Run>>,
-  { runs: rounds, secondsPerTool = Infinity }: Pick<Scenario, "runs" | "secondsPerTool">,
+  {
+    runs: rounds,
+    secondsPerTool = Infinity,
+    leastRuns = 1,
+  }: Pick<Scenario, "runs" | "secondsPerTool" | "leastRuns">,
   onSample: (tool: string, sample: Sample) => void = () => {},
 ): Promise<Record<string, Outcome>> {
   const outcomes: Record<string, Outcome> = {};
@@ -19,7 +23,8 @@ export async function interleave(
     for (const tool of [...tools.slice(first), ...tools.slice(0, first)]) {
       const outcome = (outcomes[tool] ??= { status: "measured", samples: [] });
       if (outcome.status !== "measured") continue;
-      if (outcome.samples.reduce((sum, { time = 0 }) => sum + time, 0) >= secondsPerTool) continue;
+      const spent = outcome.samples.reduce((sum, { time = 0 }) => sum + time, 0);
+      if (spent >= secondsPerTool && round >= leastRuns) continue;
       try {
         const sample = await (runs[tool] ??= await contenders[tool]!())();
         outcome.samples.push(sample);

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { NODE } from "./results.ts";
 import type { Scenario, Suite } from "./suite.ts";
 
 export const usage = `Usage: pnpm bench [SUITE...] [options]
@@ -84,6 +85,7 @@ export function parseOptions(args: string[], allSuites: readonly Suite[]): Optio
 export function selectScenarios(suite: Suite, { sizes, scenarios, tools, runs }: Options): Scenario[] {
   return suite
     .scenarios(sizes ?? suite.sizes)
+    .filter(({ node = NODE }) => node === NODE)
     .filter(
       ({ id, size }) => (!sizes && !scenarios) || (sizes && size !== undefined) || scenarios?.includes(id),
     )

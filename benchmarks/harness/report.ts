@@ -1,5 +1,5 @@
 import { formatRatio, formatValue, markdownTable } from "./format.ts";
-import { mediansOf, type Results } from "./results.ts";
+import { mediansOf, type Results, roundsOf } from "./results.ts";
 import { floorOf, SUBJECT, type Suite } from "./suite.ts";
 
 /** A suite's results as Markdown: figures, targets, the peers' wins, and the machine and versions behind them. */
@@ -70,11 +70,15 @@ function targetTable(suite: Suite, results: Results): string {
       "atMost" in target
         ? [`at most ${target.atMost}×`, ratio <= target.atMost]
         : [`at least ${target.atLeast}×`, ratio >= target.atLeast];
+    const rounds = roundsOf(results).map(target.ratio).filter(Number.isFinite);
+    const spread = `${formatRatio(Math.min(...rounds))} to ${formatRatio(Math.max(...rounds))} in ${rounds.length}`;
     return Number.isFinite(ratio)
-      ? [target.label, goal, formatRatio(ratio), met ? "met" : "**missed**"]
-      : [target.label, goal, "", "not measured"];
+      ? [target.label, goal, formatRatio(ratio), rounds.length > 1 ? spread : "", met ? "met" : "**missed**"]
+      : [target.label, goal, "", "", "not measured"];
   });
-  return rows.length === 0 ? "" : markdownTable(["Ratio", "Target", "Measured", "Result"], rows);
+  return rows.length === 0
+    ? ""
+    : markdownTable(["Ratio", "Target", "Measured", "Single rounds", "Result"], rows);
 }
 
 /** A partial rerun can leave rows from several machines or versions in one table. */

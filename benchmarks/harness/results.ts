@@ -18,6 +18,9 @@ export interface ScenarioResult {
 /** By scenario id. */
 export type Results = Record<string, ScenarioResult>;
 
+/** The major version that the tools run on. */
+export const NODE: number = Number.parseInt(process.versions.node);
+
 export function describeMachine(): string {
   const processor = cpus()[0]?.model.trim() ?? process.arch;
   const memory = Math.round(totalmem() / 2 ** 30);
@@ -37,6 +40,18 @@ export function mediansOf(results: Results): Median {
       ? median(outcome.samples.flatMap((sample) => sample[metric] ?? []))
       : NaN;
   };
+}
+
+/** For each round: its figures in the place of medians, so that a ratio shows how it varied. */
+export function roundsOf(results: Results): Median[] {
+  const samplesOf = (outcome: Outcome | undefined): Sample[] =>
+    outcome?.status === "measured" ? outcome.samples : [];
+  const outcomes = Object.values(results).flatMap((result) => Object.values(result.outcomes));
+  return Array.from(
+    { length: Math.max(0, ...outcomes.map((outcome) => samplesOf(outcome).length)) },
+    (_, round) => (scenario, tool, metric) =>
+      samplesOf(results[scenario]?.outcomes[tool])[round]?.[metric] ?? NaN,
+  );
 }
 
 export function readResults(file: string): Results {

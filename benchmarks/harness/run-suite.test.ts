@@ -66,10 +66,10 @@ test("a run writes medians, ratios and verdicts between the markers", async () =
     ";Peer;3;8.00 s (4.00×)",
     "App;Menthol;1;50.0 ms",
     ";Peer;1;200 ms (4.00×)",
-    "Ratio;Target;Measured;Result",
-    "Lead;at least 4×;4.00×;met",
-    "Gap;at most 3×;4.00×;**missed**",
-    "Huge;at most 3×;;not measured",
+    "Ratio;Target;Measured;Single rounds;Result",
+    "Lead;at least 4×;4.00×;4.00× to 4.00× in 3;met",
+    "Gap;at most 3×;4.00×;4.00× to 4.00× in 3;**missed**",
+    "Huge;at most 3×;;;not measured",
   ]);
   expect(project.read("docs/performance.md")).toMatch(
     /^Before\.\n[^]*Node [\d.]+, with `peer` 1\.2\.3\.[^]*\nAfter\.\n$/,

@@ -36,6 +36,10 @@ export interface Scenario {
   runs: number;
   /** A tool sits out the remaining runs once its `time` adds up to this, unless `--runs` is given. */
   secondsPerTool?: number;
+  /** It does not before it has had so many. A headline ratio rests on five. */
+  leastRuns?: number;
+  /** It is run only on this major version of Node. */
+  node?: number;
   /** By tool id. */
   contenders: Record<string, Contender>;
 }
