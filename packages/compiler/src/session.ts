@@ -1,17 +1,16 @@
 import { isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { CompileError, type Finding } from "./errors/compile-error.ts";
 import { Failure } from "./errors/failure.ts";
 import { report, type Surroundings } from "./errors/report.ts";
-import { framesOf, withDeepStacks } from "./errors/stack.ts";
+import { framesOf } from "./errors/stack.ts";
 import { Components } from "./extract/components.ts";
 import { componentFile } from "./extract/filter.ts";
 import { toPosix } from "./files/paths.ts";
 import type { CompilerOptions } from "./host.ts";
 import { Linker } from "./link/linker.ts";
 import { Constants } from "./load/constants.ts";
-import { discardRun, isUsers, ModuleGraph, type ModuleNode, reachableFrom } from "./load/graph.ts";
+import { isUsers, ModuleGraph, type ModuleNode, reachableFrom } from "./load/graph.ts";
 import { Loader } from "./load/loader.ts";
 import { Packages } from "./load/packages.ts";
 import { Sources } from "./load/source.ts";
@@ -23,14 +22,12 @@ import { Placeholders } from "./output/placeholders.ts";
 import { withRuntimeFound } from "./output/runtime-imports.ts";
 import { oldVersions } from "./output/versions.ts";
 import { type Checker, Warnings } from "./output/warnings.ts";
+import { Requests } from "./requests.ts";
 import type { Call, CompiledModule, Compiler, Extracted, Stylesheet } from "./results.ts";
 import { reachesOutside } from "./run/builtins.ts";
 import { RunQueue } from "./run/queue.ts";
 import { Runner } from "./run/runner.ts";
 import { Watchdog } from "./watchdog.ts";
-
-/** Ends a piece of work during which a file has changed. */
-const OUTDATED = Symbol("outdated");
 
 /** The compiler itself, which `createCompiler` makes on first use. */
 export class Session implements Compiler {
@@ -39,19 +36,13 @@ export class Session implements Compiler {
   readonly #packages = new Packages();
   readonly #queue = new RunQueue();
   readonly #specifiers: Specifiers;
-  readonly #watchdog: Watchdog;
   readonly #components: Components;
   readonly #loader: Loader;
   readonly #runner: Runner;
   readonly #output: ModuleOutput;
   readonly #warnings: Warnings;
   readonly #surroundings: Surroundings;
-  /** The modules that a host has asked about. */
-  readonly #requested = new Set<ModuleNode>();
-  /** Each ends an attempt at an open request. */
-  readonly #interrupts = new Set<(reason: unknown) => void>();
-  #openRequests = 0;
-  #gathering: Promise<void> | undefined;
+  readonly #requests: Requests;
   #checker: Promise<Checker> | undefined;
   #tracing: Session | undefined;
 
@@ -61,10 +52,10 @@ export class Session implements Compiler {
     const constants = new Constants(options);
     const placeholders = new Placeholders(options.root);
     const surroundings = (this.#surroundings = { root: options.root, nodes: graph.nodes, syntax });
-    const watchdog = (this.#watchdog = new Watchdog(
+    const watchdog = new Watchdog(
       (failure, entry) => options.onWaiting?.(report("warning", failure, entry, surroundings)),
-      (failure) => this.#interrupt(failure),
-    ));
+      (failure) => this.#requests.fail(failure),
+    );
     const specifiers = (this.#specifiers = new Specifiers(options, packages));
     const sources = new Sources(options, { syntax, constants, packages, placeholders });
     const components = (this.#components = new Components(options, { syntax, specifiers, packages }));
@@ -74,6 +65,7 @@ export class Session implements Compiler {
     const runner = (this.#runner = new Runner(options, parts));
     this.#output = new ModuleOutput(options, { runner, placeholders, packages, surroundings });
     this.#warnings = new Warnings(packages, surroundings);
+    this.#requests = new Requests({ graph, runner, watchdog });
     this.#options = options;
   }
 
@@ -92,8 +84,7 @@ export class Session implements Compiler {
     const isVariant = file !== toPosix(id);
     if (code !== undefined && !isVariant && this.#components.give(file, code)) {
       this.#graph.forget([node, this.#graph.node(file)]);
-      this.#runner.failures.clear();
-      this.#interrupt(OUTDATED);
+      this.#requests.restart();
     }
     const say = (severity: Finding["severity"], cause: unknown): Finding =>
       report(severity, Failure.from(cause, node), node, this.#surroundings);
@@ -151,7 +142,7 @@ export class Session implements Compiler {
 
   async stylesheet(id: string): Promise<Stylesheet> {
     const node = this.#owner(id);
-    const known = node.evaluation?.hasRun && this.#requested.has(node) && this.#output.emitted(node);
+    const known = node.evaluation?.hasRun && this.#requests.nodes.has(node) && this.#output.emitted(node);
     return known || this.#answer(node, () => this.#run(node, () => this.#output.stylesheet(node)));
   }
 
@@ -166,11 +157,11 @@ export class Session implements Compiler {
     const manifests = new Set([this.#packages.named(`${toPosix(this.#options.root)}/.`)]);
     let isVolatile = false;
     for (const node of entry ? reachableFrom(entry) : []) {
-      const { file, inputs, source } = node;
+      const { file, inputs, searched, source } = node;
       const script = source?.kind === "script" ? source : undefined;
-      for (const one of [file, ...inputs.files, ...(script?.tsconfigs ?? [])])
+      for (const one of [file, ...inputs.files, ...(searched?.files ?? []), ...(script?.tsconfigs ?? [])])
         if (isAbsolute(one)) files.add(toPosix(one));
-      for (const one of inputs.missing) missing.add(one);
+      for (const one of [...inputs.missing, ...(searched?.missing ?? [])]) missing.add(one);
       manifests.add(this.#packages.nearest(file));
       if (isBuiltin(file)) isVolatile ||= reachesOutside(file) && [...node.importers].some(isUsers);
       else isVolatile ||= isUsers(node) && script?.body.code.includes("process.env") === true;
@@ -192,100 +183,34 @@ export class Session implements Compiler {
     if (file.endsWith(".json")) this.#surroundings.syntax.forgetTsconfigs();
     this.#runner.failures.clear();
     this.#tracing = undefined;
-    // A request may be waiting for an `await` that this change has mended.
-    if (affected.size > 0) this.#interrupt(OUTDATED);
-    return [...affected].filter((node) => this.#requested.has(node)).map(({ id }) => id);
+    if (affected.size > 0) this.#requests.restart();
+    return [...affected].filter((node) => this.#requests.nodes.has(node)).map(({ id }) => id);
   }
 
   /** Loads, links and runs a module, and gives what `finish` then makes of it. */
   async #run<T>(node: ModuleNode, finish: () => T): Promise<T> {
-    const { changes } = this.#graph;
-    const unlessOutdated = <Result>(step: () => Result): Result => {
-      if (changes !== this.#graph.changes) throw OUTDATED;
-      return step();
-    };
+    const guard = this.#requests.guard();
     await this.#loader.load(node);
-    await unlessOutdated(() => this.#runner.prepare(node));
+    guard();
+    await this.#runner.prepare(node);
     const evaluate = (): Promise<unknown> | undefined => {
+      guard();
       const awaiting = this.#runner.evaluate(node);
       const imports = awaiting ? [] : this.#runner.late.pendingUnder(node);
       return imports.length > 0 ? Promise.all(imports) : awaiting;
     };
-    return this.#queue.add(
+    return this.#queue.add(node, evaluate, () => {
+      guard();
+      return finish();
+    });
+  }
+
+  #answer<T>(node: ModuleNode, task: (node: ModuleNode) => Promise<T>): Promise<T> {
+    return this.#requests.answer(
       node,
-      () => unlessOutdated(evaluate),
-      () => unlessOutdated(finish),
+      () => task(node),
+      (failure) => this.#explain(failure, node),
     );
-  }
-
-  async #answer<T>(node: ModuleNode, task: (node: ModuleNode) => Promise<T>): Promise<T> {
-    this.#requested.add(node);
-    if (this.#openRequests++ === 0) this.#runner.timers.wake();
-    try {
-      if (!node.run) await this.#gathered();
-      return await withDeepStacks(() => this.#withLeniency(() => this.#whenStill(() => task(node))));
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      throw await this.#explain(error, node);
-    } finally {
-      if (--this.#openRequests === 0) {
-        this.#watchdog.rest();
-        this.#runner.rest();
-      }
-    }
-  }
-
-  /** Tries until no file changes meanwhile, since such an answer may mix old and new. */
-  async #whenStill<T>(task: () => Promise<T>): Promise<T> {
-    for (;;) {
-      let interrupt!: (reason: unknown) => void;
-      try {
-        return await new Promise<T>((resolve, reject) => {
-          this.#interrupts.add((interrupt = reject));
-          task().then(resolve, reject);
-        });
-      } catch (error) {
-        if (error !== OUTDATED) throw error;
-      } finally {
-        this.#interrupts.delete(interrupt);
-      }
-    }
-  }
-
-  #interrupt(reason: unknown): void {
-    for (const interrupt of this.#interrupts) interrupt(reason);
-  }
-
-  /**
-   * In two cases vanilla-extract's plugins see a module otherwise than the app does, and projects depend on it.
-   * The app's view comes first. If it fails and the other works, the result has a warning.
-   */
-  async #withLeniency<T>(task: () => Promise<T>): Promise<T> {
-    const { changes } = this.#graph;
-    try {
-      return await task();
-    } catch (error) {
-      // Another request that met the same failure has just turned to the other view.
-      if (changes !== this.#graph.changes) return this.#withLeniency(task);
-      const doubtful = error instanceof Failure ? [...reachableFrom(error.node)].filter(isDoubtful) : [];
-      if (doubtful.length === 0) throw error;
-      this.#setLeniency(doubtful, true);
-      return this.#withLeniency(task).catch(() => {
-        this.#setLeniency(doubtful, false);
-        throw error;
-      });
-    }
-  }
-
-  #setLeniency(nodes: readonly ModuleNode[], isLenient: boolean): void {
-    for (const node of nodes) {
-      node.leniency = isLenient ? node.run!.doubt : undefined;
-      node.hasTriedLeniency = true;
-      discardRun(node);
-    }
-    this.#graph.forget(nodes);
-    this.#runner.failures.clear();
-    this.#interrupt(OUTDATED);
   }
 
   async #explain(failure: Failure, entry: ModuleNode): Promise<CompileError> {
@@ -302,18 +227,9 @@ export class Session implements Compiler {
       : [];
     return new CompileError(tooOld ?? report("error", failure, entry, this.#surroundings));
   }
-
-  /** A bundler asks for one module at a time. Waiting for the rest lets each stage take them together. */
-  #gathered(): Promise<void> {
-    return (this.#gathering ??= nextTurn().then(() => (this.#gathering = undefined)));
-  }
 }
 
 /** For a component that the app gets as it is. */
 function untouched(warnings: readonly Finding[], mixins: Extracted["mixins"]): Extracted {
   return { body: "", imports: [], stylesheets: [], buildTimeExports: [], warnings, mixins };
-}
-
-function isDoubtful({ run, hasTriedLeniency }: ModuleNode): boolean {
-  return run?.doubt !== undefined && !hasTriedLeniency;
 }

@@ -171,6 +171,17 @@ describe("what runs", () => {
     expect(await app.app()).not.toMatch(/@menthol|width|top/);
   });
 
+  test("a mixin that fills variables of its own", async () => {
+    const app = card(
+      `function scale(list) { const all = {}; for (const n of list) all[n] = css({ gap: n }); return all; }
+      export const gaps = scale([1]), more = [2].reduce((all, n) => { all.push(css({ gap: n })); return all; }, []);`,
+      {},
+      { identifiers: "short" },
+    );
+    const { gaps, more } = await app.run();
+    expect(await app.styles()).toBe(`.${gaps[1]} { gap: 1px; } .${more[0]} { gap: 2px; }`);
+  });
+
   test("a recipe is made once, not in each render", async () => {
     const app = card("export const get = () => recipe({ variants: { on: { true: { top: 1 } } } });");
     const { get } = await app.run();
@@ -314,6 +325,16 @@ describe("a value that only the app has", () => {
     ["export const A = (p) => <a b={^p.all.map((n) => css({ top: n }))} />;", "`p` is a parameter"],
     ["export const A = () => [1].map((n) => <a className={css({ top: ^n })} />);", "`n` is a parameter"],
     ["export const all = {}; [1].forEach((n) => { all[n] = css({ top: ^n }); });", "`n` is a parameter"],
+    ["function mount(n) { send(css({ top: ^n })); } mount(1);", "`n` is a parameter"],
+    ["export const all = [1].map((n) => { send(); return css({ top: ^n }); });", "`n` is a parameter"],
+    [
+      "import { styled } from '@menthol/react'; export const all = [1].map((n) => styled('a', { top: ^n }));",
+      "`n` is a parameter",
+    ],
+    [
+      "const seed = ^Math.random(); export const all = [seed, css({ top: seed })];",
+      "`Math` gives another value",
+    ],
     ["for (const n of [1]) send(css({ top: ^n }));", "`n` is a variable"],
     [
       "export const A = (p) => { if (p.dark) ^globalCss('a', { top: 1 }); return <a />; };",
@@ -436,6 +457,18 @@ describe("positions", () => {
     expect(await lines()).toEqual([3, 3]);
     app.edit("card.tsx", `${CSS}export const A = () =>\n<b id="b" className={a} />;\n${style}`);
     expect([await lines(), globalThis.runs]).toEqual([[4, 4], 1]);
+  });
+
+  test("nor those of a component that composes its class", async () => {
+    counter();
+    const text = (tag) => `${CSS}export const base = css({ top: 1 }), A = () => <${tag} />;`;
+    const app = card('import { base } from "./base"; css([base, { top: ++globalThis.runs }]);', {
+      "base.tsx": text("a"),
+    });
+    await app.extract();
+    app.edit("base.tsx", text("b"));
+    await app.extract();
+    expect(globalThis.runs).toBe(1);
   });
 
   test("a change to a re-export makes a call a style", async () => {

@@ -109,8 +109,7 @@ export class Components {
     const known = this.#planning(node.file);
     const planning = text === undefined || text === known.text ? known : this.#start(node.file, text);
     const plan = await planning.plan;
-    for (const kind of ["files", "missing"] as const)
-      for (const path of planning.inputs[kind]) if (path !== node.file) node.inputs[kind].add(path);
+    if (planning === known) node.searched = planning.inputs;
     return plan;
   }
 

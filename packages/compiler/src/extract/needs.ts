@@ -73,7 +73,7 @@ export class NeedFinder {
       if (binding && contains(range, binding.places[0]!.node) && binding.scope !== this.#outline.program)
         continue;
       const cause =
-        (isLifted ? varies(reference) : undefined) ??
+        varies(reference, isLifted) ??
         (!binding
           ? BROWSER.has(name === "globalThis" ? memberName(wrapped(reference).up!.node)! : name) &&
             "is known only in a browser"
@@ -160,11 +160,12 @@ function isReassigned({ kind, places, references }: Binding): boolean {
   return (kind === "variable" && places.length > 1) || references.some(isWritten);
 }
 
-function varies(reference: Reference): string | undefined {
+function varies(reference: Reference, isLifted: boolean): string | undefined {
   const { binding, name } = reference;
   const member = wrapped(reference).up!.node;
-  if (!binding && (CLOCKS.has(name) || (name === "Math" && memberName(member) === "random")))
+  if (!binding && ((isLifted && CLOCKS.has(name)) || (name === "Math" && memberName(member) === "random")))
     return "gives another value each time";
+  if (!isLifted) return undefined;
   const called = withMembers(reference);
   const isHook =
     /^(?:use(?:[A-Z]|$)|getState$)/.test(memberName(unwrapped(called.node)) ?? name) && callOf(called);

@@ -1,6 +1,5 @@
-import type { ESTree } from "rolldown/utils";
-import { walk } from "../load/walk.ts";
 import type { StyleCall } from "./calls.ts";
+import { onlyStyles } from "./effects.ts";
 import { NeedFinder, type Needs, type Obstacle } from "./needs.ts";
 import type { Outline, Unit } from "./outline.ts";
 import {
@@ -11,7 +10,6 @@ import {
   isEager,
   type Range,
   runnerOf,
-  unwrapped,
   wrapped,
 } from "./places.ts";
 import type { Binding, Place } from "./scopes.ts";
@@ -53,8 +51,11 @@ export function findSites(outline: Outline, direct: readonly StyleCall[]): Sites
     for (const place of functions) {
       const binding = bindingOfFunction(place, outline);
       if (!binding || mixins.has(binding) || outline.hasMarkup(place.node)) continue;
+      const inner = calls.filter((call) => contains(place.node, call.place.node));
+      // What `styled` makes belongs to the app.
+      if (inner.some(({ recipeFrom }) => recipeFrom) || !onlyStyles(place.node, outline, ranges)) continue;
       mixins.add(binding);
-      const isOnce = calls.some((call) => call.effect === "once" && contains(place.node, call.place.node));
+      const isOnce = inner.some(({ effect }) => effect === "once");
       for (const reference of binding.references) {
         const call = callOf(reference) ?? runnerOf(reference);
         if (call) calls.push({ place: call, effect: isOnce ? "once" : "class" });
@@ -96,9 +97,10 @@ function widest(call: StyleCall, outline: Outline, finder: NeedFinder, styles: r
   const around = functionAround(place);
   const unit = outline.unitAround(place.node)!;
   const wider = around ? runnerOf(around) : statementAround(place, unit);
-  if (!wider || outline.hasMarkup(wider.node)) return site;
-  const isForItsValue = around && wrapped(wider).up!.node.type !== "ExpressionStatement";
-  if (!isForItsValue && !onlyStyles(wider.node, styles)) return site;
+  if (!wider || call.recipeFrom || outline.hasMarkup(wider.node)) return site;
+  const statement = wrapped(wider).up!.node;
+  if (!onlyStyles(statement.type === "ExpressionStatement" ? statement : wider.node, outline, styles))
+    return site;
   const outer = widest({ place: wider, effect: call.effect }, outline, finder, styles);
   // The name that stands in the way of the whole tells more than the callback's parameter.
   return outer.needs.obstacle ? { ...site, needs: outer.needs } : outer;
@@ -122,30 +124,4 @@ function statementAround(place: Place, unit: Unit): Place | undefined {
   let { up } = place;
   while (up!.node !== unit.node) up = up!.up;
   return up;
-}
-
-/** Whether a statement does nothing but make styles, so that the app loses nothing with it. */
-function onlyStyles(root: ESTree.Node, styles: readonly Range[]): boolean {
-  const isStyling = (expression: ESTree.Node): boolean => {
-    const node = unwrapped(expression);
-    if (node.type === "LogicalExpression") return isStyling(node.right);
-    if (node.type === "ConditionalExpression") return isStyling(node.consequent) && isStyling(node.alternate);
-    if (styles.includes(node)) return true;
-    if (node.type !== "CallExpression") return false;
-    const up = { node, up: undefined };
-    return [node.callee, ...node.arguments].some(
-      (one) =>
-        "params" in one &&
-        runnerOf({ node: one, up }) &&
-        (one.body?.type === "BlockStatement" || isStyling(one.body!)),
-    );
-  };
-  let holds = root.type.endsWith("Statement") || isStyling(root);
-  walk(root, (node) => {
-    if (styles.some((style) => contains(style, node))) return;
-    if (node.type === "ExpressionStatement") holds &&= isStyling(node.expression);
-    if (node.type === "ThrowStatement" || (node.type === "VariableDeclaration" && node.kind === "var"))
-      holds = false;
-  });
-  return holds;
 }

@@ -47,6 +47,8 @@ export interface ModuleNode {
   readonly importers: Set<ModuleNode>;
   /** What was read to load it, to resolve its imports and to run it, besides its own file. */
   readonly inputs: Inputs;
+  /** What was read to find the styles in it. That shapes its text, and so need not make it run again. */
+  searched?: Inputs;
   /** Counts the changes to files that it had to be resolved again for. */
   version: number;
   /** Set if it failed with the app's view of a doubtful case, and so runs with the other: the warning. */
@@ -184,7 +186,8 @@ function isInput({ inputs, source }: ModuleNode, file: string): boolean {
 }
 
 function mayHaveChanged(node: ModuleNode, file: string, movesFiles: boolean): boolean {
-  if (node.file === file || isInput(node, file)) return true;
+  if (node.file === file || isInput(node, file) || node.searched?.files.has(file)) return true;
+  if (node.searched?.missing.has(file)) return true;
   if (!node.loaded || node.isLibrary) return false;
   // A plugin need not say what it made a virtual module from, and a transform may list a folder.
   return !isAbsolute(node.file) || (movesFiles && node.loaded.original !== undefined);
