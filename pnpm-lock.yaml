@@ -722,6 +722,9 @@ importers:
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
+      rolldown:
+        specifier: ^1.5.0
+        version: 1.5.1
       vite:
         specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
@@ -747,9 +750,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      rolldown:
-        specifier: ^1.5.0
-        version: 1.5.1
 
   packaging:
     devDependencies:

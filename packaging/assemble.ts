@@ -14,7 +14,7 @@ const names = publicNames();
 /** The examples that an editor shows should import what the user has. */
 const COMMENT = /^[ \t]*(?:\*|\/[/*]).*/gm;
 /** Compiled style files import these by name, from the user's project, where only `menthol` is installed. */
-const RUNTIME = /"(@menthol\/[\w-]+\/runtime)"/g;
+const RUNTIME = /"(@menthol\/[\w-]+\/(?:runtime|atomic))"/g;
 /** It is loaded when first needed, and so by no `import`. */
 const TYPESCRIPT = 'createRequire(import.meta.url)("typescript")';
 

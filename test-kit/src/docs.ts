@@ -27,7 +27,7 @@ export function codeBlocks(page: string): CodeBlock[] {
 export function withWorkspaceImports(code: string): string {
   return code.replace(/(?<=from |require\()"menthol(?:\/([\w-]+))?"/g, (_, entry?: string) => {
     if (entry === undefined) return `"@menthol/css"`;
-    if (entry === "runtime") return `"@menthol/css/runtime"`;
+    if (entry === "runtime" || entry === "atomic") return `"@menthol/css/${entry}"`;
     if (entry === "debug") return `"@menthol/transform/debug"`;
     if (entry === "vite") return `"@menthol/vite-plugin"`;
     return ["react", "eslint-plugin"].includes(entry)

@@ -1,4 +1,5 @@
 import * as atRules from "./at-rules.ts";
+import { propertyFamilies } from "./families.ts";
 import * as properties from "./properties.ts";
 import * as pseudos from "./pseudos.ts";
 import * as values from "./values.ts";
@@ -116,6 +117,14 @@ export const generatedFiles: Record<string, string> = {
     ),
     fact("bareAtRules", NAMES, atRules.bareAtRules, "They need nothing after their name."),
     fact("innerAtRules", NAMES, atRules.innerAtRules, "They stand among another at-rule's descriptors."),
+  ),
+  "families.ts": file(
+    fact(
+      "propertyFamilies",
+      "Readonly<Record<string, readonly [family: string, sets: number, touches: number]>>",
+      propertyFamilies,
+      "For each property that overlaps another, without a vendor's prefix: the longhands that it sets, and those that it may set in some writing mode, as bits.",
+    ),
   ),
   "grammar.ts": file(
     fact("propertySyntaxes", SYNTAXES, values.propertySyntaxes, "By the property's name in CSS."),

@@ -9,6 +9,9 @@ export interface Definition {
   name: string;
   syntax?: string;
   longhands?: string[];
+  resetLonghands?: string[];
+  legacyAliasOf?: string;
+  logicalPropertyGroup?: string;
   /** What it may stand in, if not everywhere. */
   for?: string[];
   descriptors?: Definition[];

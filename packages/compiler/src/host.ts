@@ -123,6 +123,8 @@ export interface CompilerOptions {
   readonly nodeInterop?: "all" | "javascript" | "none";
   /** Records where each call was made, for `Stylesheet.map` and `Compiler.explain`. It costs time. */
   readonly sourcemap?: boolean;
+  /** For a dev server: atoms are named after their places and not shared, so a new value changes no script. */
+  readonly hot?: boolean;
   /** Holds the CSS against the grammar of CSS too: as part of compiling, or when `Compiler.check` is called. */
   readonly grammar?: "now" | "later" | undefined;
   /** Hears of a module that has been waiting for long, since no result may ever come to carry that warning. */

@@ -18,6 +18,8 @@ export interface Stylesheet {
   readonly scopedNames: readonly string[];
   /** Those of its classes that have `globals`, which go wherever the class goes. */
   readonly owners: readonly string[];
+  /** The short names of its atomic classes, which a script needs only if some selector mentions them. */
+  readonly spareNames: readonly string[];
 }
 
 /**

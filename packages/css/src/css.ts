@@ -5,8 +5,8 @@ import { currentFile } from "./file-scope.ts";
 
 export function makeClass(style: unknown, debugId: string | undefined, lexicon?: Lexicon): string {
   const file = currentFile("css");
-  const named = nameClass(readComposition(style, undefined), debugId, file);
-  named.write(lexicon);
+  const named = nameClass(readComposition(style, undefined), debugId, file, lexicon);
+  named.write();
   return named.classList;
 }
 

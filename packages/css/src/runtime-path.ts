@@ -3,3 +3,6 @@
  * is, so a package that bundles this one substitutes a path that its own users can resolve.
  */
 export const RUNTIME_PATH: string = "@menthol/css/runtime";
+
+/** The same for what only atomic classes need. */
+export const ATOMIC_PATH: string = "@menthol/css/atomic";

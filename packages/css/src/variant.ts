@@ -67,9 +67,11 @@ export function makeVariants(
   for (const key in data) {
     const style = toStyle ? toStyle(data[key], key) : data[key];
     const composition = readComposition(isAbsent(style) ? [] : style, { up: undefined, key });
-    variants.push([key, nameClass(composition, debugId ? `${debugId}_${key}` : key, file)]);
+    variants.push([key, nameClass(composition, debugId ? `${debugId}_${key}` : key, file, lexicon)]);
   }
-  const classes = Object.fromEntries(variants.map(([key, { classList }]) => [key, classList]));
-  for (const [, named] of variants) named.write(lexicon, classes);
-  return classes;
+  const classLists = (): Record<string, string> =>
+    Object.fromEntries(variants.map(([key, { classList }]) => [key, classList]));
+  const classes = classLists();
+  for (const [, named] of variants) named.write(classes);
+  return lexicon?.isAtomic ? classLists() : classes;
 }

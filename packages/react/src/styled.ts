@@ -1,3 +1,4 @@
+import { cx } from "@menthol/css/runtime";
 import { createElement, type ElementType, forwardRef } from "react";
 import { type Props, withDefaults } from "./default-props.ts";
 import type { Defined, Definition, PropList, Values } from "./definition.ts";
@@ -105,7 +106,7 @@ export function styled(
     const { as, className, ...rest } = props;
     for (const name of variants) Reflect.deleteProperty(rest, name);
     for (const name of forwarded as string[]) if (props[name] !== undefined) rest[name] = props[name];
-    rest.className = [...classes, className].filter(Boolean).join(" ");
+    rest.className = cx(classes, className as string);
     if (valued.length > 0)
       rest.style = Object.assign({}, ...valued.map((one) => one.props(props)), rest.style);
     if (ref) rest.ref = ref;

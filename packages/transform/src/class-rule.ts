@@ -28,6 +28,11 @@ export interface ClassOptions extends Partial<TransformContext> {
   readonly lexicon?: Lexicon | undefined;
   /** Takes the rules of `globals`, in which `&` is still the class. Without it they are refused. */
   readonly takeGlobals?: (rules: GlobalRule[]) => void;
+  /**
+   * For an atomic class: takes an object for each part, or nothing for one that `continues` another. References
+   * still reach across them. A style with a `selectors` getter cannot be taken apart, and is returned as ever.
+   */
+  readonly takeParts?: (rules: (Output | undefined)[]) => void;
 }
 
 const NO_VARIANTS = {};
@@ -106,10 +111,26 @@ function refuseGlobals(at: At, cause: string): never {
   );
 }
 
+/** What some parts say. `start` is the block that all parts were read into. */
+function onlyParts(block: Block, start: Block, accepts: (part: number) => boolean): Block {
+  const children =
+    block === start
+      ? block.children.filter(({ part }) => accepts(part))
+      : block.children.map((child) => onlyParts(child, start, accepts));
+  return { ...block, declarations: block.declarations.filter(({ part }) => accepts(part)), children };
+}
+
+function writeTree(root: Block, reader: Reader): Output {
+  if (reader.globals.length > 0) return writeClass(hoist(root, false, (block) => !block.inGlobals));
+  return (reader.metSelectorsBlock && mirror(root)) || writeClass(hoistSimple(root) ?? hoist(root, false));
+}
+
 /** The vanilla-extract object for the style objects of one class. */
 export function writeClassRule(parts: Composition["parts"], options: ClassOptions): Output {
-  const { basedKey, propertyReference, variantReference, result } = options;
+  const { basedKey, propertyReference, variantReference, result, takeParts } = options;
+  let first = 0;
   const surroundings: Surroundings = {
+    groups: takeParts && parts.map(({ continues }, index) => (continues ? first : (first = index))),
     classes: options.classes,
     variants: options.variantMap ?? NO_VARIANTS,
     keepUnknownVariants: variantReference !== undefined,
@@ -127,14 +148,19 @@ export function writeClassRule(parts: Composition["parts"], options: ClassOption
       else reader.readStyle(style, start, at);
       reader.part++;
     }
-    if (parts.length > 1) letLaterPartsWin(root);
+    const groups = reader.callsGetters || reader.metGetter ? undefined : surroundings.groups;
+    if (parts.length > 1) letLaterPartsWin(root, groups);
     new Resolver(root, definitions.options(outer)).resolveAll();
     inspectTree(root);
-    const rule = variantReference
-      ? writeApart(root, variantReference)
-      : reader.globals.length > 0
-        ? writeClass(hoist(root, false, (block) => !block.inGlobals))
-        : (reader.metSelectorsBlock && mirror(root)) || writeClass(hoistSimple(root) ?? hoist(root, false));
+    if (groups) {
+      const treeOf = (group: number): Block =>
+        first === 0 ? root : onlyParts(root, start, (part) => groups[part] === group);
+      takeParts!(
+        groups.map((group, index) => (group === index ? writeTree(treeOf(group), reader) : undefined)),
+      );
+      return [{}, root];
+    }
+    const rule = variantReference ? writeApart(root, variantReference) : writeTree(root, reader);
     return [result ? mergeOver(result, rule) : rule, root];
   };
 

@@ -3,7 +3,7 @@ export { colorKeywords } from "@menthol/additional-types/tables";
 export { HIGHEST_LINE_HEIGHT, noteNumber } from "./check/bare-numbers.ts";
 export { DIMENSIONS } from "./check/units.ts";
 export { currentInspector, inspecting, useInspectors, warn } from "./check/inspector.ts";
-export { writeClassRule } from "./class-rule.ts";
+export { type ClassOptions, writeClassRule } from "./class-rule.ts";
 export { dump } from "./debug/dump.ts";
 export { Definitions, inCurrentFile } from "./definitions.ts";
 export { writeFontFace } from "./font-face.ts";

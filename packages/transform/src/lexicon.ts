@@ -11,6 +11,8 @@ export interface Lexicon {
   readonly utils: ReadonlyMap<string, (value: unknown) => unknown>;
   /** The layer around every rule. */
   readonly layer: AtRule | undefined;
+  /** Whether classes are made of atoms. */
+  readonly isAtomic?: boolean;
   /** The finished CSS that `$name` means in a value of `property`, unless it is an ordinary variable. */
   token(name: string, property: string, at: At): string | undefined;
   /** For a `$name` that is no token: why it may have been meant as one. */

@@ -1,4 +1,6 @@
 // The text layer, shared with Menthol's other packages. It is not a public interface.
+export { propertyFamilies } from "@menthol/additional-types/tables";
+export type { AtomMaker } from "./atom-maker.ts";
 export { type Comment, IGNORE, isIgnored } from "./check/ignore.ts";
 export { inspectVanilla } from "./check/inspect-vanilla.ts";
 export { quickProblems, scanned } from "./check/quick.ts";
@@ -6,13 +8,14 @@ export type { Inspector, Problem, SelectorSubject, Subject } from "./check/subje
 export { StyleWarning } from "./check/warning.ts";
 export { excerpt, type KeyPath, StyleError } from "./error.ts";
 export { orderInside } from "./keys/at-rules.ts";
-export { lastCompound, subjectHas } from "./keys/compound.ts";
+export { atPseudoElement, lastCompound, pseudosOf, subjectHas } from "./keys/compound.ts";
 export { checkMediaQuery } from "./keys/media.ts";
+export { isKnownProperty } from "./keys/properties.ts";
 export { looksGenerated } from "./keys/target.ts";
 export { memo } from "./memo.ts";
 export { type At, type Entry, fail, pathOf, type Place } from "./place.ts";
 export { nearest, slipForName } from "./suggest.ts";
-export { toCssName } from "./text/case.ts";
+export { toCamelCase, toCssName } from "./text/case.ts";
 export { quote } from "./text/quote.ts";
 export {
   closingIndex,

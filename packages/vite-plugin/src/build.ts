@@ -106,6 +106,9 @@ async function loadStylesheet(
     const { result = "", error, inputs } = await app.wholeCss(owner);
     watch(context, inputs);
     if (error) throw toViteError(error);
+    const names = { classNames: [], scopedNames: [], owners: [], spareNames: [] };
+    // For the classes that it mentions.
+    noteStylesheet(context.environment, `${id}?whole`, { css: result, map: undefined, ...names });
     return { code: result, map: { mappings: "" } };
   }
   const { compiler } = app.build;

@@ -12,6 +12,7 @@ import { linksPlugins } from "./links.ts";
 import { orderPlugin } from "./order/plugin.ts";
 import { prunePlugin } from "./prune/plugin.ts";
 import { serverStylesPlugin } from "./server-styles.ts";
+import { spareNamesPlugin } from "./spare-names.ts";
 import { packagesWithStyleFiles } from "./style-packages.ts";
 import { exceptInSvelteKit } from "./sveltekit.ts";
 import { namesOf } from "./user-plugins.ts";
@@ -59,6 +60,7 @@ export function menthol(options: MentholOptions = {}): Plugin[] {
     ...[...linksPlugins(), serverStylesPlugin()].map(exceptInSvelteKit),
     ...endTagPlugins(),
     orderPlugin(),
+    spareNamesPlugin(),
     ...(options.prune ? [prunePlugin()] : []),
   ];
 }

@@ -5,6 +5,7 @@ import { findUp, toPosix } from "@menthol/compiler/internal";
 /** What compiled style files import, and no source does. */
 const RUNTIMES = [
   "@menthol/css/runtime",
+  "@menthol/css/atomic",
   "@vanilla-extract/recipes/createRuntimeFn",
   "@vanilla-extract/sprinkles/createRuntimeSprinkles",
 ];

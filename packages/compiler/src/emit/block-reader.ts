@@ -68,6 +68,8 @@ export class BlockReader {
     const { sheet } = this;
     this.#block = block;
     if (source.type === "layer") return sheet.declareLayer([], `@layer ${source.name}`, block);
+    if (source.type === "atoms")
+      return source.layers.forEach((path) => sheet.declareLayer(path.slice(0, -1), path.at(-1)!, block));
     const rule = asObject(source.rule, undefined);
     switch (source.type) {
       case "fontFace":
@@ -89,15 +91,21 @@ export class BlockReader {
         sheet.keyframes.push({ name: source.name, frames, block });
         break;
       }
-      default:
-        this.#readStyleBlock(source.selector, source.type === "local", rule);
+      default: {
+        const selector = this.#classes.hasClass(source.selector)
+          ? `.${escapeIdentifier(source.selector)}`
+          : this.selectors.resolve(source.selector, "&", undefined);
+        this.#readStyleBlock(selector, source.type === "local", rule);
+      }
     }
   }
 
-  #readStyleBlock(written: string, isLocal: boolean, rule: StyleObject): void {
-    const selector = this.#classes.hasClass(written)
-      ? `.${escapeIdentifier(written)}`
-      : this.selectors.resolve(written, "&", undefined);
+  /** `selector` is finished CSS. */
+  readClass(selector: string, rule: object): void {
+    this.#readStyleBlock(selector, true, rule as StyleObject);
+  }
+
+  #readStyleBlock(selector: string, isLocal: boolean, rule: StyleObject): void {
     this.#ownClass = isLocal ? selector : undefined;
     this.#readRule({ rule, selector, group: undefined, at: undefined, depth: 0 }, AT_RULES);
     if (this.#blockConditions) this.sheet.addConditions(this.#blockConditions);

@@ -12,4 +12,10 @@ export type CssBlock =
   | { readonly type: "fontFace"; readonly rule: object }
   | { readonly type: "layer"; readonly name: string }
   /** From `globalCss([...])`: printed as it stands, after all that came before it. */
-  | { readonly type: "sheet"; readonly nodes: readonly SheetNode[] };
+  | { readonly type: "sheet"; readonly nodes: readonly SheetNode[] }
+  /** Finished rules, printed after all others. `layers` are those to declare, each after the at-rules around it. */
+  | {
+      readonly type: "atoms";
+      readonly atoms: readonly { readonly name: string; readonly css: string }[];
+      readonly layers: readonly (readonly string[])[];
+    };

@@ -59,7 +59,19 @@ export function emitCss(
     printNodes(nodes, printer, block);
   }
   reader.sheet.print(printer);
+  printAtoms(blocks, printer);
   const { css, positions } = printer;
   const { usedCompositions } = reader.selectors;
   return positions ? { css, usedCompositions, positions } : { css, usedCompositions };
+}
+
+function printAtoms(blocks: readonly CssBlock[], printer: Printer): void {
+  const printed = new Set<string>();
+  blocks.forEach((source, block) => {
+    if (source.type !== "atoms") return;
+    for (const { name, css } of source.atoms) {
+      if (!printed.has(name)) printer.paste(css, block);
+      printed.add(name);
+    }
+  });
 }

@@ -40,6 +40,8 @@ function printDeclarations(declarations: Declarations, indent: string): string {
   return text;
 }
 
+export type RuleWriter = Pick<Printer, "enter" | "open" | "leave" | "statement" | "rule">;
+
 /** Builds the CSS text. An at-rule that stays empty is left out. */
 export class Printer {
   readonly positions: RulePosition[] | undefined;
@@ -90,6 +92,16 @@ export class Printer {
     if (body === "") return;
     this.open();
     this.#startRule(`${trimEnd(prelude)} {\n${body}${indent}}\n`, block);
+  }
+
+  /** Takes what another printer has made. */
+  paste(css: string, block: number): void {
+    if (!this.positions) return this.#write(`${css}\n`);
+    for (const line of css.split("\n")) {
+      const column = line.length - line.trimStart().length;
+      if (line.endsWith(" {")) this.positions.push({ line: this.#line, column, block });
+      this.#write(`${line}\n`);
+    }
   }
 
   /** For the rule that was entered last. */

@@ -1,5 +1,5 @@
 import type { Group, Rule } from "./conditions.ts";
-import type { Printer } from "./printer.ts";
+import type { RuleWriter } from "./printer.ts";
 
 export interface Keyframes {
   readonly name: string;
@@ -28,7 +28,7 @@ export class Stylesheet {
     else this.#runs.push(ofBlock);
   }
 
-  print(printer: Printer): void {
+  print(printer: RuleWriter): void {
     printRules(this.fontFaces, printer);
     printRules(this.properties, printer);
     for (const { name, frames, block } of this.keyframes) {
@@ -48,11 +48,11 @@ export class Stylesheet {
   }
 }
 
-function printRules(rules: Iterable<Rule>, printer: Printer): void {
+function printRules(rules: Iterable<Rule>, printer: RuleWriter): void {
   for (const { selector, declarations, block } of rules) printer.rule(selector, declarations, block);
 }
 
-function printGroup(group: Group, printer: Printer): void {
+function printGroup(group: Group, printer: RuleWriter): void {
   printRules(group.mergeRules(), printer);
   for (const [condition, child] of group.sortedChildren()) {
     printer.enter(condition, child.block);

@@ -101,13 +101,14 @@ export class ModuleOutput {
     const options = { positions: styles.stacks !== undefined };
     // Not a copy: emitting reads getters, and one may add a block of keyframes.
     const { css, positions } = this.#emit(node, styles.blocks, options);
-    const { classNames, scopedNames, owners } = styles;
+    const { classNames, scopedNames, owners, spareNames } = styles;
     stylesheet = {
       css,
       map: positions && cssMap(positions, this.#sites(run)),
       classNames,
       scopedNames,
       owners,
+      spareNames,
     };
     this.#stylesheets.set(run, stylesheet);
     if (positions) this.#cuts.set(stylesheet, node.cut);

@@ -1,3 +1,4 @@
+import { hasAtom } from "../atoms/names.ts";
 import { specifierOf } from "../files/paths.ts";
 import type { ValueImport } from "../results.ts";
 import { isPlainObject, type Namespace } from "../run/run.ts";
@@ -17,6 +18,7 @@ export interface Serialized {
 }
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+const ATOMIC_RUNTIME = "@menthol/css/atomic";
 const PURE = "/* @__PURE__ */ ";
 
 // Reading a property of a function is how tools inspect it; reading one of an object is using it.
@@ -60,6 +62,7 @@ class Serializer {
   readonly #open = new Map<unknown, string[]>();
   readonly #buildTimeExports: string[] = [];
   #hasStub = false;
+  #hasAtoms = false;
 
   constructor(file: string, label: string, split: Split, prefix = "") {
     this.#prefix = prefix;
@@ -95,6 +98,10 @@ class Serializer {
 
   #finish(...last: string[]): Serialized {
     const stub = this.#hasStub ? [`function ${this.#prefix}${BUILD_TIME_STUB}`] : [];
+    if (this.#hasAtoms)
+      this.#statements.unshift(
+        `${this.#import({ kind: "runtime", specifier: ATOMIC_RUNTIME, name: "mergeAtoms" })}();`,
+      );
     return {
       imports: [...this.#imports.values()],
       body: [...stub, ...this.#statements, ...last].join("\n"),
@@ -177,6 +184,7 @@ class Serializer {
   }
 
   #string(text: string): string {
+    this.#hasAtoms ||= hasAtom(text);
     const parts = this.#split(text);
     if (parts.length === 1 && parts[0] === text) return JSON.stringify(text);
     return parts

@@ -1,3 +1,5 @@
+import type { AtomMaker } from "@menthol/transform/syntax";
+import { AtomRegistry } from "../atoms/registry.ts";
 import { ClassIndex, type Composition, type CssBlock } from "../emit/index.ts";
 import { SCRIPT_FILE, SEAM, STYLE_FILE } from "../file-kinds.ts";
 import { namedManifest } from "../files/manifests.ts";
@@ -24,6 +26,7 @@ export interface Styles {
   readonly scopedNames: string[];
   /** The classes that have `globals`. */
   readonly owners: string[];
+  readonly spareNames: string[];
   readonly compositions: Composition[];
   /** The last is current. A style file starts with its own. */
   readonly scopes: Scope[];
@@ -43,6 +46,7 @@ export class Collector {
   readonly #scopedNames = new ScopedNames();
   /** How often each composition is registered. Several modules may get one result from a recipe. */
   readonly #registrations = new Map<string, number>();
+  readonly #atoms: AtomRegistry;
   readonly #seams: Record<string, object>;
 
   constructor(options: CompilerOptions, current: () => Styles | undefined) {
@@ -53,6 +57,7 @@ export class Collector {
     this.#identifiers = this.#scopedNames.watch(identifiers);
     this.#packageName = namedManifest(root)?.name;
     this.#tracing = sourcemap;
+    this.#atoms = new AtomRegistry(this.classes, options.hot === true);
     this.#seams = { adapter: this.#adapter(), fileScope: this.#fileScope() };
   }
 
@@ -79,7 +84,7 @@ export class Collector {
       scopes.push({ fileScope: { filePath, packageName: this.#packageName }, identifiers: 0 });
     }
     const stacks = this.#tracing ? [] : undefined;
-    const names = { classNames: [], scopedNames: [], owners: [], compositions: [] };
+    const names = { classNames: [], scopedNames: [], owners: [], spareNames: [], compositions: [] };
     const inspection = isUsers(node)
       ? { warnings: [], calls: this.#keepsSubjects ? [] : undefined }
       : undefined;
@@ -89,6 +94,21 @@ export class Collector {
   #openInspector(): InspectedCall | undefined {
     const inspection = this.#current()?.inspection;
     return inspection && new InspectedCall(inspection, this.classes);
+  }
+
+  #openAtomMaker(): AtomMaker {
+    const { filePath, packageName = "" } = this.#scope().fileScope;
+    const styles = this.#current()!;
+    return this.#atoms.makerFor({
+      file: packageName + filePath,
+      hasLabels: this.#identifiers === "debug",
+      // Longer names are there to be read, by people or by their tools.
+      spare: (name) => void (this.#identifiers === "short" && styles.spareNames.push(name)),
+      append(block) {
+        styles.blocks.push(block);
+        styles.stacks?.push(new Error().stack!);
+      },
+    });
   }
 
   #scope(): Scope {
@@ -152,6 +172,7 @@ export class Collector {
       getAndIncrementRefCounter: (): number => this.#scope().identifiers++,
       // Not vanilla-extract's. By this, the transform shows us what each call makes.
       openInspector: (): InspectedCall | undefined => this.#openInspector(),
+      openAtomMaker: (): AtomMaker => this.#openAtomMaker(),
     };
   }
 }

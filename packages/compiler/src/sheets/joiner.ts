@@ -1,10 +1,13 @@
 import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { tryScan } from "@menthol/transform/syntax";
+import { findAtoms, textsOf } from "../atoms/find.ts";
+import { byProperty } from "../atoms/share.ts";
 import { findReferences, type ImportRule, type Reference } from "../files/css-references.ts";
 import { isFixedUrl, splitUrl } from "../files/css-urls.ts";
 import { labelOf, toPosix } from "../files/paths.ts";
 import type { Inputs } from "../host.ts";
+import { append } from "../order/split-build.ts";
 import type { Compiler, StylesheetImport } from "../results.ts";
 import { generatedSheet, type Line, plainSheet, type Sheet, SheetError } from "./sheet.ts";
 
@@ -45,6 +48,8 @@ export class Joiner {
   readonly #imports: Piece[] = [];
   readonly #namespaces: Piece[] = [];
   readonly #body: Piece[] = [];
+  /** They come last, and once. By their texts. */
+  readonly #atoms = new Map<string, Piece[]>();
 
   constructor(joining: Joining) {
     this.#joining = joining;
@@ -54,7 +59,27 @@ export class Joiner {
     const sheet = generated
       ? generatedSheet(id, await this.#joining.compiler.stylesheet(id))
       : await this.#read(id);
+    const first = this.#body.length;
     await this.#add(sheet, [], false);
+    if (generated) this.#body.push(...this.#body.splice(first).flatMap((piece) => this.#takeAtoms(piece)));
+  }
+
+  /** Gives what is left of the piece. The compiler prints a module's atoms after all its other rules. */
+  #takeAtoms(piece: Piece): Piece[] {
+    const { text, sheet } = piece;
+    const spans = findAtoms(text, false);
+    const start = spans[0]?.start ?? 0;
+    const isTail = spans.length > 0 && spans.map((span) => span.text).join("\n") === text.slice(start);
+    if (!isTail || piece.line === undefined) return [piece];
+    const texts = textsOf(spans);
+    const news = new Set([...texts.values()].filter((one) => !this.#atoms.has(one)));
+    let line = piece.line + lineCount(text.slice(0, start));
+    for (const span of spans) {
+      const whole = texts.get(span.name)!;
+      if (news.has(whole)) append(this.#atoms, whole, { text: span.text, sheet, line });
+      line += lineCount(span.text) + 1;
+    }
+    return start > 0 ? [{ ...piece, text: text.slice(0, start).trimEnd() }] : [];
   }
 
   text(): string {
@@ -76,7 +101,8 @@ export class Joiner {
 
   #pieces(): Piece[] {
     const leading = new Map([...this.#imports, ...this.#namespaces].map((piece) => [piece.text, piece]));
-    return [...leading.values(), ...this.#body];
+    const atoms = byProperty(this.#atoms, ([text]) => text).flatMap(([, pieces]) => pieces);
+    return [...leading.values(), ...this.#body, ...atoms];
   }
 
   async #read(file: string): Promise<Sheet> {

@@ -1,11 +1,14 @@
 import { type Composition, isAbsent, type Lexicon, readComposition } from "@menthol/transform/internal";
-import { excerpt, fail } from "@menthol/transform/syntax";
+import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { FileScope } from "@vanilla-extract/css";
 import { markCompositionUsed } from "@vanilla-extract/css/adapter";
 import { addFunctionSerializer } from "@vanilla-extract/css/functionSerializer";
+import { hasOrdinary } from "../atomic/class.ts";
+import { finishAtoms } from "../atomic/recipe.ts";
+import { createResponsiveRecipe } from "../atomic/responsive-recipe.ts";
 import { nameClass, type NamedClass } from "../class.ts";
 import type { Written } from "../entries.ts";
-import { RUNTIME_PATH } from "../runtime-path.ts";
+import { ATOMIC_PATH, RUNTIME_PATH } from "../runtime-path.ts";
 import { createRecipe, type RecipeData } from "../runtime/create-recipe.ts";
 import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
 import { withProps } from "../runtime/with-props.ts";
@@ -16,14 +19,29 @@ import { asOneElement } from "./results.ts";
 
 /** The classes of one element: of a recipe, or of one slot. */
 export interface ElementClasses {
-  readonly recipe: RuntimeFn<VariantShape, string>;
+  /** That of the base. */
+  readonly selector: string;
   /** Writes their rules. `slots` are the classes that `%name` can stand for. */
-  write(lexicon: Lexicon | undefined, slots?: Record<string, string>): Original[];
+  write(slots?: Record<string, string>): Original[];
+  /** Once they are written. */
+  finish(): RuntimeFn<VariantShape, string>;
 }
 
 /** Lets a compiled style file make `fn` again, by calling the runtime's function `importName`. */
-export function serializable<Fn extends object>(fn: Fn, importName: string, args: unknown[]): Fn {
-  return addFunctionSerializer(fn, { importPath: RUNTIME_PATH, importName, args: args as never });
+export function serializable<Fn extends object>(
+  fn: Fn,
+  importName: string,
+  args: unknown[],
+  importPath: string = RUNTIME_PATH,
+): Fn {
+  return addFunctionSerializer(fn, { importPath, importName, args: args as never });
+}
+
+function mapValues<From, To>(
+  object: Readonly<Record<string, From>>,
+  map: (value: From, key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 }
 
 /** A class from elsewhere has its rules at every width, and they cannot be copied. */
@@ -47,68 +65,82 @@ export function nameClasses(
   topOf: (base: readonly Part[]) => Composition,
   debugId: string | undefined,
   file: FileScope,
+  lexicon: Lexicon | undefined,
 ): ElementClasses {
+  const places = new Map<string, At>();
+  let followsOrdinary = false;
   const named: NamedClass[] = [];
   const compositionOf = ({ value, at }: Written): Composition =>
     readComposition(isAbsent(value) ? [] : value, at);
-  const add = (written: Written, name: string | undefined, composition = compositionOf(written)): string => {
+  const add = (
+    written: Written,
+    name: string | undefined,
+    composition = compositionOf(written),
+  ): NamedClass => {
     if (ranges && named.length > 0) refuseComposed(composition.classes, written);
-    const added = nameClass(composition, name, file);
+    const added = nameClass(composition, name, file, lexicon, { followsOrdinary });
+    followsOrdinary ||= lexicon?.isAtomic === true && hasOrdinary(composition.classes);
+    places.set(added.identifier, written.at);
     // `selector()` and `classNames` rely on it, even where it only composes others.
     markCompositionUsed(added.identifier);
     named.push(added);
-    return added.classList;
+    return added;
   };
   const under = (name: string): string => (debugId ? `${debugId}_${name}` : name);
 
   const baseStyle = styleOf(base);
   const own = compositionOf(baseStyle);
   const top = topOf(own.parts);
-  const parts = [...own.parts, ...top.parts];
+  const parts = [
+    ...own.parts.map((part) => ({ classesBefore: own.classes.length, ...part })),
+    ...top.parts.map((part) => ({ ...part, classesBefore: own.classes.length + (part.classesBefore ?? 0) })),
+  ];
   const props = readProps(styleOf(listed), parts, debugId);
   for (const name in props?.table)
     if (Object.hasOwn(variants, name))
       fail(listed.at, `\`${excerpt(name)}\` is a variant too.`, "Rename one of the two.");
   const baseClass = add(baseStyle, debugId, {
     classes: [...own.classes, ...top.classes],
-    parts: [...parts, ...(props?.parts ?? [])],
+    parts: [...parts, ...(props?.parts ?? []).map((part) => ({ ...part, continues: true }))],
   });
-  const classes: RecipeData[1] = Object.fromEntries(
-    Object.entries(variants).map(([name, options]) => [
-      name,
-      Object.fromEntries(
-        Object.entries(options).map(([option, style]) => [
-          option,
-          add(styleOf(style), under(`${name}_${option}`)),
-        ]),
-      ),
-    ]),
+  const options = mapValues(variants, (styles, name) =>
+    mapValues(styles, (style, option) => add(styleOf(style), under(`${name}_${option}`))),
   );
-  const compoundClasses = compounds.flatMap(({ wanted, style }, index): RecipeData[3] => {
+  const compoundClasses = compounds.flatMap(({ wanted, style }, index) => {
     const written = styleOf(style);
     if (isAbsent(written.value)) return [];
-    if (typeof written.value !== "string") return [[wanted, add(written, under(`compound_${index}`))]];
+    if (typeof written.value !== "string")
+      return [{ wanted, made: add(written, under(`compound_${index}`)) }];
     if (ranges) refuseComposed([written.value], written);
-    return [[wanted, written.value]];
+    return [{ wanted, made: { classList: written.value } }];
   });
 
-  const data: RecipeData = [baseClass, classes, defaults, compoundClasses];
-  if (ranges) data.push(ranges.map(({ conditions }) => conditions));
-  const composed = new Set(named.flatMap(({ classList }) => classList.split(" ").slice(1)));
-  const unchecked = createRecipe(...data);
-  const recipe = Object.assign((choices?: never) => asOneElement(unchecked(choices), composed), unchecked);
-  recipe.selector = (choices) => {
-    checkChoices(choices, classes, "selector", undefined);
-    return unchecked.selector(choices);
+  const finish = (): RuntimeFn<VariantShape, string> => {
+    const classes = mapValues(options, (made) => mapValues(made, ({ classList }) => classList));
+    const data: RecipeData = [
+      baseClass.classList,
+      classes,
+      // The runtime lists the variants that have defaults first, and among atoms the order of the list decides.
+      lexicon?.isAtomic ? { ...mapValues(variants, () => undefined), ...defaults } : defaults,
+      compoundClasses.map(({ wanted, made }) => [wanted, made.classList]),
+    ];
+    if (ranges) data.push(ranges.map(({ conditions }) => conditions));
+    const tag = lexicon?.isAtomic ? finishAtoms(data, places, ranges) : undefined;
+    const composed = new Set(named.flatMap(({ classList }) => classList.split(" ").slice(1)));
+    const unchecked = tag === undefined ? createRecipe(...data) : createResponsiveRecipe(tag, ...data);
+    const recipe = Object.assign((choices?: never) => asOneElement(unchecked(choices), composed), unchecked);
+    recipe.selector = (choices) => {
+      checkChoices(choices, classes, "selector", undefined);
+      return unchecked.selector(choices);
+    };
+    if (tag === undefined) serializable(recipe, "createRecipe", data);
+    else serializable(recipe, "createResponsiveRecipe", [tag, ...data], ATOMIC_PATH);
+    return props ? serializable(withProps(recipe, props.table), "withProps", [recipe, props.table]) : recipe;
   };
-  serializable(recipe, "createRecipe", data);
   return {
-    recipe: props ? serializable(withProps(recipe, props.table), "withProps", [recipe, props.table]) : recipe,
-    write: (lexicon, slots) =>
-      named.map((one, index) => ({
-        identifier: one.identifier,
-        ...one.write(lexicon, slots),
-        isBase: index === 0,
-      })),
+    selector: createRecipe(baseClass.identifier, {}, {}, []).selector(),
+    write: (slots) =>
+      named.map((one, index) => ({ identifier: one.identifier, ...one.write(slots), isBase: index === 0 })),
+    finish,
   };
 }

@@ -22,10 +22,11 @@ export function makeRecipe(
     (base) => ({ classes: [], parts: topPart(outline.top, base, lexicon, isDefinition) }),
     debugId,
     file,
+    lexicon,
   );
-  const originals = classes.write(lexicon);
+  const originals = classes.write();
   if (outline.ranges) writeCopies(originals, outline.ranges, file);
-  return classes.recipe;
+  return classes.finish();
 }
 
 /**

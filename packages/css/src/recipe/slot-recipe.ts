@@ -44,13 +44,14 @@ export function makeSlotRecipe(
       () => readComposition(outline.top[slot] || [], { up: undefined, key: slot }),
       debugId ? `${debugId}_${slot}` : slot,
       file,
+      lexicon,
     ),
   );
 
-  const recipes = Object.fromEntries(slots.map((slot, i) => [slot, elements[i]!.recipe]));
-  const references = Object.fromEntries(slots.map((slot) => [slot, recipes[slot]!.selector()]));
-  const originals = elements.flatMap((element) => element.write(lexicon, references));
+  const references = Object.fromEntries(slots.map((slot, i) => [slot, elements[i]!.selector]));
+  const originals = elements.flatMap((element) => element.write(references));
   if (outline.ranges) writeCopies(originals, outline.ranges, file);
+  const recipes = Object.fromEntries(slots.map((slot, i) => [slot, elements[i]!.finish()]));
   return serializable(createSlotRecipe(recipes), "createSlotRecipe", [recipes]);
 }
 

@@ -20,7 +20,7 @@ export function topPart(
   isStrict?: boolean,
 ): Part[] {
   if (Object.keys(style).length === 0) return [];
-  const part = { style, at: undefined };
+  const part = { style, at: undefined, continues: true };
   if (isStrict) return [part];
   const classes = { own: undefined, mayBeClass: looksGenerated };
   try {

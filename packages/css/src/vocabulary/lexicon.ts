@@ -9,12 +9,14 @@ import {
   parseAtRule,
 } from "@menthol/transform/internal";
 import { excerpt, fail, nearest, type Place } from "@menthol/transform/syntax";
+import { requireAtomMaker } from "../atomic/class.ts";
+import { mergeAtoms } from "../atomic/install.ts";
 import { entriesOf, type Written } from "../entries.ts";
 import { readTokens } from "./tokens.ts";
 
 type Conditions = NonNullable<ReturnType<Lexicon["conditions"]["get"]>>;
 
-const OPTION_NAMES = ["conditions", "utils", "tokens", "layer"];
+const OPTION_NAMES = ["conditions", "utils", "tokens", "layer", "atomic"];
 const KEYWORDS = ["base", "selectors", "vars"];
 
 function readCondition(text: unknown, at: Place): Conditions[number] {
@@ -59,6 +61,16 @@ function readLayer(name: unknown, at: Place): Lexicon["layer"] {
   return parseAtRule("@layer", name, at);
 }
 
+function readAtomic(value: unknown, at: Place): boolean {
+  if (isAbsent(value)) return false;
+  if (value !== true)
+    fail(at, `\`atomic\` is \`true\` or \`false\`, not ${describe(value)}.`, "Write `atomic: true`.");
+  requireAtomMaker(at);
+  // For cx() and recipes that are called in a style file.
+  mergeAtoms();
+  return true;
+}
+
 export function readLexicon(config: unknown): Lexicon {
   const given = new Map(entriesOf(config, "an object of options", undefined));
   for (const [name, { at }] of given) {
@@ -77,6 +89,7 @@ export function readLexicon(config: unknown): Lexicon {
     conditions: new Map(entries("conditions").map(readConditions)),
     utils: new Map(entries("utils").map(readUtil)),
     layer: readLayer(...option("layer")),
+    isAtomic: readAtomic(...option("atomic")),
     ...readTokens(...option("tokens")),
   };
 }

@@ -31,6 +31,8 @@ export interface CssConfig<Condition extends string = string, U = Utils, Scales 
   tokens?: Scales;
   /** The cascade layer that every rule goes in. */
   layer?: string;
+  /** Makes a shared class of each property, so that in `cx(a, b)` the later style wins wherever it was defined. */
+  atomic?: boolean;
 }
 
 type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;

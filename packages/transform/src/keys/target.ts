@@ -12,9 +12,9 @@ export interface Classes {
   mayBeClass(word: string): boolean;
 }
 
-/** A hash and a counter in base 36, alone or after a debug name. */
+/** A hash and a counter in base 36, alone or after a debug name, or an atom. */
 export function looksGenerated(word: string): boolean {
-  return /(?:^_\d|^[a-z]|[^_]__|._{3})[a-z\d]{4}/.test(word);
+  return /(?:^_\d|^[a-z]|[^_]__|._{3})[a-z\d]{4}|_-\w+-\w{7}/.test(word);
 }
 
 /** The last compound of a selector. A composed class is several words, which count as one. */

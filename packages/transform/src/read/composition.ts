@@ -7,7 +7,16 @@ import { warnOfOverridden } from "./overridden.ts";
 /** What `css()` was given, flattened. */
 export interface Composition {
   readonly classes: string[];
-  readonly parts: { readonly style: Input; readonly at: At }[];
+  readonly parts: Part[];
+}
+
+interface Part {
+  readonly style: Input;
+  readonly at: At;
+  /** How many of the classes were written ahead of it, if not all. */
+  readonly classesBefore?: number;
+  /** Among atomic styles, it counts as one with the part before it. */
+  readonly continues?: boolean;
 }
 
 export function readComposition(input: unknown, root: At): Composition {
@@ -16,7 +25,8 @@ export function readComposition(input: unknown, root: At): Composition {
   const repeats = new RepeatGuard();
   const add = (entry: unknown, at: At, depth: number): void => {
     if (typeof entry === "string") composition.classes.push(entry);
-    else if (isInput(entry)) composition.parts.push({ style: entry, at });
+    else if (isInput(entry))
+      composition.parts.push({ style: entry, at, classesBefore: composition.classes.length });
     else if (Array.isArray(entry)) {
       checkDepth(depth, at);
       repeats.enter(entry, at);
@@ -69,8 +79,9 @@ function slotsByMeaning(root: Block): [meaning: string, slot: Slot][] {
 /**
  * Where several objects set one property under the same conditions, leaves only the last one's value.
  * It takes the earlier value's place, as in vanilla-extract, unless that would reorder its own conditions.
+ * With `groups`, which has a number for each part, it takes no place in another group.
  */
-export function letLaterPartsWin(root: Block): void {
+export function letLaterPartsWin(root: Block, groups?: readonly number[]): void {
   const slots = slotsByMeaning(root).sort(([, a], [, b]) => a.holder!.part - b.holder!.part);
   const held = new Map<string, Slot[]>();
   const reached = new Map<Place, number>();
@@ -85,7 +96,8 @@ export function letLaterPartsWin(root: Block): void {
       declaration.replaced = last.holder;
       for (const rival of rivals) rival.holder = undefined;
       rivals = [];
-      if (last.form === own.form && last.position > ((series && reached.get(series)) ?? -1)) {
+      const isNear = groups?.[declaration.replaced!.part] === groups?.[declaration.part];
+      if (isNear && last.form === own.form && last.position > ((series && reached.get(series)) ?? -1)) {
         own.holder = undefined;
         slot = last;
         slot.holder = declaration;
@@ -101,5 +113,5 @@ export function letLaterPartsWin(root: Block): void {
   for (const [, { block, index, holder }] of slots) block.declarations[index] = holder!;
   for (const block of new Set(slots.map(([, slot]) => slot.block)))
     block.declarations = block.declarations.filter(Boolean);
-  warnOfOverridden(root);
+  if (!groups) warnOfOverridden(root);
 }

@@ -17,6 +17,8 @@ export interface Surroundings {
   readonly variants: VariantMap;
   readonly keepUnknownVariants: boolean;
   readonly lexicon: Lexicon | undefined;
+  /** In an atomic class: for each part, the first of those that count as one style with it. */
+  readonly groups?: readonly number[] | undefined;
 }
 
 function withVariants(
@@ -118,7 +120,7 @@ export function enter(
 
   const earlier =
     part > 0 && origin !== "property" ? earlierBlock(parent, condition, origin, part, at) : undefined;
-  if (earlier) return earlier;
+  if (earlier && earlier.part >= (surroundings.groups?.[part] ?? 0)) return earlier;
   const block: Block = {
     parent,
     at,

@@ -77,7 +77,7 @@ export function fileOf({ sheets }: SplitApp, index: number): string {
 }
 
 /** Each two sheets compete for one custom property, and each two with layers for another. */
-function contest(kind: "plain" | "layered", a: number, b: number): string {
+function contest(kind: "plain" | "layered" | "atom", a: number, b: number): string {
   return `--${kind}-${Math.min(a, b)}-${Math.max(a, b)}`;
 }
 
@@ -93,14 +93,17 @@ function sheetCode(app: SplitApp, index: number): string {
   const name = app.layers === "imported" ? `[layer${layer}]` : `layer${layer}`;
   const layered =
     layer === null ? "" : `, "@layer": { ${name}: { vars: ${JSON.stringify(claims("layered"))} } }`;
-  return `import { css } from "@menthol/css";
+  // Each two sheets have one atom in common.
+  const atoms = Object.fromEntries(range(0, SHEETS).map((other) => [contest("atom", index, other), "on"]));
+  return `import { createCss, css } from "@menthol/css";
+export const atoms${index} = createCss({ atomic: true }).css(${JSON.stringify(atoms)});
 ${layer !== null && app.layers === "imported" ? `import { layer${layer} } from "./layers.css.js";` : ""}
 ${imports.map((one) => importOf(app, one)).join("\n")}
 export const class${index} = css([${bases.join("")}{ vars: ${JSON.stringify(claims("plain"))}${layered} }]);`;
 }
 
 function importOf(app: SplitApp, index: number): string {
-  return `import ${app.sheets[index]!.isPlain ? "" : `{ class${index} } from `}"./${fileOf(app, index)}";`;
+  return `import ${app.sheets[index]!.isPlain ? "" : `{ atoms${index}, class${index} } from `}"./${fileOf(app, index)}";`;
 }
 
 function scriptCode(app: SplitApp, index: number): string {
@@ -113,7 +116,7 @@ function scriptCode(app: SplitApp, index: number): string {
   const classes = imports.filter(([kind, one]) => kind === "sheet" && !app.sheets[one]!.isPlain);
   return `${index < app.pages ? statement[app.layers] : ""}
 ${imports.map(([kind, one]) => (kind === "sheet" ? importOf(app, one) : `import "./script${one}.js";`)).join("\n")}
-document.body.className += [" plain", ${classes.map(([, one]) => `class${one}`).join(", ")}].join(" ");
+document.body.className += [" plain", ${classes.map(([, one]) => `class${one}, atoms${one}`).join(", ")}].join(" ");
 globalThis.routes = { ...globalThis.routes, ${lazy.map((one) => `${one}: () => import("./script${one}.js")`).join(", ")} };`;
 }
 
@@ -166,6 +169,9 @@ export function stepsOf(app: SplitApp, page: number, preference: readonly number
           winners[contest("layered", sheet, other)] = `sheet${sheet}`;
       }
     }
+    for (const sheet of scripts.flatMap((one) => imported(app, one, "sheet")))
+      for (const other of app.sheets[sheet]!.isPlain ? [] : range(0, SHEETS))
+        winners[contest("atom", sheet, other)] = "on";
     steps.push({ script, winners });
     script = preference.find(
       (one) => !asked.has(one) && scripts.some((by) => app.scripts[by]!.lazy.includes(one)),

@@ -11,12 +11,16 @@ export function keepOrder(compiler: Compiler): void {
   if ("rspack" in compiler) return;
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     let order: typeof import("./order/chunks.ts") | undefined;
+    let atoms: typeof import("./order/atoms.ts") | undefined;
     compilation.hooks.finishModules.tapPromise(NAME, async () => {
       order = await import("./order/chunks.ts");
+      // In development, no two styles share an atom.
+      if (compiler.options.mode !== "development") atoms = await import("./order/atoms.ts");
     });
     // By then the user's `splitChunks` has had its say.
     compilation.hooks.afterOptimizeChunks.tap(NAME, () => {
       if (compilation.chunks.size > 1) order?.orderChunks(compilation);
+      atoms?.shareAtomsOfChunks(compilation);
     });
   });
 }

@@ -101,6 +101,7 @@ async function startCompiling(
     grammar: compiler.watchMode ? "now" : undefined,
     define: await toDefines(definitions),
     nodeInterop: "javascript",
+    hot: compiler.options.mode === "development",
     sourcemap: JSON.stringify(compiler.options.devtool ?? false).includes("source-map"),
     onWaiting: ({ message }) => compiler.getInfrastructureLogger(NAME).warn(message),
   });

@@ -1,6 +1,7 @@
 import { queryOf, STYLESHEET_ID } from "@menthol/compiler/internal";
 import type { Environment, Plugin, Rolldown } from "vite";
 import * as vite from "vite";
+import type { AtomPlan } from "./atoms.ts";
 import type { Chunk } from "./chunks.ts";
 import type { ChunkPlan, Piece, Plan } from "./plan.ts";
 
@@ -19,6 +20,9 @@ type Render = (
 interface Rendering {
   planning?: Promise<Plan>;
   plan?: Plan;
+  sharing?: Promise<void>;
+  /** The file of the atoms that several chunks share. */
+  atoms?: NonNullable<AtomPlan["shared"]> & { readonly fileNames: ReadonlySet<string> };
   /** What Vite has made of each piece: no file, if nothing was left of it. */
   readonly fileNames: Map<Piece, readonly string[]>;
 }
@@ -61,6 +65,25 @@ export function orderPlugin(): Plugin {
     return planOrder(context, chunks, files, css);
   }
 
+  /** Hands Vite the CSS modules again, with each atom in one of them or in a file for those that chunks share. */
+  async function shareAtoms(
+    context: Context,
+    rendering: Rendering,
+    chunk: Chunk,
+    chunks: Meta["chunks"],
+    vite: CssPlugin,
+  ): Promise<void> {
+    const css = collected.get(context.environment);
+    if (!css || ![...css.values()].some((text) => text.includes("_-"))) return;
+    const { planAtoms } = await import("./atoms.ts");
+    const { cssCodeSplit, chunkImportMap, lib } = context.environment.config.build;
+    // A library's users link its files by hand.
+    const splitting = !cssCodeSplit ? "none" : lib || chunkImportMap ? "fixed" : "free";
+    const { sheets, shared } = planAtoms(chunks, rendering.plan!, css, splitting);
+    await Promise.all([...sheets].map(([id, text]) => vite.collect(text, id)));
+    if (shared) rendering.atoms = { ...shared, fileNames: await renderAtoms(shared.css, chunk, vite) };
+  }
+
   return {
     name: "menthol:order",
     apply: "build",
@@ -78,14 +101,25 @@ export function orderPlugin(): Plugin {
           const rendering = renderings.get(this.environment);
           // In other formats, each script adds its own CSS to the page.
           const hasFiles = ["es", "cjs"].includes(options.format) && !chunk.fileName.includes("-legacy");
-          if (rendering && meta && hasFiles)
-            rendering.plan = await (rendering.planning ??= plan(this, meta.chunks));
-          const planned = hasFiles ? rendering?.plan?.get(chunk.fileName) : undefined;
-          if (!planned) return render.call(this, code, chunk, options, meta);
-          return renderPieces(chunk, code, planned, rendering!.fileNames, {
+          const vite: CssPlugin = {
             collect: (css, id) => collect.call(this, css, id),
             render: (text, standIn) => render.call(this, text, standIn, options, meta),
-          });
+          };
+          if (rendering && meta && hasFiles) {
+            rendering.plan = await (rendering.planning ??= plan(this, meta.chunks));
+            await (rendering.sharing ??= shareAtoms(this, rendering, chunk, meta.chunks, vite));
+          } else if (rendering) {
+            // An earlier output may have moved atoms.
+            const sheets = chunk.moduleIds.filter((id) =>
+              collected.get(this.environment)?.get(id)?.includes("_-"),
+            );
+            await Promise.all(
+              sheets.map((id) => vite.collect(collected.get(this.environment)!.get(id)!, id)),
+            );
+          }
+          const planned = hasFiles ? rendering?.plan?.get(chunk.fileName) : undefined;
+          if (!planned) return render.call(this, code, chunk, options, meta);
+          return renderPieces(chunk, code, planned, rendering!.fileNames, vite);
         },
       );
     },
@@ -97,17 +131,23 @@ export function orderPlugin(): Plugin {
       renderings.set(this.environment, { fileNames: new Map() });
     },
     augmentChunkHash(chunk) {
-      const plan = renderings.get(this.environment)?.plan;
+      const { plan, atoms } = renderings.get(this.environment) ?? {};
       // With an import map, a script's hash does not follow those of the chunks whose links it lists.
       const names = this.environment.config.build.chunkImportMap
         ? [...(plan?.keys() ?? [])]
         : [chunk.fileName];
-      return names.flatMap((name) => plan?.get(name)?.signature ?? []).join("\n") || undefined;
+      const signatures = names.flatMap((name) => plan?.get(name)?.signature ?? []);
+      if (atoms?.users.has(chunk.fileName)) signatures.push(...atoms.fileNames);
+      return signatures.join("\n") || undefined;
     },
     generateBundle: {
       order: "pre",
       handler(_, bundle) {
-        const { plan, fileNames } = renderings.get(this.environment) ?? {};
+        const { plan, fileNames, atoms } = renderings.get(this.environment) ?? {};
+        for (const chunk of atoms ? Object.values(bundle) : []) {
+          if (chunk.type !== "chunk" || !atoms!.users.has(chunk.preliminaryFileName)) continue;
+          for (const name of atoms!.fileNames) chunk.viteMetadata!.importedCss.add(name);
+        }
         if (!plan?.size || !fileNames) return;
         const namesOf = (pieces: readonly Piece[]): string[] =>
           pieces.flatMap((one) => fileNames.get(one) ?? []);
@@ -144,6 +184,29 @@ function wrap<Handler extends object>(
 interface CssPlugin {
   collect(css: string, id: string): unknown;
   render(code: string, chunk: Chunk): unknown;
+}
+
+/** Has Vite make a file of `css`, by showing it a chunk that has nothing else. */
+async function renderAtoms(css: string, chunk: Chunk, vite: CssPlugin): Promise<Set<string>> {
+  const id = "\0menthol-atoms.css";
+  const made = new Set<string>();
+  await vite.collect(css, id);
+  await vite.render("", {
+    ...chunk,
+    name: "atoms",
+    fileName: "menthol-atoms.js",
+    isEntry: false,
+    isDynamicEntry: false,
+    facadeModuleId: null,
+    exports: ["default"],
+    modules: { [id]: Object.values(chunk.modules)[0]! },
+    viteMetadata: {
+      ...chunk.viteMetadata!,
+      importedCss: made,
+      importedAssets: chunk.viteMetadata!.importedAssets,
+    },
+  });
+  return made;
 }
 
 /** Vite makes one file of the CSS modules in a chunk, so it is shown the chunk once for each piece. */

@@ -17,6 +17,10 @@ export function generatedStylesheet(environment: Environment, id: string): Style
   return generated.get(environment)?.get(id);
 }
 
+export function generatedStylesheets(environment: Environment): Stylesheet[] {
+  return [...(generated.get(environment)?.values() ?? [])];
+}
+
 export function hasStyledWorker(config: ResolvedConfig): boolean {
   return withStyledWorker.has(config);
 }

@@ -1,4 +1,5 @@
 import type { Stylesheet } from "@menthol/compiler";
+import { atomsIn, findAtoms, withoutSpans } from "@menthol/compiler/stylesheets";
 import { closingIndex, outline, splitList, tryScan } from "@menthol/transform/syntax";
 import { type AtRule, type ChildNode, type Container, parse, type Root, type Rule } from "postcss";
 
@@ -33,7 +34,18 @@ export function withoutUnused(sheets: readonly Sheet[], users: readonly string[]
         ),
     );
 
-  const roots = sheets.map(({ css }) => parse(css, { map: false }));
+  const scopedNames = new Set(sheets.flatMap((sheet) => sheet.scopedNames));
+  // The runtime adds a range to an atom's name.
+  const stem = (name: string): string => name.split("-", 3).join("-");
+  const atoms = new Set(users.flatMap(atomsIn).map(stem));
+  const roots = sheets.map(({ css }) => {
+    const unreached = findAtoms(css, true).filter(({ name, text }) => {
+      if (!/^@[\w-]*keyframes/.test(text)) return !atoms.has(stem(name));
+      scopedNames.add(name);
+      return false;
+    });
+    return parse(withoutSpans(css, unreached), { map: false });
+  });
   for (const root of roots) {
     root.walkRules((rule) => {
       // A nested rule such as `:not(&)` matches without its parent.
@@ -42,7 +54,7 @@ export function withoutUnused(sheets: readonly Sheet[], users: readonly string[]
         remove(rule);
     });
   }
-  removeUnusedDefinitions(roots, new Set(sheets.flatMap(({ scopedNames }) => scopedNames)), mentioned);
+  removeUnusedDefinitions(roots, scopedNames, mentioned);
   return roots.map(String);
 }
 

@@ -1,5 +1,4 @@
-import { createHash } from "node:crypto";
-import { labelOf, toPosix, withoutQuery } from "@menthol/compiler/internal";
+import { labelOf, toPosix } from "@menthol/compiler/internal";
 import {
   arrange,
   conflictMessage,
@@ -11,9 +10,9 @@ import {
 } from "@menthol/compiler/stylesheets";
 import type { Chunk, Compilation, Module } from "webpack";
 import { canSplit, type Group, moveSheets, removeCopies, skipChunks } from "./copies.ts";
+import { rewriteCss } from "./rewrite.ts";
 import { cssOf, isSheet, type StyleImports, styleImports } from "./sheets.ts";
 
-const NAME = "menthol";
 const UNSPLIT =
   "`splitChunks` has put them in files that pages may link by name, so these were left as they are.\n" +
   "Put both in the same cache group, or give that group no `name`.";
@@ -131,29 +130,8 @@ function describeBuild(
 
 /** Starts the chunks' CSS files with `@layer` statements, which their hashes then cover. */
 function prepend(compilation: Compilation, statements: ReadonlyMap<Chunk, string>): void {
-  const { Compilation, sources } = compilation.compiler.webpack;
-  compilation.hooks.chunkHash.tap(NAME, (chunk, hash) => void hash.update(statements.get(chunk) ?? ""));
-  compilation.hooks.contentHash.tap({ name: NAME, stage: 1000 }, (chunk) => {
-    for (const [type, hash] of Object.entries(chunk.contentHash)) {
-      if (!statements.has(chunk) || !type.startsWith("css")) continue;
-      const digest = createHash("sha512").update(hash + statements.get(chunk)!);
-      chunk.contentHash[type] = digest.digest("hex").slice(0, hash.length);
-    }
-  });
-  compilation.hooks.processAssets.tap(
-    { name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONS },
-    () => {
-      for (const [{ files }, statement] of statements) {
-        for (const file of [...files].filter((name) => withoutQuery(name).endsWith(".css"))) {
-          compilation.updateAsset(file, (source) => {
-            const css = source.source().toString();
-            const changed = new sources.ReplaceSource(source);
-            // https://drafts.csswg.org/css-syntax/#determine-the-fallback-encoding
-            changed.insert(css.startsWith('@charset "') ? css.indexOf('";') + 2 : 0, statement);
-            return changed;
-          });
-        }
-      }
-    },
+  rewriteCss(compilation, statements, (chunk, css, source) =>
+    // https://drafts.csswg.org/css-syntax/#determine-the-fallback-encoding
+    source.insert(css.startsWith('@charset "') ? css.indexOf('";') + 2 : 0, statements.get(chunk)!),
   );
 }

@@ -1,0 +1,2 @@
+export { createResponsiveRecipe } from "./atomic/responsive-recipe.ts";
+export { mergeAtoms } from "./atomic/install.ts";

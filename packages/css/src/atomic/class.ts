@@ -1,0 +1,130 @@
+import { type ClassOptions, type Composition, warn, writeClassRule } from "@menthol/transform/internal";
+import { type At, type AtomMaker, fail } from "@menthol/transform/syntax";
+import * as fileScope from "@vanilla-extract/css/fileScope";
+import { merge, readAtom } from "./merge.ts";
+
+/** Menthol's compiler stands in for that module, and adds this. */
+const openAtomMaker = Reflect.get(fileScope, "openAtomMaker") as (() => AtomMaker) | undefined;
+
+export interface InRecipe {
+  /** Whether an earlier class of the recipe composes an ordinary one. */
+  readonly followsOrdinary: boolean;
+}
+
+/** The own names of atomic classes, which have no rules. */
+const markers = new Set<string>();
+
+export function requireAtomMaker(at: At): () => AtomMaker {
+  return (
+    openAtomMaker ??
+    fail(
+      at,
+      "atomic classes need Menthol's own compiler, and this file is run by another, such as vanilla-extract's plugin.",
+      'Use menthol() in its place, for Vite from "menthol/vite", or remove `atomic`.',
+    )
+  );
+}
+
+function wordsOf(classList: string): string[] {
+  return classList.match(/\S+/g) ?? [];
+}
+
+export function isAtom(word: string): boolean {
+  return word.includes("_-") && readAtom(word) !== undefined;
+}
+
+export function atomsOf(classList: string): string[] {
+  return wordsOf(classList).flatMap((word) => readAtom(word)?.name ?? []);
+}
+
+/** Whether some of these may have ordinary rules, which only a later place in the CSS overrides. */
+export function hasOrdinary(classes: readonly string[]): boolean {
+  return classes.some((list) => wordsOf(list).some((word) => !markers.has(word) && !isAtom(word)));
+}
+
+export function warnOfLoss(
+  maker: AtomMaker,
+  earlier: readonly string[],
+  later: readonly string[],
+  at: At,
+): void {
+  const property = maker.lost(earlier, later);
+  if (property === undefined) return;
+  warn(at, {
+    code: "replaced-value",
+    reason: `this style has \`${property}\` only under conditions. It replaces the earlier style's \`${property}\` whole, so none is left where they do not hold.`,
+    fix: "Repeat the earlier value here, beside the conditions.",
+  });
+}
+
+/** For a class that is not atomic. */
+export function warnOfAtomicBase({ classes, parts }: Composition): void {
+  if (parts.length === 0 || !classes.some((list) => list.includes("_-") && wordsOf(list).some(isAtom)))
+    return;
+  warn(parts[0]!.at, {
+    code: "atomic-base",
+    reason: "this ordinary style builds on an atomic class. Where both set a property, either may win.",
+    fix: "Make it with the functions of createCss({ atomic: true }).",
+  });
+}
+
+/** The words of a class after its own name: the composed names, then the atoms. `rules` has one for each of `parts`. */
+function composeAtoms(
+  { classes, parts }: Composition,
+  rules: readonly (object | undefined)[],
+  identifier: string,
+  isPinned: boolean,
+  maker: AtomMaker,
+): string {
+  if (classes.length === 0 && parts.length === 1)
+    return maker.split(rules as object[], identifier, isPinned).join(" ");
+  const names = new Set<string>();
+  let atoms = "";
+  const add = (later: readonly string[], at: At): void => {
+    if (atoms && later.length > 0) warnOfLoss(maker, atomsOf(atoms), later, at);
+    atoms = merge(`${atoms} ${later.join(" ")}`);
+  };
+  for (let index = 0; index <= classes.length; index++) {
+    const here = parts.filter(({ classesBefore = classes.length }) => classesBefore === index);
+    const row = here.flatMap((part) => rules[parts.indexOf(part)] ?? []);
+    if (row.length > 0) add(maker.split(row, identifier, isPinned), here[0]!.at);
+    if (index === classes.length) break;
+    for (const word of wordsOf(classes[index]!)) if (!isAtom(word)) names.add(word);
+    add(atomsOf(classes[index]!), undefined);
+  }
+  return [...names, atoms].join(" ").trim();
+}
+
+/**
+ * Writes an atomic class, and gives what follows its own name. A style that can be read only after its module
+ * has run has no atoms yet, so it gives an ordinary `rule`.
+ */
+export function writeAtoms(
+  composition: Composition,
+  identifier: string,
+  inRecipe: InRecipe | undefined,
+  options: ClassOptions,
+): { others: string; rule: object | undefined } {
+  const { classes, parts } = composition;
+  const maker = requireAtomMaker(undefined)();
+  let rules: (object | undefined)[] | undefined;
+  const rule = writeClassRule(parts, {
+    ...options,
+    register: (kind, body) => (kind === "keyframes" && maker.keyframes(body)) || options.register(kind, body),
+    takeParts: (taken) => (rules = taken),
+  });
+  if (!rules) {
+    warn(parts[0]!.at, {
+      code: "not-atomic",
+      reason:
+        "a `selectors` getter is read after its file has run, so this style stays an ordinary class, and cx() cannot merge it.",
+      fix: "Define the classes that it mentions first, and write `selectors` as an object.",
+    });
+    return { others: composeAtoms({ classes, parts: [] }, [], identifier, false, maker), rule };
+  }
+  markers.add(identifier);
+  // A recipe's function reads the names of its classes.
+  if (!inRecipe) maker.spare(identifier);
+  const isPinned = inRecipe?.followsOrdinary || hasOrdinary(classes);
+  return { others: composeAtoms(composition, rules, identifier, isPinned, maker), rule: undefined };
+}
