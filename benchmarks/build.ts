@@ -14,7 +14,10 @@ import { tools } from "./vite-build/tools.ts";
 const HEADLINE = 1000;
 const ON_NODE_20 = "modules-1000-node-20";
 
-function builds(project: Project, ids = Object.keys(tools)): Pick<Scenario, "runs" | "contenders"> {
+function builds(
+  project: Project,
+  ids = Object.keys(tools).filter((id) => id !== "atomic"),
+): Pick<Scenario, "runs" | "contenders"> {
   const usable = ids.filter((id) => NODE >= (tools[id]!.oldestNode ?? 0));
   return {
     runs: 9,
@@ -34,7 +37,7 @@ const scenarios = (sizes: readonly number[]): Scenario[] => [
     size,
     secondsPerTool: size < 1000 ? 5 : size < 10_000 ? 24 : 36,
     leastRuns: size === HEADLINE ? 5 : 1,
-    ...builds(system(size)),
+    ...builds(system(size), size === HEADLINE ? Object.keys(tools) : undefined),
   })),
   {
     id: ON_NODE_20,
@@ -44,32 +47,9 @@ const scenarios = (sizes: readonly number[]): Scenario[] => [
     leastRuns: 5,
     ...builds(system(HEADLINE), ["menthol", "vanilla", "plain"]),
   },
-  // The counts for the two code bases are those of vanilla-extract's own output.
-  {
-    id: "braid",
-    title: "Braid",
-    secondsPerTool: 6,
-    ...builds(
-      {
-        files: (_, workspace) => braid(workspace),
-        values: { width: 32, height: 43, transform: 37, background: 67 },
-      },
-      // Sanity's plugin cannot build it.
-      ["menthol", "vanilla"],
-    ),
-  },
-  {
-    id: "vocs",
-    title: "vocs",
-    secondsPerTool: 6,
-    ...builds(
-      {
-        files: (_, workspace) => vocs(workspace),
-        values: { width: 29, height: 32, padding: 41, color: 33 },
-      },
-      ["menthol", "vanilla", "sanity"],
-    ),
-  },
+  // Sanity's plugin cannot build Braid.
+  { id: "braid", title: "Braid", secondsPerTool: 6, ...builds(braid, ["menthol", "vanilla"]) },
+  { id: "vocs", title: "vocs", secondsPerTool: 6, ...builds(vocs, ["menthol", "vanilla", "sanity"]) },
   {
     id: "large-app",
     title: "4,000 modules, 150 style files",
@@ -100,6 +80,11 @@ const targets: Target[] = [
     label: "1,000 modules, time: Menthol to Panda 2",
     atMost: 1,
     ratio: ratio("modules-1000", "menthol", "panda2"),
+  },
+  {
+    label: "1,000 modules, time: Menthol with `atomic` to Panda 2",
+    atMost: 1,
+    ratio: ratio("modules-1000", "atomic", "panda2"),
   },
   {
     label: "1,000 modules, time: vanilla-extract to Menthol",

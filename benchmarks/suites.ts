@@ -5,6 +5,7 @@ export const suites: readonly Suite[] = [
   // One line for each suite, in the order of docs/performance.md.
   (await import("./build.ts")).default,
   (await import("./components.ts")).default,
+  (await import("./atomic.ts")).default,
   (await import("./transform.ts")).default,
   (await import("./dev-server.ts")).default,
   (await import("./types.ts")).default,

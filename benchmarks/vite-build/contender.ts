@@ -19,7 +19,8 @@ export interface Project {
 export function viteBuild(tool: Tool, project: Project): Contender {
   return async (workspace) => {
     const [modules, dist] = [join(workspace.app, "node_modules"), join(workspace.dir, "dist")];
-    const files = { ...project.files(tool.spelling, workspace), ...tool.config };
+    const sources = project.files(tool.spelling, workspace);
+    const files = { ...(tool.adapt?.(sources) ?? sources), ...tool.config };
     if (tool.entrySheet !== undefined) {
       files["src/index.css"] = tool.entrySheet;
       files["src/main.ts"] = `import "./index.css";\n${files["src/main.ts"]}`;

@@ -28,11 +28,13 @@ export function readOutput(dist: string): Output {
 }
 
 export function sizesOf({ css, js }: Output): Sample {
+  const [cssGzip, jsGzip] = [gzipSync(css).length, gzipSync(js).length];
   return {
     css: Buffer.byteLength(css),
-    cssGzip: gzipSync(css).length,
+    cssGzip,
     js: Buffer.byteLength(js),
-    jsGzip: gzipSync(js).length,
+    jsGzip,
+    allGzip: cssGzip + jsGzip,
   };
 }
 

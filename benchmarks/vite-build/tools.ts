@@ -1,3 +1,4 @@
+import { madeAtomic } from "../projects/atomic.ts";
 import type { AnySpelling } from "../projects/design-system.ts";
 import type { Files } from "../projects/files.ts";
 import { pandaConfig } from "../projects/panda.ts";
@@ -5,6 +6,8 @@ import { pandaConfig } from "../projects/panda.ts";
 export interface Tool {
   label: string;
   spelling: AnySpelling;
+  /** Makes the project use it. */
+  adapt?: (files: Files) => Files;
   /** The set-up that the tool's own guide for Vite gives. */
   config: Files;
   /** The text of a stylesheet that the entry must import for the tool to write into. */
@@ -22,13 +25,16 @@ const viteConfig = (imports: string, plugin: string): Files => ({
   "vite.config.js": `${imports}\nexport default { plugins: [${plugin}], build: { reportCompressedSize: false } };\n`,
 });
 
+const menthol: Tool = {
+  label: "Menthol",
+  spelling: "menthol",
+  reproducible: true,
+  config: viteConfig(`import { menthol } from "@menthol/vite-plugin";`, "menthol()"),
+};
+
 export const tools: Record<string, Tool> = {
-  menthol: {
-    label: "Menthol",
-    spelling: "menthol",
-    reproducible: true,
-    config: viteConfig(`import { menthol } from "@menthol/vite-plugin";`, "menthol()"),
-  },
+  menthol,
+  atomic: { ...menthol, label: "Menthol, `atomic`", adapt: madeAtomic },
   vanilla: {
     label: "vanilla-extract",
     spelling: "vanilla",

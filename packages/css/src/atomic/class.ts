@@ -52,7 +52,7 @@ export function warnOfLoss(
   if (property === undefined) return;
   warn(at, {
     code: "replaced-value",
-    reason: `this style has \`${property}\` only under conditions. It replaces the earlier style's \`${property}\` whole, so none is left where they do not hold.`,
+    reason: `\`${property}\` is set only under conditions. That replaces the earlier style's \`${property}\` whole, so none is left where they do not hold.`,
     fix: "Repeat the earlier value here, beside the conditions.",
   });
 }

@@ -1,10 +1,18 @@
 import type { ClassValue, Join, WithMerge } from "../runtime/cx.ts";
-import { merge } from "./merge.ts";
+import { type Lists, mergeLists, readWords } from "./merge.ts";
 
 /** Leads from each argument to the next, so that a call that was made before builds no string. */
-interface Step extends Map<string, Step> {
-  merged?: string;
+interface Step extends Lists {
+  next: Map<string, Step> | undefined;
+  merged: string | undefined;
 }
+
+const newStep = (words: Lists["words"], before?: Step): Step => ({
+  words,
+  before,
+  next: undefined,
+  merged: undefined,
+});
 
 /** An app may make up names without end. */
 const MOST_STEPS = 10_000;
@@ -19,19 +27,28 @@ const MOST_STEPS = 10_000;
 export function mergeAtoms(): void {
   let first: Step | undefined;
   let steps = 0;
+  const stepTo = (before: Step, key: string): Step => {
+    let step = (before.next ??= new Map()).get(key);
+    if (!step) {
+      steps++;
+      // Each list is read once, whatever comes before it.
+      const words = before === first ? readWords(key) : stepTo(first!, key).words;
+      before.next.set(key, (step = newStep(words, before)));
+    }
+    return step;
+  };
   const follow = (from: Step, classes: readonly ClassValue[], join: Join): Step => {
     for (const one of classes) {
       if (!one) continue;
-      if (Array.isArray(one)) from = follow(from, one, join);
-      else {
-        const key = typeof one === "string" ? one : join([one]);
-        from = from.get(key) ?? (steps++, from.set(key, new Map()).get(key)!);
-      }
+      from = Array.isArray(one)
+        ? follow(from, one, join)
+        : stepTo(from, typeof one === "string" ? one : join([one]));
     }
     return from;
   };
   (globalThis as WithMerge).__menthol ??= (classes, join) => {
-    if (!first || steps > MOST_STEPS) [first, steps] = [new Map(), 0];
-    return (follow(first, classes, join).merged ??= merge(join(classes)));
+    if (!first || steps > MOST_STEPS) [first, steps] = [newStep([]), 0];
+    const last = follow(first, classes, join);
+    return (last.merged ??= mergeLists(last));
   };
 }
