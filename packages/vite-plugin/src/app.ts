@@ -61,7 +61,7 @@ export class App {
       grammar: checksLater ? "later" : undefined,
       ...constantsOf(config, client, written?.define),
       sourcemap: config.command === "serve" && (config.css.devSourcemap || client.dev.sourcemap.css),
-      hot: config.command === "serve" && !process.env.VITEST,
+      hot: config.command === "serve" && config.server.hmr !== false,
       onWaiting: (warning) => this.#warn(warning),
     });
     this.#lateChecks = checksLater ? new LateChecks(this.build, (warning) => this.#warn(warning)) : undefined;

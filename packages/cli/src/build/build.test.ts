@@ -287,3 +287,19 @@ describe("nothing of the user's is replaced", () => {
     expect(project.tree("dist")).toEqual({});
   });
 });
+
+test("one CSS file has each atom once, and the scripts merge them", async () => {
+  const style = (text) => `import { css } from "./styling";\nexport const one = css({ ${text} });`;
+  const project = projectWith({
+    "src/styling.ts": `import { createCss } from "@menthol/css";\nexport const { css } = createCss({ atomic: true });`,
+    "src/a.css.ts": style("order: 1, zIndex: 1"),
+    "src/b.css.ts": style("order: 2, zIndex: 1"),
+  });
+  const { code, stderr } = await project.menthol(
+    "build src/a.css.ts src/b.css.ts -o dist --no-dts --css dist/all.css",
+  );
+  expect([code, stderr]).toEqual([0, ""]);
+  const dist = project.tree("dist");
+  expect(dist["all.css"].match(/[\w-]+: \d/g)).toEqual(["order: 1", "order: 2", "z-index: 1"]);
+  expect(dist["a.styles.js"]).toMatch(/import \{ mergeAtoms\b.* from "@menthol\/css\/atomic";/);
+});

@@ -28,14 +28,14 @@ test("each example of the manual draws its warning, and a comment switches one o
   const page = readFileSync(join(workspaceRoot, "docs/checks.md"), "utf8");
   const rows = [...page.matchAll(/^\| `([a-z-]+)` +\| (`+)(.+?)\2 +\|/gm)];
   const setUp =
-    'const sizes: any = {}; const brand = createCss({ tokens: { color: { accent: "#25a" } } });\n';
+    'const sizes: any = {}; const brand = createCss({ tokens: { color: { accent: "#25a" } } }), atomic = createCss({ atomic: true });\n';
   const ignored = codeBlocks("docs/checks.md").find(({ heading }) => heading === "Switching one off").code;
   const project = projectWith({
     "a.css.ts": HEAD + setUp + rows.map((row) => `${row[3]};\n`).join("") + ignored,
     "b.css.ts": HEAD + ignored.replace("invalid-value", "js-value"),
   });
   const found = places(await project.menthol("check")).map((line) => line.replace(/:\d+ /, " "));
-  expect(rows).toHaveLength(17);
+  expect(rows).toHaveLength(20);
   expect(found).toEqual([...rows.map((row, i) => `a.css.ts:${i + 3} ${row[1]}`), "b.css.ts:4 invalid-value"]);
 });
 
