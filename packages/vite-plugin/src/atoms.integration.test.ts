@@ -28,6 +28,8 @@ test.skipIf(withoutChromium)(
     const classes = await page.getAttribute("p", "class");
     expect(classes.replace(/(__|_-)\S+/g, "")).toBe("card_a padding z-index a_a padding-top order");
 
+    expect(app.warnings).toEqual([]);
+
     const before = loads();
     app.write({ "a.css.ts": style("paddingTop: 2, order: 1") });
     await shows("padding", "2px 9px 9px");

@@ -29,6 +29,8 @@ export class DevModules {
   readonly #served = new Map<string, Version | "failed">();
   /** The component files that have been looked at: the text of each, and what the page got for it. */
   readonly #components = new Map<string, { readonly source: string; readonly code: string | undefined }>();
+  /** The stylesheets that the scripts given out import. */
+  readonly #linked = new Set<string>();
   /** While the overlay shows a mistake: the updates that wait for its fix. */
   #heldBack: Set<EnvironmentModuleNode> | undefined;
 
@@ -53,6 +55,10 @@ export class DevModules {
     this.#components.set(id, { source, code: error ? undefined : (result?.code ?? source) });
     if (error) throw toViteError(error);
     return result && { code: result.code, map: await result.map() };
+  }
+
+  hasLinked(file: string): boolean {
+    return this.#linked.has(stylesheetId(file));
   }
 
   /** Vite's modules for these style files: each one's script, its stylesheet, and their variants. */
@@ -123,6 +129,7 @@ export class DevModules {
     const { result, error } = await this.#app.script(request, true);
     if (error) throw error;
     if (!result) return { result: undefined };
+    this.#link(result.stylesheets);
     const code = request.form === "module" ? this.#accepting(request.file, result) : result.code;
     return { result: { code, map: { mappings: "" }, moduleType: "js" }, exports: result.exports };
   }
@@ -131,7 +138,14 @@ export class DevModules {
     const tracking = (stylesheets: readonly string[]): string =>
       `import $$menthol_track from "${PAGE_SCRIPT}";
 if (import.meta.hot) $$menthol_track(import.meta.hot, ${JSON.stringify(id)}, ${JSON.stringify(stylesheets)});`;
-    return this.#app.component(id, source, true, this.#isHot() ? tracking : undefined);
+    return this.#app.component(id, source, true, (stylesheets) => {
+      this.#link(stylesheets);
+      return this.#isHot() ? tracking(stylesheets) : "";
+    });
+  }
+
+  #link(stylesheets: readonly string[]): void {
+    for (const id of stylesheets) this.#linked.add(id);
   }
 
   #isHot(): boolean {

@@ -75,8 +75,10 @@ export function devPlugin(
   function isAllowed(context: Rolldown.PluginContext, id: string, file: string): boolean {
     const { config } = context.environment;
     if (config.consumer === "server") return true;
-    const isImported = ({ moduleGraph }: DevEnvironment): boolean =>
-      Boolean(moduleGraph.getModuleById(stylesheetId(file))?.importers.size);
+    // Vite starts on a module's imports before it notes them in its graph.
+    const isImported = (environment: DevEnvironment): boolean =>
+      sharedOf(context).modules(environment).hasLinked(file) ||
+      Boolean(environment.moduleGraph.getModuleById(stylesheetId(file))?.importers.size);
     if (STYLESHEET_ID.test(id) && Object.values(serverOf(context)?.environments ?? {}).some(isImported))
       return true;
     return STYLE_FILE.test(file) && (!existsSync(file) || vite.isFileLoadingAllowed(config, file));
