@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { describeHost, useApp } from "./kit/app.ts";
 import { documented, tested } from "./kit/manual.ts";
-import { expectEdits, expectStyles, MAIN, open, STYLED, styleFiles } from "./kit/styles.ts";
+import { expectEdits, expectMain, expectStyles, MAIN, open, STYLED, styleFiles } from "./kit/styles.ts";
 
 const files = { ...styleFiles(), "src/main.ts": MAIN };
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" id="dot"/>';
@@ -12,7 +12,9 @@ async function expectBuilt(app, stylesheet = "main.css", wanted = STYLED) {
   app.write({
     "dist/index.html": `<!doctype html>${link}<body><script type="module" src="main.js"></script>`,
   });
-  await expectStyles(await open((await app.host("dist")).url), wanted);
+  const page = await open((await app.host("dist")).url);
+  await expectStyles(page, wanted);
+  await expectMain(page, wanted.order === STYLED.order ? undefined : wanted.order);
 }
 
 /** A library leaves `menthol/runtime` to its users, and a page cannot. */
@@ -99,7 +101,9 @@ describeHost("Rsbuild", () => {
   });
 
   test("serves, and shows edits", async () => {
-    await expectEdits(app, await open((await app.serve("rsbuild dev --host $HOST --port $PORT")).url));
+    const page = await open((await app.serve("rsbuild dev --host $HOST --port $PORT")).url);
+    await expectEdits(app, page);
+    await expectMain(page, "12");
   });
 });
 
@@ -111,7 +115,7 @@ require("${library}")(config, (error, stats) => {
 
 const WEBPACK_LOADERS = ["css-loader@7.1.5", "mini-css-extract-plugin@2.10.2", "esbuild-loader@4.4.0"];
 const LOADER_CONFIG = documented("thread-loader")["webpack.config.cjs"];
-const PLUGIN_CONFIG = LOADER_CONFIG.replace(/.*menthol\/loader.*/, "").replace(
+const PLUGIN_CONFIG = LOADER_CONFIG.replace(/.*menthol\/loader.*/g, "").replace(
   "plugins: [",
   'plugins: [require("menthol/webpack").menthol(), ',
 );
@@ -142,7 +146,54 @@ describeHost("thread-loader", () => {
     await expectBuilt(app);
   });
 
+  test("says a component's mistake and its warning once, from the pool too", async () => {
+    for (const config of [threaded(PLUGIN_CONFIG), threaded(LOADER_CONFIG)]) {
+      for (const style of ['"& b": { top: 0 }', 'top: undefined + "px"']) {
+        app.change({ "webpack.config.cjs": config, "src/main.ts": MAIN.replace("order: gap", style) });
+        const output = await app.run("node build.cjs || true");
+        expect(output.match(/src\/main\.ts:\d+:\d+/g)).toEqual(["src/main.ts:4:44"]);
+      }
+    }
+  });
+
   testMistake(app, "node build.cjs");
+});
+
+describeHost.each([
+  ["ts-loader@9.6.2", "typescript@5.9.3"],
+  ["ts-loader@10.0.0", "typescript@7.1.2"],
+])("%s", (loader, typescript) => {
+  const app = useApp([...tested(loader), typescript, "webpack@5.114.1", ...WEBPACK_LOADERS], {
+    ...files,
+    "src/main.ts": `${MAIN}import { tone } from "./tone"; document.body.className = tone({ loud: true });`,
+    "src/tone.ts": `import { recipe } from "menthol";
+      enum Level { Loud = 2 }
+      export const tone = recipe({ variants: { loud: { true: { zIndex: Level.Loud } } } });`,
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: {
+        strict: true,
+        noUnusedLocals: true,
+        skipLibCheck: true,
+        module: "preserve",
+        target: "es2022",
+        rootDir: "src",
+      },
+      include: ["src"],
+    }),
+  });
+
+  test("checks the types of a component as it is written", async () => {
+    const config = PLUGIN_CONFIG.replace("esbuild-loader", "ts-loader");
+    app.change({ "webpack.config.cjs": config, "build.cjs": runConfig("webpack") });
+    await app.run("rm -rf dist && node build.cjs");
+    await expectBuilt(app);
+    app.change({
+      "src/main.ts": app.read("src/main.ts").replace("loud: true", "loud: 1"),
+      "src/tone.ts": app.read("src/tone.ts").replace("Level.Loud", "Level.Loud satisfies string"),
+    });
+    const output = await app.run("node build.cjs || true");
+    expect(output.match(/\w+\.ts\(\d+/g).sort()).toEqual(["main.ts(7", "tone.ts(3"]);
+  });
 });
 
 describeHost("old tools", () => {

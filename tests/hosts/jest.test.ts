@@ -14,7 +14,8 @@ test("card", () => {
 const DEV_BUILD = `import { createServer } from "vite";
 import { menthol } from "menthol/vite";
 const server = await createServer({ plugins: [menthol()], server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } });
-console.log((await server.ssrLoadModule("/src/card.css.ts")).card);
+const [, , file = "/src/card.css.ts", name = "card"] = process.argv;
+console.log((await server.ssrLoadModule(file))[name]);
 await server.close();`;
 
 describeHost.each(["jest@30.5.2", "jest@29.7.0"])("%s", (jest) => {
@@ -22,6 +23,11 @@ describeHost.each(["jest@30.5.2", "jest@29.7.0"])("%s", (jest) => {
     `jest-environment-jsdom@${jest.slice(5, 7)}`,
     "@vanilla-extract/jest-transform@1.1.22",
     "vite@8.4.4",
+    "typescript@5.9.3",
+    "@babel/preset-env@7",
+    "@babel/preset-typescript@7",
+    "@swc/core@1",
+    ...tested("ts-jest@29.4.15", "@swc/jest@0.2.39"),
   ];
   const app = useApp([...tested(jest), ...others], {
     ...documented("Jest"),
@@ -55,6 +61,50 @@ describeHost.each(["jest@30.5.2", "jest@29.7.0"])("%s", (jest) => {
       "src/plain.test.js": 'test("plain", () => expect(require("./plain.css").one).toBe(1));',
     });
     expect(await run("--no-cache --maxWorkers 2")).toContain("2 passed");
+  });
+
+  test.each([
+    ["babel-jest", { presets: ["@babel/preset-env", "@babel/preset-typescript"] }],
+    [
+      "ts-jest",
+      {
+        tsconfig: {
+          strict: true,
+          noUnusedLocals: true,
+          skipLibCheck: true,
+          target: "es2022",
+          module: "commonjs",
+        },
+      },
+    ],
+    ["@swc/jest", {}],
+  ])("hands a component on to %s", async (name, options) => {
+    configure({
+      transform: { "\\.[jt]s$": "menthol/jest", "\\.ts$": [name, options], "\\.js$": "babel-jest" },
+    });
+    app.change({
+      "src/card.test.js": `const { badge, tone, title } = require("./badge");
+        test("badge", () => {
+          document.body.className = badge + " " + tone({ loud: true });
+          const { top, left } = getComputedStyle(document.body);
+          process.stdout.write("SEEN " + [top, left] + " " + badge + "\\n");
+          title();
+        });`,
+    });
+    const names = await app.run("node dev-build.mjs /src/badge.ts badge");
+    expect(await run()).toContain(`SEEN 8px,1px ${names}`);
+    const good = app.read("src/badge.ts");
+    app.change({
+      "src/sizes.ts": "export const gap = 12;",
+      "src/badge.ts": good.replace("document.title", 'JSON.parse("{")'),
+    });
+    const output = await run("--coverage || true");
+    expect(output).toContain("SEEN 12px,1px");
+    expect(output).toMatch(/\(src\/badge\.ts:5:41\)/);
+    expect(output).toMatch(/badge\.ts +\| +100 \| +100 \| +100 \| +100/);
+    if (name !== "ts-jest") return;
+    app.write({ "src/badge.ts": good.replace("top: gap", "top: gap satisfies string") });
+    await expect(run()).rejects.toThrow("TS1360");
   });
 
   test("takes options", async () => {

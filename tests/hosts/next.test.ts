@@ -15,8 +15,11 @@ import {
 
 const card = (more = "") => `import { button, card } from "@/card.css";
 import { hero, logo } from "@/hero.css";
+import { css } from "menthol";
+import { Counter } from "@/counter";
+import { base } from "@/base.css";
 export default function Card() {
-  return <><p id="card" className={${CLASSES}}>Card</p><img id="hero" className={hero} src={logo} />${more}</>;
+  return <><p id="own" className={css([base, { top: 7 }])} /><Counter /><p id="card" className={${CLASSES}}>Card</p><img id="hero" className={hero} src={logo} />${more}</>;
 }`;
 
 const files = {
@@ -32,6 +35,15 @@ const files = {
     export const logo = image.src;
     export const hero = css([base, { top: image.width, order: process.env.HERO_ORDER, backgroundImage: \`url(\${image.src})\` }]);`,
   "src/base.css.ts": 'import { css } from "menthol"; export const base = css({ top: 1, left: 2 });',
+  "src/counter.tsx": `"use client";
+    import { styled } from "menthol/react";
+    import { useState } from "react";
+    import { gap } from "./sizes";
+    const Button = styled("button", { base: { order: 1, top: gap } });
+    export function Counter() {
+      const [count, setCount] = useState<number>(0);
+      return <Button id="counter" onClick={() => setCount(count + 1)}>{count}</Button>;
+    }`,
   "src/client.css.ts": 'import { css } from "menthol"; export const client = css({ order: 9 });',
   "src/not-styles.css.ts": 'export const text: string = "Client";',
   "app/layout.jsx": "export default ({ children }) => <html><body>{children}</body></html>;",
@@ -48,6 +60,8 @@ async function expectPages(url) {
     const page = await open(url + path);
     await expectStyles(page);
     await expectStyles(page, { top: "11px", left: "2px", order: "5" }, "#hero");
+    await expectStyles(page, { top: "7px", left: "2px" }, "#own");
+    await expectStyles(page, { order: "1", top: "8px" }, "#counter");
     if (path === "") await expectStyles(page, { order: "9" }, "#client");
     const images = await page.locator("#hero").evaluate(async (hero) => {
       const addresses = [hero.src, JSON.parse(getComputedStyle(hero).backgroundImage.slice(4, -1))];
@@ -87,6 +101,7 @@ describeHost.each([
       const { url } = await app.serve("next start -H $HOST -p $PORT");
       await expectFirstPaint(url);
       await expectFirstPaint(`${url}old`);
+      await expectStyles(await open(url, { scripts: false }), { top: "7px" }, "#own");
       await expectPages(url);
       expect(app.readAll(".next/static", ".js")).not.toContain("vanilla-extract");
     });
@@ -97,7 +112,23 @@ describeHost.each([
       await expectFirstPaint(server.url);
       await expectPages(server.url);
       const [page, old] = [await open(server.url), await open(`${server.url}old`)];
+      for (const one of [page, old]) {
+        const count = () => one.click("#counter").then(() => one.textContent("#counter"));
+        await expect.poll(count).not.toBe("0");
+      }
+      await save(
+        app,
+        { "src/counter.tsx": files["src/counter.tsx"].replace("order: 1", "order: 2") },
+        async () => {
+          for (const one of [page, old]) await expectStyles(one, { order: "2" }, "#counter");
+        },
+      );
+      for (const one of [page, old]) expect(await one.textContent("#counter")).not.toBe("0");
+      await save(app, { "app/page.jsx": files["app/page.jsx"].replace("top: 7", "top: 6") }, () =>
+        expectStyles(page, { top: "6px" }, "#own"),
+      );
       await expectEdits(app, page);
+      await expectStyles(page, { top: "12px" }, "#counter");
       const edited = { ...STYLED, color: "rgb(255, 0, 0)", padding: "12px" };
       await expectStyles(old, edited);
 

@@ -3,17 +3,21 @@ import { describeHost, useApp } from "./kit/app.ts";
 import { tested } from "./kit/manual.ts";
 import { styleFiles } from "./kit/styles.ts";
 
-const NAMES = /^card_card__\w+ theme_theme__\w+ card_button__\w+$/m;
+const NAMES = /^card_card__\w+ theme_theme__\w+ card_button__\w+ badge_badge__\w+ badge_tone__\w+$/m;
 
 describeHost("node --import menthol/register", () => {
   const app = useApp(tested("tsx@4.23.16"), {
     ...styleFiles(),
-    "import.mjs": 'import { button, card } from "./src/card.css"; console.log(card, button());',
-    "require.cjs": 'const { button, card } = require("./src/card.css"); console.log(card, button());',
-    "typed.ts": 'import { button, card } from "./src/card.css.js"; console.log(card as string, button());',
+    "import.mjs":
+      'import { badge, tone } from "./src/badge.ts"; import { button, card } from "./src/card.css"; console.log(card, button(), badge, tone());',
+    "require.cjs":
+      'const { badge, tone } = require("./src/badge.ts"); const { button, card } = require("./src/card.css"); console.log(card, button(), badge, tone());',
+    "typed.ts":
+      'import { badge, tone } from "./src/badge.ts"; import { button, card } from "./src/card.css.js"; console.log(card as string, button(), badge, tone());',
     "card.test.ts": `import { test } from "node:test";
+      import { badge, tone } from "./src/badge.ts";
       import { button, card } from "./src/card.css.ts";
-      test("card", () => console.log(card, button()));`,
+      test("card", () => console.log(card, button(), badge, tone()));`,
   });
 
   describe.each(["module", "commonjs"])("in a package of the type %s", (type) => {
@@ -27,6 +31,8 @@ describeHost("node --import menthol/register", () => {
       "node --import tsx --import menthol/register --test --test-reporter spec",
     ])("%s", async (command) => {
       app.change({ "package.json": JSON.stringify({ name: "app", type }) });
+      // Only `tsx` makes CommonJS of a file with `import`s.
+      if (!command.includes("tsx")) app.change({ "src/package.json": '{ "type": "module" }' });
       const output = await app.run(command);
       expect(output).toMatch(NAMES);
       expect(output).not.toContain("Warning");

@@ -5,6 +5,7 @@ import {
   CLASSES,
   expectEdits,
   expectFirstPaint,
+  expectMain,
   expectStyles,
   MAIN,
   open,
@@ -40,10 +41,12 @@ const RENDER = `import { button, card } from "./card.css";
 export const html = '<p id="card" class="' + ${CLASSES} + '">Card</p>';`;
 
 const TEST = `import { expect, test } from "vitest";
+import { badge } from "./badge";
 import { card } from "./card.css";
 test("card", () => {
-  document.body.className = card;
-  expect([card.split("__")[0], getComputedStyle(document.body).padding]).toEqual(["card_card", "8px"]);
+  document.body.className = card + " " + badge;
+  const { padding, top } = getComputedStyle(document.body);
+  expect([card.split("__")[0], padding, badge.split("__")[0], top]).toEqual(["card_card", "8px", "badge_badge", "8px"]);
 });`;
 
 describeHost.each([
@@ -65,7 +68,9 @@ describeHost.each([
 
   test("builds", async () => {
     await app.run("vite build");
-    await expectStyles(await open((await app.host("dist")).url));
+    const page = await open((await app.host("dist")).url);
+    await expectStyles(page);
+    await expectMain(page);
   });
 
   test("prunes", async () => {
@@ -100,6 +105,7 @@ describeHost.each([
     let reloads = 0;
     page.on("load", () => reloads++);
     await expectStyles(page, { zIndex: "7" }, "body");
+    await expectMain(page);
     await expectEdits(app, page);
     expect(app.readAll("node_modules/.vite/deps", "kit.js")).toContain("tone_tone");
     expect(reloads).toBe(0);

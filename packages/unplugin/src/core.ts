@@ -1,12 +1,22 @@
-import type { CompiledModule, Host, Inputs, StylesheetImport } from "@menthol/compiler";
+import {
+  CompileError,
+  type CompiledModule,
+  type Finding,
+  type Inputs,
+  type Rewritten,
+  type StylesheetImport,
+} from "@menthol/compiler";
 import {
   type BuildOptions,
   Build,
   type Outcome,
   type StyleRequest,
+  toPosix,
+  withoutQuery,
   withRules,
 } from "@menthol/compiler/internal";
 import { type Joining, selfContainedCss } from "@menthol/compiler/stylesheets";
+import { textOnDisk } from "./may-have-styles.ts";
 
 /** How a bundler gets the forms of a style module. */
 export interface Spelling {
@@ -22,12 +32,14 @@ export interface Spelling {
 /** One build of a bundler that has no way of its own to give a style file's CSS as a string or as a file. */
 export class BundlerBuild extends Build {
   readonly root: string;
-  readonly #host: Host;
+  readonly #options: BuildOptions;
+  /** It sees component files only as they are on the disk. */
+  #asWritten: Build | undefined;
 
   constructor(options: BuildOptions) {
     super(options);
     this.root = options.root;
-    this.#host = options.host;
+    this.#options = options;
   }
 
   load({ file, form }: StyleRequest, spelling: Spelling): Promise<Outcome<string>> {
@@ -38,10 +50,34 @@ export class BundlerBuild extends Build {
     });
   }
 
+  /** Takes the styles out of a component file, whose text the bundler has as `code`. */
+  async rewrite(id: string, code: string, spell: Spelling["module"]): Promise<Outcome<Rewritten>> {
+    const outcome = await this.component(id, code, (compiled, inputs) =>
+      spell(compiled, withRules(compiled), inputs),
+    );
+    const file = toPosix(withoutQuery(id));
+    const isHere = ({ position }: Finding): boolean => position.file === file;
+    const failsHere = outcome.error instanceof CompileError && isHere(outcome.error);
+    if (!failsHere && !outcome.warnings.some(isHere)) return outcome;
+    const text = textOnDisk(file);
+    if (text === undefined || text === code) return outcome;
+    // A plugin that loads files itself, as `@rollup/plugin-typescript` does, has moved the lines.
+    const written = await (this.#asWritten ??= new Build(this.#options)).component(file, text, () => "");
+    if (failsHere) return { ...outcome, error: written.error ?? outcome.error! };
+    const own = written.warnings.filter(isHere);
+    const others = outcome.warnings.filter((warning) => !isHere(warning));
+    return own.length > 0 ? { ...outcome, warnings: [...others, ...own] } : outcome;
+  }
+
+  override invalidate(...change: Parameters<Build["invalidate"]>): string[] {
+    this.#asWritten = undefined;
+    return super.invalidate(...change);
+  }
+
   joining(entry: string, inputs: Inputs): Omit<Joining, "urlOf"> {
     const question = { kind: "import", type: undefined, entry, inputs } as const;
     const resolve: Joining["resolve"] = (specifier, importer) =>
-      this.#host.resolve(specifier, importer, question);
+      this.#options.host.resolve(specifier, importer, question);
     return { compiler: this.compiler, root: this.root, inputs, resolve };
   }
 }

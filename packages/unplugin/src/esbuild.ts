@@ -8,6 +8,7 @@ import {
   isWhole,
   labelOf,
   moduleCode,
+  type Outcome,
   ownerOf,
   type StyleRequest,
   styleRequest,
@@ -15,10 +16,12 @@ import {
   tooOld,
   wholeStylesheetId,
 } from "@menthol/compiler/internal";
-import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
+import type { OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import { cacheFile } from "./cache-file.ts";
 import type { BundlerBuild } from "./core.ts";
+import { scriptLoader, USERS_SCRIPT, withMap } from "./esbuild/components.ts";
 import type { OtherLoaders } from "./esbuild/other-loaders.ts";
+import { textIfMayHaveStyles } from "./may-have-styles.ts";
 import type { MentholOptions } from "./options.ts";
 
 export type { MentholOptions };
@@ -33,6 +36,8 @@ export function menthol(options: MentholOptions = {}): Plugin {
   checkOptions(options);
   return { name: "menthol", setup: (esbuild) => setUp(esbuild, options) };
 }
+
+const NO_BUNDLE = "Without `bundle`, esbuild writes no CSS.\nSet `bundle: true`, or use `menthol build`.";
 
 function setUp(esbuild: PluginBuild, options: MentholOptions): void {
   const settings = esbuild.initialOptions;
@@ -69,34 +74,56 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
   }
 
   async function load(request: StyleRequest): Promise<OnLoadResult> {
-    const { result, error, isRepeat, warnings, inputs } = await build.load(request, {
+    const outcome = await build.load(request, {
       module(compiled, stylesheets) {
-        if (!settings.bundle && stylesheets.length > 0)
-          throw new Error(
-            "Without `bundle`, esbuild writes no CSS.\nSet `bundle: true`, or use `menthol build`.",
-          );
+        if (!settings.bundle && stylesheets.length > 0) throw new Error(NO_BUNDLE);
         return moduleCode(compiled, stylesheets.map(importedId));
       },
     });
-    const { files, missing } = inputs();
-    const always = {
-      watchFiles: [...files, ...missing],
-      warnings: warnings.map((one) => toMessage(one, root)),
-    };
-    if (error && !isRepeat)
-      return {
-        ...always,
-        errors: [error instanceof CompileError ? toMessage(error, root) : { text: error.message }],
-      };
-    const contents = error ? FAILED_MODULE : result;
+    const report = reportOf(outcome, root);
+    const contents = outcome.isRepeat ? FAILED_MODULE : outcome.result;
     return contents === undefined
-      ? always
-      : { ...always, contents, loader: request.form === "url" ? "file" : "js" };
+      ? report
+      : { ...report, contents, loader: request.form === "url" ? "file" : "js" };
   }
 
   esbuild.onLoad({ filter: STYLE_FILE, namespace: "file" }, ({ path, suffix = "" }) => {
     const request = styleRequest(path + suffix);
     return request && load(request);
+  });
+
+  async function loadComponent(args: OnLoadArgs, text: string): Promise<OnLoadResult | undefined> {
+    const { path, suffix = "" } = args;
+    // esbuild takes one plugin's answer alone, so ours is made from what a later one would give.
+    const theirs = await loaders!.load({ ...args, suffix }, false).catch(() => null);
+    const loader = scriptLoader(args, theirs ?? undefined, settings);
+    // That plugin says what is wrong in its own turn.
+    if (theirs === null || !loader) return undefined;
+    const code = theirs ? Buffer.from(theirs.contents!).toString() : text;
+    const outcome = await build.rewrite(path + suffix, code, (compiled, stylesheets) =>
+      moduleCode(compiled, stylesheets.map(importedId)),
+    );
+    const report = reportOf(outcome, root);
+    if (!outcome.result) return report;
+    if (!settings.bundle)
+      return {
+        ...report,
+        warnings: [{ text: `The styles of ${labelOf(path, root)} stay in it. ${NO_BUNDLE}` }],
+      };
+    return {
+      ...theirs,
+      watchFiles: [...report.watchFiles, ...(theirs?.watchFiles ?? [])],
+      warnings: [...report.warnings, ...(theirs?.warnings ?? [])],
+      // No line moves, so the other plugin's map still serves.
+      contents:
+        settings.sourcemap && code === text ? await withMap(outcome.result, path) : outcome.result.code,
+      loader,
+    };
+  }
+
+  esbuild.onLoad({ filter: USERS_SCRIPT, namespace: "file" }, (args) => {
+    const text = textIfMayHaveStyles(args.path + (args.suffix ?? ""));
+    return text === undefined ? undefined : loadComponent(args, text);
   });
 
   // The `file` loader names its output after the path, which has to end in `.css` for that.
@@ -135,6 +162,21 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
     if (isWhole(path)) return load({ file: owner, form: "url" });
     return { contents: await cssOf(owner), loader: "css", resolveDir: dirname(owner) };
   });
+}
+
+function reportOf(
+  { error, isRepeat, warnings, inputs }: Outcome<unknown>,
+  root: string,
+): { watchFiles: string[]; warnings: PartialMessage[]; errors?: PartialMessage[] } {
+  const { files, missing } = inputs();
+  return {
+    watchFiles: [...files, ...missing],
+    warnings: warnings.map((one) => toMessage(one, root)),
+    ...(error &&
+      !isRepeat && {
+        errors: [error instanceof CompileError ? toMessage(error, root) : { text: error.message }],
+      }),
+  };
 }
 
 /** esbuild draws the frame itself, from the line's text and a column in bytes. */

@@ -1,10 +1,13 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
+import { STYLE_FILE } from "@menthol/compiler";
 import { checkOptions, packageFolder } from "@menthol/compiler/internal";
-import { compileSync } from "./node/compile-sync.ts";
-import { changesResolving, type JestConfig } from "./node/jest-resolver.ts";
-import { asCommonJs, asEsModule } from "./node/module-code.ts";
-import type { NodeModule } from "./node/protocol.ts";
+import { mayHaveStyles } from "./may-have-styles.ts";
+import { compileSync, rewriteSync } from "./node/compile-sync.ts";
+import { NextTransform, type Transformed, type Transforming } from "./node/jest-next.ts";
+import { changesResolving } from "./node/jest-resolver.ts";
+import { addingCss, asCommonJs, asEsModule } from "./node/module-code.ts";
+import type { Request } from "./node/protocol.ts";
 import type { MentholOptions } from "./options.ts";
 import { toPlain } from "./standalone/settings.ts";
 
@@ -15,7 +18,7 @@ import { toPlain } from "./standalone/settings.ts";
  * const transform = { "\\.css\\.ts$": ["menthol/jest", { css: false }] };
  */
 export interface JestOptions extends MentholOptions {
-  /** Whether a style file adds its CSS to the `document`, where there is one. By default it does. */
+  /** Whether styles add their CSS to the `document`, where there is one. By default they do. */
   readonly css?: boolean;
   /** Global expressions, and the code that replaces each. */
   readonly define?: Readonly<Record<string, string>>;
@@ -23,72 +26,88 @@ export interface JestOptions extends MentholOptions {
   readonly root?: string;
 }
 
-/** The part of Jest's `TransformOptions` that Menthol reads. */
-interface Transforming {
-  readonly config: JestConfig;
-  readonly supportsStaticESM?: boolean;
-  readonly instrument?: boolean;
-  readonly transformerConfig?: JestOptions;
-}
+type Step<Result> = (source: string, file: string, transforming: Transforming<JestOptions>) => Result;
 
 interface Transformer {
-  getCacheKey(source: string, file: string, transforming: Transforming): string;
-  process(source: string, file: string, transforming: Transforming): { code: string };
+  getCacheKey: Step<string>;
+  getCacheKeyAsync: Step<Promise<string>>;
+  process: Step<{ code: string }>;
+  processAsync: Step<Promise<{ code: string }>>;
 }
 
 /**
- * Compiles `.css.ts` files for Jest, with the class names of a dev build.
+ * Compiles styles for Jest, with the class names of a dev build. Any script but a style file then goes to the next
+ * transform that matches it.
  *
  * @example
- * export default { transform: { "\\.css\\.ts$": "menthol/jest", "\\.tsx?$": "babel-jest" } };
+ * export default { transform: { "\\.[cm]?[jt]sx?$": "menthol/jest", "\\.[jt]sx?$": "babel-jest" } };
  */
 const transformer: Transformer = {
-  // The result depends on all that the file imports, which only compiling tells.
-  getCacheKey(source, file, transforming) {
-    const { supportsStaticESM, instrument } = transforming;
-    const all = [file, supportsStaticESM, instrument, compiled(file, transforming) ?? source];
-    return createHash("sha256").update(JSON.stringify(all)).digest("hex").slice(0, 32);
-  },
-  process: (source, file, transforming) => ({
-    code: compiled(file, transforming) ?? transpiled(source, file, transforming),
-  }),
+  getCacheKey: (...step) => hashOf(keyParts(...step, false)),
+  getCacheKeyAsync: async (...step) => hashOf(await Promise.all(keyParts(...step, true))),
+  process: (...step) => transformed(...step, false) as Transformed,
+  processAsync: async (...step) => transformed(...step, true),
 };
 
 export default transformer;
 
-function compiled(
+function hashOf(parts: unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+}
+
+/** The result depends on all that the styles import, which only compiling tells. */
+function keyParts(source: string, file: string, transforming: Transforming, canWait: boolean): unknown[] {
+  const { config, supportsStaticESM, instrument } = transforming;
+  const always = [file, supportsStaticESM, instrument];
+  if (STYLE_FILE.test(file)) return [...always, compiled(file, transforming) ?? source];
+  const theirs = NextTransform.for(file, config)?.key(source, file, transforming, canWait);
+  return [...always, source, rewritten(source, file, transforming), theirs];
+}
+
+function transformed(
+  source: string,
   file: string,
-  { config, supportsStaticESM, transformerConfig = {} }: Transforming,
-): string | undefined {
+  transforming: Transforming,
+  canWait: boolean,
+): Transformed | Promise<Transformed> {
+  if (STYLE_FILE.test(file))
+    return { code: compiled(file, transforming) ?? transpiled(source, file, transforming) };
+  const code = rewritten(source, file, transforming);
+  const next = NextTransform.for(file, transforming.config);
+  if (!next) return { code: transpiled(code ?? source, file, transforming) };
+  if (code === undefined) return next.process(source, file, transforming, canWait);
+  return next.forRewritten(source, file, transforming).process(code, file, transforming, canWait);
+}
+
+function requestFor(
+  file: string,
+  { config, transformerConfig = {} }: Transforming<JestOptions>,
+): [Request, addsCss: boolean] {
   checkOptions(transformerConfig, ["css", "define", "root"]);
   const { css = true, identifiers = "debug", ...others } = transformerConfig;
-  const module = compileSync({
-    file,
-    settings: {
-      root: packageFolder(config.rootDir) ?? config.rootDir,
-      env: { MODE: "test", DEV: true, PROD: false, SSR: false, BASE_URL: "/" },
-      ...others,
-      identifiers: toPlain(identifiers),
-    },
-    jest: changesResolving(config) ? config : undefined,
-  });
-  return module && (supportsStaticESM ? asEsModule : asCommonJs)(module) + (css ? addingCss(module) : "");
+  const settings = {
+    root: packageFolder(config.rootDir) ?? config.rootDir,
+    env: { MODE: "test", DEV: true, PROD: false, SSR: false, BASE_URL: "/" },
+    ...others,
+    identifiers: toPlain(identifiers),
+  };
+  return [{ file, settings, jest: changesResolving(config) ? config : undefined }, css];
 }
 
-function addingCss({ stylesheets }: NodeModule): string {
-  return `if (typeof document !== "undefined") {
-  for (const [label, css] of ${JSON.stringify(stylesheets)}) {
-    if ([...document.head.children].some((tag) => tag.dataset.menthol === label)) continue;
-    const tag = document.createElement("style");
-    tag.dataset.menthol = label;
-    tag.textContent = css;
-    document.head.append(tag);
-  }
-}
-`;
+function compiled(file: string, transforming: Transforming): string | undefined {
+  const [request, addsCss] = requestFor(file, transforming);
+  const module = compileSync(request);
+  const spell = transforming.supportsStaticESM ? asEsModule : asCommonJs;
+  return module && spell(module) + (addsCss ? addingCss(module) : "");
 }
 
-/** A file that only has the name of a style file. Jest gives a file to one transform alone. */
+function rewritten(source: string, file: string, transforming: Transforming): string | undefined {
+  if (!mayHaveStyles(file, source)) return undefined;
+  const [request, addsCss] = requestFor(file, transforming);
+  return rewriteSync({ ...request, component: { source, addsCss } });
+}
+
+/** For a file that only has the name of a style file, or that no other transform takes. */
 function transpiled(source: string, fileName: string, { supportsStaticESM }: Transforming): string {
   const ts = createRequire(import.meta.url)("typescript") as typeof import("typescript");
   const module = supportsStaticESM ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;

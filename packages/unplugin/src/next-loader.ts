@@ -1,6 +1,6 @@
 // The loader that `withMenthol` gives to Turbopack and to webpack. It is not a public interface.
 import { isAbsolute } from "node:path";
-import type { ValueImport } from "@menthol/compiler";
+import { STYLE_FILE, type ValueImport } from "@menthol/compiler";
 import {
   importStatement,
   moduleCode,
@@ -9,35 +9,43 @@ import {
   withoutQuery,
 } from "@menthol/compiler/internal";
 import type { LoaderContext } from "webpack";
+import type { Spelling } from "./core.ts";
 import { movedCss } from "./moved-css.ts";
 import { NextHost } from "./next/host.ts";
 import { ownerIn, standInFor } from "./next/stand-in.ts";
 import { Loading } from "./standalone/loading.ts";
 import type { Settings } from "./standalone/settings.ts";
+import { type Answer, componentId } from "./webpack/component.ts";
 
-export default async function loader(
-  this: LoaderContext<Omit<Settings, "root">>,
-  source: string,
-): Promise<string> {
-  const { rootContext: root, resourcePath: file } = this;
-  const loading = new Loading(this, { ...this.getOptions(), root }, () => new NextHost(root));
+type Context = LoaderContext<Omit<Settings, "root">>;
+
+export default function loader(this: Context, source: string, map?: string): void {
+  const done = this.async();
+  load(this, [source, map]).then((answer) => done(null, ...answer), done);
+}
+
+async function load(context: Context, given: Answer): Promise<Answer> {
+  const { rootContext: root, resourcePath: file } = context;
+  const component = componentId(context, given[0]);
+  if (!component && !STYLE_FILE.test(file) && !STYLESHEET_ID.test(file)) return given;
+  const loading = new Loading(context, { ...context.getOptions(), root }, () => new NextHost(root));
   loading.host.reaches(file);
   if (STYLESHEET_ID.test(file)) {
-    const owner = ownerIn(this.resourceQuery, root);
+    const owner = ownerIn(context.resourceQuery, root);
     loading.host.reaches(owner);
-    return movedCss((await loading.stylesheet(owner))!.css, owner, file);
+    return [movedCss((await loading.stylesheet(owner))!.css, owner, file)];
   }
-  const script = await loading.script({
-    module: (compiled, stylesheets) =>
-      moduleCode(
-        compiled,
-        stylesheets.map(({ id, generated }) =>
-          generated ? standInFor(id, file, root) : specifierOf(id, file),
-        ),
-        (one) => spell(one, file),
+  const module: Spelling["module"] = (compiled, stylesheets) =>
+    moduleCode(
+      compiled,
+      stylesheets.map(({ id, generated }) =>
+        generated ? standInFor(id, file, root) : specifierOf(id, file),
       ),
-  });
-  return script ?? source;
+      (one) => spell(one, file),
+    );
+  if (component) return loading.component(component, given, module);
+  const script = await loading.script({ module });
+  return script === undefined ? given : [script];
 }
 
 function spell(one: ValueImport, importer: string): string {

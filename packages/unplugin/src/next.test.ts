@@ -22,7 +22,11 @@ test.each([
 
 test("the config's own `webpack` has its turn", () => {
   const config = withMenthol({ webpack: (_, { rule }) => ({ module: { rules: [rule] } }) });
-  expect(config.webpack({}, { rule: "own" }).module.rules).toMatchObject(["own", { enforce: "pre" }]);
+  expect(config.webpack({}, { rule: "own" }).module.rules).toMatchObject([
+    "own",
+    { enforce: "pre" },
+    { enforce: "pre" },
+  ]);
 });
 
 test("a misspelt option is refused", () => {

@@ -2,8 +2,15 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { STYLE_FILE } from "@menthol/compiler";
-import { checkOptions, STYLESHEET_ID, tooOld } from "@menthol/compiler/internal";
+import {
+  checkOptions,
+  COMPONENT_ID,
+  NO_COMPONENT_ID,
+  STYLESHEET_ID,
+  tooOld,
+} from "@menthol/compiler/internal";
 import type { Configuration } from "webpack";
+import { type Turbopack, withRules } from "./next/turbopack.ts";
 import type { MentholOptions } from "./options.ts";
 import { defaultIdentifiers, type Settings, toPlain } from "./standalone/settings.ts";
 
@@ -13,12 +20,11 @@ export type { MentholOptions };
 interface Config {
   readonly env?: Record<string, string | undefined>;
   readonly compiler?: { readonly define?: Record<string, unknown> };
-  readonly turbopack?: { readonly rules?: Record<string, unknown> };
+  readonly turbopack?: Turbopack;
   readonly webpack?: ((config: Configuration, context: unknown) => Configuration) | null;
 }
 
 const LOADER = fileURLToPath(new URL("next-loader.js", import.meta.url));
-const GLOBS = ["*.css.{ts,tsx,mts,cts,js,jsx,mjs,cjs}", "style.menthol.css"];
 
 /**
  * Compiles `.css.ts` files to static CSS in Next.js, under Turbopack and webpack. It takes a config in any
@@ -54,18 +60,20 @@ function extended(config: Config, options: MentholOptions): Config {
   };
   // Next.js refuses options that JSON would change, as it does an `undefined`.
   const use = [{ loader: LOADER, options: JSON.parse(JSON.stringify(settings)) as object }];
-  const rules = Object.fromEntries(GLOBS.map((glob) => [glob, { loaders: use }]));
   return {
     ...config,
-    turbopack: { ...config.turbopack, rules: { ...config.turbopack?.rules, ...rules } },
+    turbopack: withRules(config.turbopack ?? {}, use, nextVersion()),
     webpack(given, context) {
       const result = config.webpack ? config.webpack(given, context) : given;
-      result.module!.rules!.push({
-        test: [STYLE_FILE, STYLESHEET_ID],
-        enforce: "pre",
-        sideEffects: true,
-        use,
-      });
+      result.module!.rules!.push(
+        {
+          test: [STYLE_FILE, STYLESHEET_ID],
+          enforce: "pre",
+          sideEffects: true,
+          use,
+        },
+        { test: COMPONENT_ID, exclude: NO_COMPONENT_ID, dependency: { not: ["url"] }, enforce: "pre", use },
+      );
       return result;
     },
   };

@@ -1,10 +1,11 @@
 // Node's hooks for `import`. They serve both `register` and `registerHooks`. It is not a public interface.
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { asCommonJs, asEsModule } from "./node/module-code.ts";
-import { compileStyleFile, styleFileFor } from "./node/style-files.ts";
+import { compileStyleFile, rewriteComponent, styleFileFor } from "./node/style-files.ts";
 
 interface Context {
   readonly parentURL?: string | undefined;
+  readonly source?: string;
   readonly conditions?: readonly string[];
 }
 
@@ -25,8 +26,14 @@ export function load<Result>(
   context: Context,
   next: Next<Result>,
 ): Result | { format: string; source: string; shortCircuit: true } {
-  const module = url.startsWith("file:") && compileStyleFile(fileURLToPath(url));
-  if (!module) return next(url, context);
+  if (!url.startsWith("file:")) return next(url, context);
+  const file = fileURLToPath(url);
+  const module = compileStyleFile(file);
+  if (!module) {
+    // The last hook, which is Node's, takes this in place of the file. Those between then compile it as they would.
+    const source = rewriteComponent(file);
+    return next(url, source === undefined ? context : { ...context, source });
+  }
   return context.conditions && [...context.conditions].includes("require")
     ? { format: "commonjs", source: asCommonJs(module), shortCircuit: true }
     : { format: "module", source: asEsModule(module), shortCircuit: true };

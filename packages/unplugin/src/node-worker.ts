@@ -1,10 +1,11 @@
 // The thread behind `compileSync`. It is not a public interface.
 import { workerData } from "node:worker_threads";
 import type { CompiledModule } from "@menthol/compiler";
-import { labelOf, pathFrom, toPosix, withRules } from "@menthol/compiler/internal";
+import { labelOf, type Outcome, pathFrom, toPosix, withRules } from "@menthol/compiler/internal";
 import { parseSync } from "rolldown/utils";
 import type { BundlerBuild } from "./core.ts";
 import { NodeHost } from "./node/host.ts";
+import { asPreamble } from "./node/module-code.ts";
 import type { Channel, NodeModule, Reply, Request } from "./node/protocol.ts";
 import { LastingBuild } from "./standalone/lasting-build.ts";
 
@@ -17,22 +18,28 @@ function send(reply: Reply): void {
   Atomics.notify(sent, 0);
 }
 
-async function answer({ file: path, ...request }: Request): Promise<Reply> {
+async function answer({ file: path, component, ...request }: Request): Promise<Reply> {
   const [file, key] = [toPosix(path), JSON.stringify(request)];
   const warn = ({ message }: { message: string }): void => send({ warning: message });
   if (!builds.has(key)) builds.set(key, new LastingBuild(request.settings, new NodeHost(request.jest), warn));
-  const { result, error, warnings } = await builds
-    .get(key)!
-    .current(file, (build) => build.module(file, (compiled) => forNode(compiled, build)));
+  const task = async (build: BundlerBuild): Promise<Outcome<NodeModule | string>> => {
+    if (!component) return build.module(file, (compiled) => forNode(compiled, build));
+    const { result, ...outcome } = await build.rewrite(file, component.source, async (compiled) =>
+      asPreamble(await forNode(compiled, build), file, component.addsCss),
+    );
+    return { ...outcome, ...(result && { result: result.code }) };
+  };
+  const { result, error, warnings } = await builds.get(key)!.current(file, task);
   warnings.forEach(warn);
-  return error ? { error: error.message } : { module: result };
+  return error ? { error: error.message } : { result };
 }
 
 async function forNode(compiled: CompiledModule, { compiler, root }: BundlerBuild): Promise<NodeModule> {
   const { body, imports } = compiled;
   const [exported] = parseSync("module.js", body).module.staticExports;
-  // The parser does not list `export {}`, with which a body then ends.
-  const { start = body.lastIndexOf("export"), end = body.length, entries = [] } = exported ?? {};
+  // The parser does not list `export {}`, with which a body then ends. A component's has none.
+  const last = /export \{ *\};$/.exec(body)?.index ?? body.length;
+  const { start = last, end = body.length, entries = [] } = exported ?? {};
   // An asset has the address that a dev server gives it.
   const assets = imports
     .filter(({ kind }) => kind === "asset")

@@ -4,13 +4,19 @@ import { afterAll, afterEach, expect } from "vitest";
 import { launchChromium } from "../../../test-kit/src/chromium.ts";
 import type { App, Files } from "./app.ts";
 
-/** A theme, a class and a recipe. Each host's page gives `CLASSES` to the element `#card`. */
+/** A theme, a class, a recipe and a component file. Each host's page gives `CLASSES` to the element `#card`. */
 export function styleFiles(folder = "src"): Files {
   return {
     [`${folder}/theme.css.ts`]: `import { createTheme } from "menthol";
 export const [theme, vars] = createTheme({ brand: "rgb(0, 128, 128)" });
 `,
     [`${folder}/sizes.ts`]: "export const gap: number = 8;\n",
+    [`${folder}/badge.ts`]: `import { css, recipe } from "menthol";
+import { gap } from "./sizes";
+export const badge: string = css({ top: gap });
+export const tone = recipe({ variants: { loud: { true: { left: 1 } } } });
+export const title = (): string => document.title;
+`,
     [`${folder}/card.css.ts`]: `import { css, recipe } from "menthol";
 import { gap } from "./sizes";
 import { theme, vars } from "./theme.css";
@@ -23,8 +29,11 @@ export const button = recipe({ base: { order: 3 }, variants: { size: { large: { 
 export const CLASSES = 'card + " " + button({ size: "large" })';
 export const STYLED = { padding: "8px", color: "rgb(0, 128, 128)", order: "3", fontSize: "20px" } as const;
 
-/** An app without a framework. */
-export const MAIN: string = `import { button, card } from "./card.css";
+/** An app without a framework, which has a style of its own too. */
+export const MAIN: string = `import { css } from "menthol";
+import { button, card } from "./card.css";
+import { gap } from "./sizes";
+document.documentElement.className = css({ order: gap });
 document.body.innerHTML = '<p id="card">Card</p>';
 document.getElementById("card")!.className = ${CLASSES};
 `;
@@ -59,6 +68,11 @@ export async function expectStyles(page: Page, wanted: object = STYLED, selector
       sleep(5000, "no answer"),
     ]);
   await expect.poll(attempt).toEqual(wanted);
+}
+
+/** Waits for the style that stands in `MAIN` itself. */
+export async function expectMain(page: Page, order = "8"): Promise<void> {
+  await expectStyles(page, { order }, "html");
 }
 
 export async function expectFirstPaint(url: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import type { CompilerOptions, Host, Loaded, Question } from "@menthol/compiler";
 import { Resolver } from "@menthol/compiler/hosts";
 import {
@@ -11,14 +11,13 @@ import {
   toPosix,
 } from "@menthol/compiler/internal";
 import type { BuildOptions, Loader, OnLoadArgs, PluginBuild } from "esbuild";
+import { configuredLoader } from "./configured-loader.ts";
 import type { OtherLoaders } from "./other-loaders.ts";
 
 /** A module as esbuild names it, and what its plugin has said of its imports. */
 interface Module extends Pick<OnLoadArgs, "path" | "namespace" | "suffix" | "pluginData"> {
   forImports?: { resolveDir: string | undefined; pluginData: unknown };
 }
-
-const DEFAULT_LOADERS: Record<string, Loader> = { ".module.css": "local-css", ".css": "css", ".txt": "text" };
 
 export class EsbuildHost implements Host {
   readonly #esbuild: PluginBuild;
@@ -80,7 +79,8 @@ export class EsbuildHost implements Host {
   async load(id: string, { type, inputs }: Question): Promise<Loaded | undefined> {
     const module = this.#moduleOf(id);
     const { path, namespace } = module;
-    const configured = namespace === "file" ? this.#loaderFor(path) : undefined;
+    const configured =
+      namespace === "file" ? configuredLoader(path, this.#esbuild.initialOptions) : undefined;
     const isKnown = [SCRIPT_FILE, ASSET_FILE, STYLESHEET_FILE, /\.json$/].some((kind) => kind.test(path));
     const needsPlugin = namespace !== "file" || (!configured && !isKnown);
     const result = await this.#loaders.load(
@@ -99,13 +99,6 @@ export class EsbuildHost implements Host {
     return configured && type === undefined && !query.has("raw") && !query.has("url")
       ? byLoader(configured)
       : undefined;
-  }
-
-  /** The longest extension counts. */
-  #loaderFor(path: string): Loader | undefined {
-    const loaders = { ...DEFAULT_LOADERS, ...this.#esbuild.initialOptions.loader };
-    const parts = basename(path).split(".");
-    return parts.map((_, index) => loaders[`.${parts.slice(index + 1).join(".")}`]).find(Boolean);
   }
 
   /** esbuild takes an address as a path, and decodes nothing. */

@@ -19,7 +19,16 @@ let channel: Pick<Channel, "port" | "sent"> | undefined;
  * Jest's transforms and `require()` cannot wait, and a style file may. So it runs in another thread, while this
  * one sleeps. `undefined` for a module that uses no styling library.
  */
-export function compileSync(request: Request): NodeModule | undefined {
+export function compileSync(request: Omit<Request, "component">): NodeModule | undefined {
+  return ask(request) as NodeModule | undefined;
+}
+
+/** The same for a component file, which stays in its own language. `undefined` if it stays as it is. */
+export function rewriteSync(request: Request & Required<Pick<Request, "component">>): string | undefined {
+  return ask(request) as string | undefined;
+}
+
+function ask(request: Request): NodeModule | string | undefined {
   const { port, sent } = (channel ??= startThread());
   port.postMessage(request);
   for (;;) {
@@ -27,7 +36,7 @@ export function compileSync(request: Request): NodeModule | undefined {
     const reply = receiveMessageOnPort(port)?.message as Reply | undefined;
     if (!reply) Atomics.wait(sent, 0, count);
     else if ("warning" in reply) process.emitWarning(reply.warning, "MentholWarning");
-    else if ("module" in reply) return reply.module;
+    else if ("result" in reply) return reply.result;
     else {
       if ("isLast" in reply) channel = undefined;
       throw Object.assign(new Error(reply.error), { stack: reply.error });

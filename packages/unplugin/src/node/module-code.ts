@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { importStatement } from "@menthol/compiler/internal";
+import { importStatement, specifierOf } from "@menthol/compiler/internal";
 import type { NodeModule } from "./protocol.ts";
 
 const quoted = JSON.stringify;
@@ -28,4 +28,27 @@ export function asCommonJs({ imports, statements, exports }: NodeModule): string
   });
   const tail = exports.map(([name, local]) => `exports[${quoted(name)}] = ${local};\n`);
   return `"use strict";\nObject.defineProperty(exports, "__esModule", { value: true });\n${head.join("")}${statements}\n${tail.join("")}`;
+}
+
+/** What goes after the imports of a component file, which another tool may yet turn into CommonJS. */
+export function asPreamble(module: NodeModule, file: string, addsCss: boolean): string {
+  const head = module.imports.map((one) =>
+    importStatement(
+      isAbsolute(one.specifier) ? { ...one, specifier: specifierOf(one.specifier, file) } : one,
+    ),
+  );
+  return head.join("") + module.statements + (addsCss ? addingCss(module) : "");
+}
+
+export function addingCss({ stylesheets }: NodeModule): string {
+  return `/* istanbul ignore next */ if (typeof document !== "undefined") {
+  ${quoted(stylesheets)}.forEach(([label, css]) => {
+    if (Array.from(document.head.children).some((tag) => tag.dataset.menthol === label)) return;
+    const tag = document.createElement("style");
+    tag.dataset.menthol = label;
+    tag.textContent = css;
+    document.head.append(tag);
+  });
+}
+`;
 }

@@ -14,6 +14,8 @@ export interface Channel {
 
 export interface Request {
   readonly file: string;
+  /** For a component file: its text, and whether it is to add its CSS to a document. */
+  readonly component?: { readonly source: string; readonly addsCss: boolean };
   readonly settings: Settings;
   readonly jest?: JestConfig | undefined;
 }
@@ -27,6 +29,8 @@ export interface NodeModule {
   readonly stylesheets: readonly (readonly [label: string, css: string])[];
 }
 
-/** Warnings come first, and then one of the others. */
+/** Warnings come first, and then one of the others. The result for a component file is its new text. */
 export type Reply =
-  { readonly warning: string } | { readonly error: string } | { readonly module: NodeModule | undefined };
+  | { readonly warning: string }
+  | { readonly error: string }
+  | { readonly result: NodeModule | string | undefined };

@@ -2,8 +2,9 @@ import { statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
 import { packageFolder } from "@menthol/compiler/internal";
-import { defaultIdentifiers } from "../standalone/settings.ts";
-import { compileSync } from "./compile-sync.ts";
+import { textIfMayHaveStyles } from "../may-have-styles.ts";
+import { defaultIdentifiers, type Settings } from "../standalone/settings.ts";
+import { compileSync, rewriteSync } from "./compile-sync.ts";
 import type { NodeModule } from "./protocol.ts";
 
 export const STYLE_EXTENSIONS: readonly string[] = ["ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs"].map(
@@ -21,9 +22,8 @@ export function styleFileFor(specifier: string, importer: string): string | unde
 
 const root = packageFolder(process.cwd()) ?? process.cwd();
 
-/** `undefined` for any other file. The names are those that a bundler gives in this `NODE_ENV`. */
-export function compileStyleFile(file: string): NodeModule | undefined {
-  if (!STYLE_FILE.test(file)) return undefined;
+/** The names are those that a bundler gives in this `NODE_ENV`. */
+function currentSettings(): Settings {
   const mode = process.env.NODE_ENV ?? "development";
   const env = {
     MODE: mode,
@@ -32,5 +32,16 @@ export function compileStyleFile(file: string): NodeModule | undefined {
     SSR: false,
     BASE_URL: "/",
   };
-  return compileSync({ file, settings: { root, env, identifiers: defaultIdentifiers(mode) } });
+  return { root, env, identifiers: defaultIdentifiers(mode) };
+}
+
+/** `undefined` for any other file. */
+export function compileStyleFile(file: string): NodeModule | undefined {
+  return STYLE_FILE.test(file) ? compileSync({ file, settings: currentSettings() }) : undefined;
+}
+
+/** The text of a script without its styles. `undefined` if it has none. */
+export function rewriteComponent(file: string): string | undefined {
+  const source = textIfMayHaveStyles(file);
+  return source && rewriteSync({ file, settings: currentSettings(), component: { source, addsCss: false } });
 }

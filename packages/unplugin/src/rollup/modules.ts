@@ -14,6 +14,7 @@ import {
   FAILED_MODULE,
   importStatement,
   moduleCode,
+  type Outcome,
   splitQuery,
   type StyleRequest,
 } from "@menthol/compiler/internal";
@@ -65,20 +66,34 @@ export class StyleModules {
   }
 
   async load(context: PluginContext, id: string, request: StyleRequest): Promise<SourceDescription | null> {
-    const { result, error, isRepeat, warnings, inputs } = await this.build.load(request, {
+    const outcome = await this.build.load(request, {
       module: (compiled, stylesheets, read) => this.#link(id, compiled, stylesheets, read),
       url(source) {
         const name = basename(request.file).replace(STYLE_FILE, ".css");
         return `export default import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: "asset", name, source })};\n`;
       },
     });
+    const result = this.#resultOf(context, outcome);
+    if (outcome.isRepeat) return { code: FAILED_MODULE };
+    if (result === undefined) return null;
+    return { code: result, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };
+  }
+
+  async transform(context: PluginContext, id: string, code: string): Promise<SourceDescription | null> {
+    const outcome = await this.build.rewrite(id, code, (...linking) => this.#link(id, ...linking));
+    const result = this.#resultOf(context, outcome);
+    return result ? { code: result.code, map: await result.map(), meta: { menthol: true } } : null;
+  }
+
+  #resultOf<T>(
+    context: PluginContext,
+    { result, error, isRepeat, warnings, inputs }: Outcome<T>,
+  ): T | undefined {
     if (context.meta.watchMode) this.#watch(context, inputs(), error !== undefined);
     for (const warning of warnings)
       context.warn({ message: `warning ${warning.message}`, ...placeOf(warning) });
-    if (isRepeat) return { code: FAILED_MODULE };
-    if (error) throw toRollupError(error);
-    if (result === undefined) return null;
-    return { code: result, map: { mappings: "" }, moduleType: "js", moduleSideEffects: true };
+    if (error && !isRepeat) throw toRollupError(error);
+    return result;
   }
 
   #watch(context: PluginContext, { files, missing }: Inputs, hasFailed: boolean): void {

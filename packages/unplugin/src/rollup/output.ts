@@ -10,7 +10,18 @@ import { withoutMarkers } from "./marker.ts";
 import type { StyleModules } from "./modules.ts";
 import { executionOrder } from "./order.ts";
 
-type Chunk = Pick<RenderedChunk, "fileName" | "moduleIds" | "modules">;
+type Chunk = Pick<RenderedChunk, "fileName" | "imports" | "moduleIds" | "modules">;
+
+/** The modules of a chunk, after those of all that it imports. A component's rules follow those of its parts. */
+function modulesUnder(
+  chunk: Chunk | undefined,
+  chunks: Record<string, Chunk>,
+  seen = new Set<Chunk>(),
+): string[] {
+  if (!chunk || seen.has(chunk)) return [];
+  seen.add(chunk);
+  return [...chunk.imports.flatMap((name) => modulesUnder(chunks[name], chunks, seen)), ...chunk.moduleIds];
+}
 
 /** Writes the CSS of one output of Rollup or Rolldown, and has the chunks import it. */
 export class StyleOutput {
@@ -36,7 +47,7 @@ export class StyleOutput {
     const rendered = withoutMarkers(code);
     if (this.#cssFile !== false) return rendered;
     const names = this.#namesFor(Object.values(chunks));
-    const importsOf = ({ moduleIds }: Chunk): string[] =>
+    const importsOf = (moduleIds: readonly string[]): string[] =>
       this.#stylesheetsOf(moduleIds).map(({ id }) => {
         const specifier = this.#modules.externalStylesheet(id) ?? specifierOf(names.get(id)!, chunk.fileName);
         const quoted = JSON.stringify(specifier);
@@ -47,9 +58,9 @@ export class StyleOutput {
       const target = chunks[posix.join(posix.dirname(chunk.fileName), specifier)];
       if (!specifier.startsWith(".") || !target?.moduleIds.every((id) => this.#modules.byId.has(id)))
         return text;
-      return text.slice(0, start) + [...importsOf(target), text.slice(start)].join(" ");
+      return text.slice(0, start) + [...importsOf(modulesUnder(target, chunks)), text.slice(start)].join(" ");
     }, rendered);
-    const imports = importsOf(chunk);
+    const imports = importsOf(chunk.moduleIds);
     return imports.length === 0 ? linked : `${linked.trimEnd()}\n${imports.join("\n")}\n`;
   }
 

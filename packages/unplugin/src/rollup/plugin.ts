@@ -1,6 +1,8 @@
 import { isAbsolute, posix, resolve } from "node:path";
-import { checkOptions, STYLE_ID, styleRequest, tooOld } from "@menthol/compiler/internal";
+import { checkOptions, COMPONENT_FILTER, STYLE_ID, styleRequest, tooOld } from "@menthol/compiler/internal";
 import type { InputOptions, NormalizedOutputOptions, Plugin } from "rolldown";
+import type { Plugin as RollupPlugin } from "rollup";
+import { mayHaveStyles } from "../may-have-styles.ts";
 import type { MentholOptions as CommonOptions } from "../options.ts";
 import { renameStyleChunks } from "./file-names.ts";
 import type { StyleModules } from "./modules.ts";
@@ -67,7 +69,7 @@ function pluginForBuild(
   options: MentholOptions,
   given: InputOptions,
   vite: ViteSettings | undefined,
-): Plugin {
+): Plugin & Pick<RollupPlugin, "shouldTransformCachedModule"> {
   let isMinified = false;
   let modules: StyleModules;
   let entries: string[];
@@ -126,6 +128,15 @@ function pluginForBuild(
         return request ? modules.load(this, id, request) : null;
       },
     },
+    transform: {
+      order: "pre",
+      filter: COMPONENT_FILTER,
+      handler(code, id) {
+        return mayHaveStyles(id, code) ? modules.transform(this, id, code) : null;
+      },
+    },
+    // Rollup's cache has a component's script, but not its CSS.
+    shouldTransformCachedModule: ({ meta }) => (meta.menthol ? true : null),
     outputOptions(output) {
       // Rolldown calls this before it builds.
       isMinified = output.minify === true;

@@ -1,8 +1,9 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Finding, Stylesheet } from "@menthol/compiler";
-import { type Outcome, styleRequest, toPosix } from "@menthol/compiler/internal";
+import { type Outcome, styleRequest, toPosix, withoutQuery } from "@menthol/compiler/internal";
 import type { BundlerBuild, Spelling } from "../core.ts";
+import { type Answer, answerWith } from "../webpack/component.ts";
 import type { Context } from "../webpack/host.ts";
 import { LastingBuild } from "./lasting-build.ts";
 import type { LoaderHost } from "./loader-host.ts";
@@ -35,6 +36,11 @@ export class Loading<Host extends LoaderHost = LoaderHost> {
     if (request?.form === "url")
       throw bare("A loader cannot give the address of a style file's CSS.\nImport it with `?inline`.");
     return request && this.#answer(request.file, (build) => build.load(request, spelling));
+  }
+
+  async component(id: string, given: Answer, spell: Spelling["module"]): Promise<Answer> {
+    const rewritten = await this.#answer(withoutQuery(id), (build) => build.rewrite(id, given[0], spell));
+    return answerWith(this.#context, rewritten, given);
   }
 
   stylesheet(file: string): Promise<Pick<Stylesheet, "css" | "map"> | undefined> {

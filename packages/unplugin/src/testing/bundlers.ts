@@ -20,6 +20,8 @@ export interface Settings extends MentholOptions {
   readonly watch?: boolean;
   /** The bundler's own, ahead of ours. */
   readonly plugins?: never[];
+  /** The same after ours, for esbuild, Rollup or Rolldown. */
+  readonly later?: never[];
   /** More for webpack's `module.rules`. */
   readonly rules?: webpack.RuleSetRule[];
   /** More options for esbuild, Rollup or Rolldown. */
@@ -35,7 +37,7 @@ type Bundler = (
 
 const viaEsbuild: Bundler = async (
   { root },
-  { alias = {}, define = {}, watch, plugins = [], config, ...options },
+  { alias = {}, define = {}, watch, plugins = [], later = [], config, ...options },
   onBuild,
 ) => {
   const describe = ({ location: at, text }: esbuild.Message): string =>
@@ -53,6 +55,7 @@ const viaEsbuild: Bundler = async (
     plugins: [
       ...plugins,
       forEsbuild(options),
+      ...later,
       { name: "report", setup: (build) => build.onEnd(({ errors }) => onBuild(errors.map(describe))) },
     ],
   });
@@ -62,7 +65,11 @@ const viaEsbuild: Bundler = async (
 
 const viaRollupApi =
   (api: typeof rollup, plugin: typeof forRollup): Bundler =>
-  async ({ root, path }, { alias = {}, define, watch, plugins = [], config, ...options }, onBuild) => {
+  async (
+    { root, path },
+    { alias = {}, define, watch, plugins = [], later = [], config, ...options },
+    onBuild,
+  ) => {
     const input = {
       input: path("src/main.js"),
       ...config,
@@ -70,6 +77,7 @@ const viaRollupApi =
         ...plugins,
         { name: "alias", resolveId: (specifier: string) => alias[specifier] },
         plugin({ ...options, root, cssFile: "main.css" }),
+        ...later,
         // What `@rollup/plugin-node-resolve` would do for the run-time half of recipes.
         {
           name: "packages",

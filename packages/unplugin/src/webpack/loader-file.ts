@@ -1,18 +1,23 @@
+import { MAY_HAVE_STYLES } from "@menthol/compiler/internal";
 import { cacheFile } from "../cache-file.ts";
 
-/** Ends the query of a stylesheet that `thread-loader`'s process asks for. The answer is a JSON array. */
+/** Ends the query of a module that `thread-loader`'s process asks for. The answer is JSON: `[mistake, code, map]`. */
 export const RELAYED = "&relayed";
 
 const SOURCE = `// Written by Menthol. The plugin passes the work in as options.
-module.exports = function (source, map) {
-  const { run, name } = this.getOptions();
+module.exports = function (source, map, meta) {
+  const { run, name, isForComponents } = this.getOptions();
+  if (isForComponents && !${String(MAY_HAVE_STYLES)}.test(source)) return this.callback(null, source, map, meta);
   if (run) return run(this, source, map);
   // Behind thread-loader the options have lost their functions, so the plugin's process has to do the work.
   const done = this.async();
-  const resource = this.resourcePath.replaceAll("#", "\\0#") + this.resourceQuery + "${RELAYED}";
-  this.loadModule("!!" + __filename + "??" + name + "!" + resource, (error, answer) =>
-    error ? done(new Error(error.message)) : done(null, ...JSON.parse(answer)),
-  );
+  const resource = this.resourcePath.replaceAll("#", "\\0#") + (this.resourceQuery || "?") + "${RELAYED}";
+  this.loadModule("!!" + __filename + "??" + name + "!" + resource, (error, text) => {
+    if (error) return done(new Error(error.message));
+    const [mistake, ...answer] = JSON.parse(text);
+    if (mistake) this.emitError(Object.assign(new Error(mistake), { hideStack: true, stack: "" }));
+    done(null, ...(answer.length > 0 ? answer : [source, map]));
+  });
 };
 module.exports.pitch = function () {
   return this.getOptions().pitch?.(this);

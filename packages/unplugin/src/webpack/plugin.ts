@@ -1,11 +1,18 @@
 import { createHash } from "node:crypto";
 import { STYLE_FILE } from "@menthol/compiler";
-import { type BuildOptions, checkOptions, STYLESHEET_ID, tooOld } from "@menthol/compiler/internal";
+import {
+  type BuildOptions,
+  checkOptions,
+  COMPONENT_ID,
+  NO_COMPONENT_ID,
+  STYLESHEET_ID,
+  tooOld,
+} from "@menthol/compiler/internal";
 import type { Compilation, Compiler, WebpackPluginInstance } from "webpack";
 import type { MentholOptions } from "../options.ts";
 import { definitionsOf, fingerprintOf, hasRuntimeValue, toDefines } from "./defines.ts";
 import { loaderFile } from "./loader-file.ts";
-import { type Compiling, type Loader, moduleLoader, stylesheetLoader } from "./loaders.ts";
+import { type Compiling, componentLoader, type Loader, moduleLoader, stylesheetLoader } from "./loaders.ts";
 import { keepOrder } from "./order.ts";
 
 const NAME = "menthol";
@@ -81,6 +88,13 @@ function addRules(compiler: Compiler, options: MentholOptions): void {
           use: use("module", moduleLoader(current)),
         },
       ],
+    },
+    {
+      test: COMPONENT_ID,
+      exclude: NO_COMPONENT_ID,
+      dependency: { not: ["url"] },
+      enforce: "pre",
+      use: use("component", componentLoader(current)),
     },
     { test: STYLESHEET_ID, enforce: "pre", sideEffects: true, use: use("css", stylesheetLoader(current)) },
   );

@@ -51,7 +51,7 @@ export function styleImports({ modules, moduleGraph }: Compilation): StyleImport
   for (const module of modules) {
     if (isStylesheet(module)) continue;
     const imported = importsOf(module).filter(isStylesheet);
-    if (!styleRequest(nameOf(module))) {
+    if (!styleRequest(nameOf(module)) && !imported.some((one) => STYLESHEET_ID.test(nameOf(one)))) {
       lists.push(...imported.map((one) => sheetsOf(one)));
       continue;
     }
