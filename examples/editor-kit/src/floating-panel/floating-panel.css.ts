@@ -1,18 +1,7 @@
-import { createThemeContract, createVar, type StyleRule } from "@menthol/css";
-import { css, cssVariant, slotRecipe } from "../theme/styling.ts";
+import { slotRecipe } from "../theme/styling.ts";
 
-/** A box in pixels, and a place in the stack of panels. The component sets them inline. */
-export const box = createThemeContract({ x: null, y: null, width: null, height: null });
-export const level = createVar();
-
-const placed = {
-  position: "absolute",
-  left: `calc(${box.x} * 1px)`,
-  top: `calc(${box.y} * 1px)`,
-  width: `calc(${box.width} * 1px)`,
-  height: `calc(${box.height} * 1px)`,
-  boxSizing: "border-box",
-} satisfies StyleRule;
+const placed = { position: "absolute", boxSizing: "border-box" } as const;
+const BOX = [{ x: { targets: ["left"] }, y: { targets: ["top"] } }, "width", "height"] as const;
 
 export const panel = slotRecipe({
   slots: ["stage", "preview", "root", "header", "dragArea", "grip", "title", "action", "body"],
@@ -20,7 +9,7 @@ export const panel = slotRecipe({
     stage: {
       position: "fixed",
       inset: "$panel.inset",
-      zIndex: `calc($panel.zIndex + ${level})`,
+      zIndex: "calc($panel.zIndex + $stackLevel)",
       pointerEvents: "none",
     },
     preview: {
@@ -73,41 +62,9 @@ export const panel = slotRecipe({
       _focusVisible: { focusRing: -2 },
     },
   },
-  variants: {
-    docked: { true: { root: { borderRadius: 0 } } },
-    dragging: { true: { dragArea: { cursor: "grabbing" } } },
+  toggles: {
+    docked: { root: { borderRadius: 0 } },
+    dragging: { dragArea: { cursor: "grabbing" } },
   },
-});
-
-const handleBase = css({
-  position: "absolute",
-  touchAction: "none",
-  $reach: { base: "8px", _touch: "20px" },
-});
-
-const SIDES = { n: "top", e: "right", s: "bottom", w: "left" } as const;
-const CURSORS = { n: "ns", s: "ns", e: "ew", w: "ew", ne: "nesw", sw: "nesw", nw: "nwse", se: "nwse" };
-
-// A handle lies mostly outside the panel, clear of the header's buttons and the body's scrollbar.
-export const handle = cssVariant(CURSORS, (cursor, name) => {
-  const thickness = name.length === 1 ? "$reach" : "calc($reach + 6px)";
-  const offsets = [...name].map((side) => [SIDES[side as keyof typeof SIDES], "calc(3px - $reach)"]);
-  return [
-    handleBase,
-    {
-      width: /[ew]/.test(name) ? thickness : "100%",
-      height: /[ns]/.test(name) ? thickness : "100%",
-      ...Object.fromEntries(offsets),
-      cursor: `${cursor}-resize`,
-    },
-  ];
-});
-
-export const spoken = css({
-  position: "absolute",
-  width: 1,
-  height: 1,
-  overflow: "hidden",
-  clipPath: "inset(50%)",
-  whiteSpace: "nowrap",
+  props: { stage: [{ level: { targets: ["$stackLevel"] } }], preview: BOX, root: BOX },
 });

@@ -1,4 +1,5 @@
-import { assignInlineVars, cx } from "@menthol/css/runtime";
+import { cx } from "@menthol/css/runtime";
+import { styled } from "@menthol/react";
 import {
   type FocusEvent,
   type KeyboardEvent,
@@ -10,7 +11,8 @@ import {
 } from "react";
 import { Button } from "../button/button.tsx";
 import { Icon } from "../icon/icon.tsx";
-import * as styles from "./floating-panel.css.ts";
+import { css } from "../theme/styling.ts";
+import { panel } from "./floating-panel.css.ts";
 import {
   type Dock,
   dockAt,
@@ -24,6 +26,7 @@ import {
   resize,
 } from "./geometry.ts";
 import { describePlacement, KEYBOARD_HELP, placeByKey } from "./keyboard.ts";
+import { ResizeHandle } from "./resize-handle.tsx";
 import { Scroller } from "./scroller.tsx";
 import { useDrag } from "./use-drag.ts";
 import { usePlacement } from "./use-placement.ts";
@@ -52,7 +55,24 @@ interface Draft {
   readonly dock?: Dock | null;
 }
 
-const ICON_BUTTON = { variant: "ghost", size: "sm", square: true } as const;
+const Action = styled(Button, panel.slots.action, {
+  defaultProps: { variant: "ghost", size: "sm", square: true },
+});
+const Preview = styled("div", panel.slots.preview);
+
+/** Text that only a screen reader gets. */
+const Spoken = styled(
+  "span",
+  css({
+    position: "absolute",
+    width: 1,
+    height: 1,
+    overflow: "hidden",
+    clipPath: "inset(50%)",
+    whiteSpace: "nowrap",
+  }),
+  { defaultProps: { "aria-live": "polite" } },
+);
 
 /** A tool window above the page, which can be moved, resized, collapsed and docked. */
 export function FloatingPanel(props: FloatingPanelProps): ReactNode {
@@ -127,66 +147,55 @@ export function FloatingPanel(props: FloatingPanelProps): ReactNode {
 
   const shown = draft?.placement ?? placement;
   const toggle = (): void => place({ ...placement, collapsed: !placement.collapsed });
-  const boxOf = (one: Placement): Record<string, string> => assignInlineVars(styles.box, layout(one, frame));
-  const classes = styles.panel({ docked: shown.dock !== null, dragging: draft !== undefined });
+  const classes = panel({ docked: shown.dock !== null, dragging: draft !== undefined });
 
   return (
-    <div ref={stage} className={classes.stage} style={assignInlineVars({ [styles.level]: level })}>
-      {draft?.dock && <div className={classes.preview} style={boxOf({ ...shown, dock: draft.dock })} />}
+    <div ref={stage} className={classes.stage} style={panel.slots.stage.props({ level })}>
+      {draft?.dock && <Preview {...layout({ ...shown, dock: draft.dock }, frame)} />}
       <div
         role="dialog"
         aria-labelledby={`${id}-title`}
         data-dock={shown.dock ?? undefined}
         className={cx(classes.root, className)}
-        style={boxOf(shown)}
+        style={panel.slots.root.props(layout(shown, frame))}
         onPointerDownCapture={raise}
         onFocus={onFocus}
       >
         <div ref={header} className={classes.header}>
           <div className={classes.dragArea} onPointerDown={startMove} onDoubleClick={toggle}>
-            <Button
-              {...ICON_BUTTON}
-              className={cx(classes.action, classes.grip)}
+            <Action
+              className={classes.grip}
               aria-label={`Move ${title}`}
               title={KEYBOARD_HELP}
               onKeyDown={onGripKey}
             >
               <Icon name="grip" />
-            </Button>
+            </Action>
             <span id={`${id}-title`} className={classes.title}>
               {title}
             </span>
           </div>
-          <Button
-            {...ICON_BUTTON}
-            className={classes.action}
+          <Action
             aria-label={`${shown.collapsed ? "Expand" : "Collapse"} ${title}`}
             aria-expanded={!shown.collapsed}
             aria-controls={`${id}-body`}
             onClick={toggle}
           >
             <Icon name={shown.collapsed ? "down" : "up"} />
-          </Button>
+          </Action>
           {onClose && (
-            <Button {...ICON_BUTTON} className={classes.action} aria-label={`Close ${title}`} onClick={close}>
+            <Action aria-label={`Close ${title}`} onClick={close}>
               <Icon name="close" />
-            </Button>
+            </Action>
           )}
         </div>
         <Scroller id={`${id}-body`} className={classes.body} hidden={shown.collapsed}>
           {children}
         </Scroller>
         {handlesOf(shown).map((handle) => (
-          <div
-            key={handle}
-            data-handle={handle}
-            className={styles.handle[handle]}
-            onPointerDown={(press) => startResize(press, handle)}
-          />
+          <ResizeHandle key={handle} handle={handle} onPointerDown={(press) => startResize(press, handle)} />
         ))}
-        <span aria-live="polite" className={styles.spoken}>
-          {status}
-        </span>
+        <Spoken>{status}</Spoken>
       </div>
     </div>
   );

@@ -3,13 +3,14 @@ import { Menubar } from "@base-ui/react/menubar";
 import { cx } from "@menthol/css/runtime";
 import type { ComponentProps, ReactNode } from "react";
 import { Button, type ButtonProps } from "../button/button.tsx";
-import { bar } from "./menu-bar.css.ts";
+import { css } from "../theme/styling.ts";
 import { Popup } from "./popup.tsx";
 
 export type MenuBarProps = ComponentProps<"div">;
 
 /** A row of `Menu`s that is one stop for the Tab key. */
 export function MenuBar({ className, ...rest }: MenuBarProps): ReactNode {
+  const bar = css({ display: "flex", flexWrap: "wrap", alignItems: "center", gap: "$xxs" });
   return <Menubar {...rest} className={cx(bar, className)} />;
 }
 

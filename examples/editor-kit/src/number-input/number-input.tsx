@@ -2,7 +2,7 @@ import { NumberField } from "@base-ui/react/number-field";
 import { cx } from "@menthol/css/runtime";
 import { type ReactNode, useId, useReducer, useState } from "react";
 import { Icon } from "../icon/icon.tsx";
-import { numberInput } from "./number-input.css.ts";
+import { slotRecipe } from "../theme/styling.ts";
 
 export interface NumberInputProps {
   /** Names the field. Dragging it sideways changes the value. */
@@ -23,6 +23,70 @@ export interface NumberInputProps {
   name?: string;
   className?: string;
 }
+
+const numberInput = slotRecipe({
+  slots: ["root", "label", "cursor", "input", "unit", "steppers", "stepper"],
+  base: {
+    root: {
+      text: true,
+      boxSizing: "border-box",
+      display: "inline-flex",
+      height: "$control.height.md",
+      border: { base: "1px solid $field.border", Radius: "$control.radius" },
+      background: "$field.fill",
+      whiteSpace: "nowrap",
+      _hovered: { borderColor: "$borderStrong" },
+      ":has(%input:focus), [data-scrubbing]": { focusRing: -1 },
+      _off: { opacity: 0.5 },
+    },
+    label: {
+      display: "flex",
+      alignItems: "center",
+      paddingInline: "$sm",
+      color: { base: "$textMuted", "%root[data-scrubbing] &": "$accentText" },
+      cursor: { base: "ew-resize", "%root[data-disabled] &": "not-allowed" },
+    },
+    cursor: {
+      text: true,
+      zIndex: "$menu.zIndex",
+      display: "flex",
+      filter: "drop-shadow(0 0 1px $surface)",
+    },
+    input: {
+      flex: "auto",
+      width: "5ch",
+      minWidth: 0,
+      padding: 0,
+      border: 0,
+      outline: "none",
+      background: "none",
+      color: "inherit",
+      font: "inherit",
+      fontVariantNumeric: "tabular-nums",
+      textAlign: "end",
+      __selection: { background: "$accent", color: "$onAccent" },
+    },
+    unit: { alignSelf: "center", paddingInlineStart: 3, color: "$textMuted" },
+    steppers: {
+      display: "grid",
+      gridTemplateRows: "50% 50%",
+      padding_: ["$xxs", "$xxs"],
+      marginInlineStart: "$xxs",
+    },
+    stepper: {
+      display: "grid",
+      placeContent: "center",
+      width: 16,
+      padding: 0,
+      overflow: "hidden",
+      border: { base: 0, Radius: 3 },
+      background: "none",
+      color: "$textMuted",
+      _hovered: { background: "$pressed", color: "$text" },
+      _off: { opacity: 0.4 },
+    },
+  },
+});
 
 const FORMAT = { useGrouping: false, maximumFractionDigits: 6 };
 const classes = numberInput();
