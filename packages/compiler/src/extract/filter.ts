@@ -2,7 +2,7 @@
 // They only rule modules out: what a call means is decided from its syntax tree.
 import { SCRIPT_FILE, STYLE_FILE } from "../file-kinds.ts";
 import { queryOf, splitQuery } from "../files/paths.ts";
-import { STYLE_FUNCTIONS, STYLED } from "./functions.ts";
+import { STYLE_NAMES } from "./functions.ts";
 
 /** Matches a script, or a framework's file with scripts in it, with any query. `componentFile` has the last word. */
 export const COMPONENT_ID: RegExp = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)(?:\?|$)/;
@@ -19,7 +19,7 @@ const KEYS =
 export const MAY_HAVE_STYLES: RegExp = new RegExp(
   [
     `["'](?:menthol(?:/react)?|@menthol/(?:css|react)|@vanilla-extract/(?:css|recipes))["']`,
-    `\\b(?:${[...STYLE_FUNCTIONS.keys(), STYLED, "createCss"].join("|")})(?: ?[(<]| as )`,
+    `\\b(?:${STYLE_NAMES}|createCss)(?: ?[(<]| as )`,
     `\\w\\([^(){}]*\\{[^(){}]*\\b(?:${KEYS}):`,
   ].join("|"),
 );

@@ -18,6 +18,9 @@ export const STYLE_FUNCTIONS: ReadonlyMap<string, Effect> = new Map([
 /** It runs in the app, but its definition does not. */
 export const STYLED = "styled";
 
+/** As the alternatives of a pattern. */
+export const STYLE_NAMES: string = `${CLASSES} ${ONCE} ${STYLED}`.replaceAll(" ", "|");
+
 export function isStyleName(name: string | undefined): boolean {
   return name === STYLED || STYLE_FUNCTIONS.has(name!);
 }
