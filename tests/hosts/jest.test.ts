@@ -80,7 +80,7 @@ describeHost.each(["jest@30.5.2", "jest@29.7.0"])("%s", (jest) => {
     ["@swc/jest", {}],
   ])("hands a component on to %s", async (name, options) => {
     configure({
-      transform: { "\\.[jt]s$": "menthol/jest", "\\.ts$": [name, options], "\\.js$": "babel-jest" },
+      transform: { "\\.ts$": ["menthol/jest", { transform: [name, options] }], "\\.js$": "menthol/jest" },
     });
     app.change({
       "src/card.test.js": `const { badge, tone, title } = require("./badge");

@@ -4,7 +4,7 @@ import { STYLE_FILE } from "@menthol/compiler";
 import { checkOptions, packageFolder } from "@menthol/compiler/internal";
 import { mayHaveStyles } from "./may-have-styles.ts";
 import { compileSync, rewriteSync } from "./node/compile-sync.ts";
-import { NextTransform, type Transformed, type Transforming } from "./node/jest-next.ts";
+import { type NamedTransform, NextTransform, type Transformed, type Transforming } from "./node/jest-next.ts";
 import { changesResolving } from "./node/jest-resolver.ts";
 import { addingCss, asCommonJs, asEsModule } from "./node/module-code.ts";
 import type { Request } from "./node/protocol.ts";
@@ -24,6 +24,8 @@ export interface JestOptions extends MentholOptions {
   readonly define?: Readonly<Record<string, string>>;
   /** Names hash each file's path from here. By default the folder of the package that holds `rootDir`. */
   readonly root?: string;
+  /** What compiles a script once its styles are out, alone or in a pair with its options. By default `babel-jest`. */
+  readonly transform?: NamedTransform;
 }
 
 type Step<Result> = (source: string, file: string, transforming: Transforming<JestOptions>) => Result;
@@ -36,11 +38,11 @@ interface Transformer {
 }
 
 /**
- * Compiles styles for Jest, with the class names of a dev build. Any script but a style file then goes to the next
- * transform that matches it.
+ * Compiles styles for Jest, with the class names of a dev build. Any script but a style file then goes to the option
+ * `transform`.
  *
  * @example
- * export default { transform: { "\\.[cm]?[jt]sx?$": "menthol/jest", "\\.[jt]sx?$": "babel-jest" } };
+ * export default { transform: { "\\.[jt]sx?$": ["menthol/jest", { transform: "ts-jest" }] } };
  */
 const transformer: Transformer = {
   getCacheKey: (...step) => hashOf(keyParts(...step, false)),
@@ -57,11 +59,11 @@ function hashOf(parts: unknown[]): string {
 
 /** The result depends on all that the styles import, which only compiling tells. */
 function keyParts(source: string, file: string, transforming: Transforming, canWait: boolean): unknown[] {
-  const { config, supportsStaticESM, instrument } = transforming;
+  const { supportsStaticESM, instrument } = transforming;
   const always = [file, supportsStaticESM, instrument];
   if (STYLE_FILE.test(file)) return [...always, compiled(file, transforming) ?? source];
-  const theirs = NextTransform.for(file, config)?.key(source, file, transforming, canWait);
-  return [...always, source, rewritten(source, file, transforming), theirs];
+  const theirs = nextOf(transforming).key(source, file, transforming, canWait);
+  return [...always, source, rewritten(source, file, transforming), transforming.transformerConfig, theirs];
 }
 
 function transformed(
@@ -73,18 +75,22 @@ function transformed(
   if (STYLE_FILE.test(file))
     return { code: compiled(file, transforming) ?? transpiled(source, file, transforming) };
   const code = rewritten(source, file, transforming);
-  const next = NextTransform.for(file, transforming.config);
-  if (!next) return { code: transpiled(code ?? source, file, transforming) };
+  const next = nextOf(transforming);
   if (code === undefined) return next.process(source, file, transforming, canWait);
   return next.forRewritten(source, file, transforming).process(code, file, transforming, canWait);
+}
+
+function nextOf({ config, transformerConfig }: Transforming<JestOptions>): NextTransform {
+  return NextTransform.for(transformerConfig?.transform ?? "babel-jest", config);
 }
 
 function requestFor(
   file: string,
   { config, transformerConfig = {} }: Transforming<JestOptions>,
 ): [Request, addsCss: boolean] {
-  checkOptions(transformerConfig, ["css", "define", "root"]);
+  checkOptions(transformerConfig, ["css", "define", "root", "transform"]);
   const { css = true, identifiers = "debug", ...others } = transformerConfig;
+  delete others.transform;
   const settings = {
     root: packageFolder(config.rootDir) ?? config.rootDir,
     env: { MODE: "test", DEV: true, PROD: false, SSR: false, BASE_URL: "/" },
@@ -107,7 +113,7 @@ function rewritten(source: string, file: string, transforming: Transforming): st
   return rewriteSync({ ...request, component: { source, addsCss } });
 }
 
-/** For a file that only has the name of a style file, or that no other transform takes. */
+/** For a file that only has the name of a style file. The user's pattern may be for style files alone. */
 function transpiled(source: string, fileName: string, { supportsStaticESM }: Transforming): string {
   const ts = createRequire(import.meta.url)("typescript") as typeof import("typescript");
   const module = supportsStaticESM ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;

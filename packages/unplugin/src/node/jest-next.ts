@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import type { JestConfig } from "./jest-resolver.ts";
 
 /** The part of Jest's `TransformOptions` that Menthol reads. */
@@ -27,9 +28,12 @@ interface Transformer {
 
 const TS_JEST = /[\\/]ts-jest[\\/]/;
 
-/** The transform that Jest would give a file to without ours. It gives a file to one alone. */
+/** A transform as Jest's config names one. */
+export type NamedTransform = string | readonly [name: string, options: object];
+
+/** The user's transform for scripts. Jest gives a file to one alone, so ours has to call it. */
 export class NextTransform {
-  static readonly #known = new WeakMap<object, NextTransform>();
+  static readonly #known = new WeakMap<JestConfig, Map<NamedTransform, NextTransform>>();
   readonly #path: string;
   readonly #options: object;
   readonly #transformer: Transformer;
@@ -37,11 +41,12 @@ export class NextTransform {
   #unchecked: NextTransform | undefined;
   readonly #config: JestConfig | undefined;
 
-  /** Ours is the first that matches, or else it would not have been asked. */
-  static for(file: string, { transform = [] }: JestConfig): NextTransform | undefined {
-    const entry = transform.filter(([pattern]) => new RegExp(pattern).test(file))[1];
-    if (entry && !this.#known.has(entry)) this.#known.set(entry, new NextTransform(entry[1], entry[2] ?? {}));
-    return entry && this.#known.get(entry);
+  static for(named: NamedTransform, config: JestConfig): NextTransform {
+    const known = this.#known.get(config) ?? new Map<NamedTransform, NextTransform>();
+    this.#known.set(config, known);
+    const [name, options = {}] = typeof named === "string" ? [named] : named;
+    if (!known.has(named)) known.set(named, new NextTransform(pathOf(name, config), options));
+    return known.get(named)!;
   }
 
   constructor(path: string, options: object, config?: JestConfig) {
@@ -95,4 +100,18 @@ export class NextTransform {
     const config = this.#config ?? transforming.config;
     return { ...transforming, config, instrument: false, transformerConfig: this.#options };
   }
+}
+
+/** `babel-jest` comes with Jest, and so may be out of the project's sight. */
+function pathOf(name: string, { rootDir, testRunner }: JestConfig): string {
+  for (const importer of [join(rootDir, "package.json"), testRunner]) {
+    try {
+      return createRequire(importer).resolve(name.replace(/^<rootDir>/, "."));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
+    }
+  }
+  throw new Error(
+    `menthol/jest hands scripts on to "${name}", which is not installed.\nInstall it, or name another in the option \`transform\`.`,
+  );
 }

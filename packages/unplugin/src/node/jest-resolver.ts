@@ -4,7 +4,6 @@ import { createRequire } from "node:module";
 export interface JestConfig {
   readonly rootDir: string;
   readonly testRunner: string;
-  readonly transform?: readonly (readonly [pattern: string, path: string, options?: object])[];
   readonly resolver?: string;
   readonly moduleNameMapper?: readonly unknown[];
   readonly modulePaths?: readonly string[];
