@@ -24,6 +24,8 @@ function printBlock(block: CssBlock): string {
       return call("globalLayer", block.name);
     case "sheet":
       return "// globalCss([...]) keeps its written order,\n// which no vanilla-extract object can say.\n// Its rules go straight to the emitter.";
+    case "atoms":
+      return `// Atoms go straight to the emitter:\n${block.atoms.map(({ name }) => `// .${name}`).join("\n")}`;
   }
 }
 
