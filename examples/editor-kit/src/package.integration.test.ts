@@ -49,11 +49,14 @@ async function bundle(code) {
   };
 }
 
+// Both its style file and its component have rules.
+const PANEL = ["floating-panel", "floating-panel2"];
+
 test.each([
   ["Button", ["button", "theme"], /base-ui|resizable/],
   ["NumberInput", ["number-input", "theme"], /resizable|\/menu\//],
   ["Splitter", ["split-pane", "theme"], /base-ui/],
-  ["FloatingPanel", ["button", "floating-panel", "theme"], /base-ui|resizable/],
+  ["FloatingPanel", ["button", ...PANEL, "resize-handle", "theme"], /base-ui|resizable/],
 ])("%s brings the CSS of %j, and no code that it does not need", async (name, expected, unneeded) => {
   const { sheets, modules } = await bundle(`export { ${name} } from "@menthol/editor-kit";`);
   expect(sheets).toEqual(expected);
@@ -70,22 +73,22 @@ test("the README's example builds", async () => {
   const { code } = codeBlocks("examples/editor-kit/README.md").find(({ language }) => language === "jsx");
   expect((await bundle(code)).sheets).toEqual([
     "button",
-    "floating-panel",
+    ...PANEL,
     "items",
     "menu-bar",
     "number-input",
     "popup",
+    "resize-handle",
     "theme",
   ]);
 });
 
 // A mistyped token such as `$textMutd` is a valid variable, which nothing would set.
-test("the only variables that the CSS leaves unset are Base UI's and the panel's inline ones", async () => {
-  const { box, level } = await import("../dist/floating-panel/floating-panel.styles.js");
+test("the only variables that the CSS leaves unset are Base UI's", () => {
   const css = sheets.map(read).join("");
   const unset = new Set(css.match(/var\(--[\w-]+\)/g).filter((use) => !css.includes(`${use.slice(4, -1)}:`)));
   const ofBaseUi = ["var(--available-width)", "var(--available-height)", "var(--transform-origin)"];
-  expect(unset).toEqual(new Set([...ofBaseUi, ...Object.values(box), level]));
+  expect(unset).toEqual(new Set(ofBaseUi));
 });
 
 test("components use no primitive token", () => {
