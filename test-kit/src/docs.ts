@@ -23,6 +23,28 @@ export function codeBlocks(page: string): CodeBlock[] {
   return blocks;
 }
 
+export interface TableRow {
+  /** The nearest heading above the table. */
+  readonly heading: string;
+  /** The text of each cell, with its Markdown. */
+  readonly cells: string[];
+}
+
+/** The rows of a page's tables, without their heads. */
+export function tableRows(page: string): TableRow[] {
+  const text = readFileSync(join(workspaceRoot, page), "utf8");
+  const rows: TableRow[] = [];
+  let heading = "";
+  for (const [, title, table = ""] of text.matchAll(/^#+ (.+)$|^```[^]*?^```$|((?:^\|.*\n)+)/gm)) {
+    heading = title ?? heading;
+    for (const line of table.split("\n").slice(2, -1)) {
+      const cells = line.split(/(?<!\\)\|/).slice(1, -1);
+      rows.push({ heading, cells: cells.map((cell) => cell.trim()) });
+    }
+  }
+  return rows;
+}
+
 /** Points the imports of the `menthol` package at the workspace packages that it re-exports. */
 export function withWorkspaceImports(code: string): string {
   return code.replace(/(?<=from |require\()"menthol(?:\/([\w-]+))?"/g, (_, entry?: string) => {

@@ -1,4 +1,4 @@
-import { codeBlocks } from "./docs.ts";
+import { codeBlocks, tableRows } from "./docs.ts";
 
 export interface LanguageCase {
   readonly name: string;
@@ -9,16 +9,35 @@ export interface LanguageCase {
   readonly error: string[] | undefined;
 }
 
+const PAGE = "docs/language.md";
+
+function moduleOf(code: string): string {
+  if (code.startsWith("cssVariant")) return `export const v = ${code};\n`;
+  return /^[{[]/.test(code) ? `export const a = css(${code.trim()});\n` : code;
+}
+
+/** The rows of the table that opens the language reference. */
+export function syntaxRows(): LanguageCase[] {
+  return tableRows(PAGE)
+    .filter(({ heading }) => heading === "The style language")
+    .map(({ cells: [name, code, css] }) => ({
+      name: name!.slice(1, name!.indexOf("]")),
+      body: moduleOf(code!.slice(1, -1)),
+      css: css!.slice(1, -1),
+      error: undefined,
+    }));
+}
+
 /** The examples of the language reference. */
 export function languageCases(): LanguageCase[] {
-  const blocks = codeBlocks("docs/language.md");
+  const blocks = codeBlocks(PAGE);
   return blocks.flatMap(({ heading, language, code }, i) => {
     if (language !== "ts") return [];
     const result = blocks[i + 1];
     if (result?.heading !== heading) throw new Error(`The example "${heading}" has no result.`);
     return {
       name: heading,
-      body: /^[{[]/.test(code) ? `export const a = css(${code.trim()});\n` : code,
+      body: moduleOf(code),
       css: result.language === "css" ? result.code : undefined,
       error: result.language === "error" ? result.code.trim().toLowerCase().split("\n") : undefined,
     };

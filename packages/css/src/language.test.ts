@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { declarations } from "@menthol/test-kit/declarations";
-import { languageCases } from "@menthol/test-kit/language-cases";
+import { languageCases, syntaxRows } from "@menthol/test-kit/language-cases";
+import { workspaceRoot } from "@menthol/test-kit/project";
 import { runStyleModule } from "@menthol/test-kit/style-module";
 import { expect, test } from "vitest";
 import * as menthol from "./index.ts";
@@ -13,7 +16,7 @@ function compile(body) {
   return runStyleModule(() => run(menthol)).css;
 }
 
-const cases = languageCases();
+const cases = [...syntaxRows(), ...languageCases()];
 
 test.each(cases.filter(({ css }) => css))("$name", ({ body, css }) => {
   expect(declarations(compile(body))).toEqual(declarations(css));
@@ -28,4 +31,13 @@ test.each(cases.filter(({ error }) => error))("$name is refused", ({ body, error
       }),
     );
   }
+});
+
+test("the table of the syntax has a row for each section but that of the limits", () => {
+  const [table, ...sections] = readFileSync(join(workspaceRoot, "docs/language.md"), "utf8").split(
+    /^## (?=\d)/m,
+  );
+  const lacking = sections.filter((section) => !table.includes(`](#${parseInt(section)}-`));
+  expect(lacking.map((section) => section.split("\n")[0])).toEqual(["18. Limits"]);
+  expect(syntaxRows()).toHaveLength(table.match(/^\| \[/gm).length);
 });
