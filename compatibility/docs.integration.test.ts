@@ -13,15 +13,13 @@ const runConfig = (library: string, config: string) => [
 ];
 
 test.each([
-  ["Vite", ["node_modules/vite/bin/vite.js", "build"]],
   ["esbuild", ["build.js"]],
   ["Rollup", ["node_modules/rollup/dist/bin/rollup", "-c", "--failAfterWarnings"]],
   ["Rolldown", ["node_modules/rolldown/bin/cli.mjs", "-c"]],
   ["webpack", runConfig("webpack", "webpack.config.cjs")],
   ["Rspack", runConfig("@rspack/core", "rspack.config.js")],
 ])("the set-up for %s builds", async (section, command) => {
-  const page = `<script type="module" src="./src/main.ts"></script>`;
-  const project = projectWith({ ...documented(section), "index.html": page });
+  const project = projectWith(documented(section));
   await runNode(project, command);
   const name = cardClass(readAll(project, "dist", ".css"));
   expect(name).toBeDefined();

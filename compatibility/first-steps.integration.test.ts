@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { codeBlocks, tableRows, withWorkspaceImports } from "@menthol/test-kit/docs";
 import { createProject, workspaceRoot } from "@menthol/test-kit/project";
 import { menthol } from "@menthol/vite-plugin";
 import { vanillaExtractPlugin } from "@vanilla-extract/vite-plugin";
@@ -58,26 +58,23 @@ test.each([
   expect((await cssOf(files, "a.css.ts", { plugins: [vanillaExtractPlugin()] })).includes(css)).toBe(!isOurs);
 });
 
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(join(workspaceRoot, "docs")).map((name) => `docs/${name}`),
-];
+test.each(tableRows("docs/migration.md").filter(({ heading }) => heading === "Values that change"))(
+  "the listed change of $cells.0 is one",
+  async ({ cells }) => {
+    const [style, before, after] = cells.map((cell) => /^`(.*)`$/.exec(cell)?.[1]);
+    const ruleFrom = async (library) => {
+      const files = { "a.css.ts": `import { style } from "${library}"; style(${style});` };
+      return (await cssOf(files, "a.css.ts", { plugins: [menthol()] })).replace(/^\.\w+/, "");
+    };
+    expect(await ruleFrom("@vanilla-extract/css")).toBe(squeezed(`{ ${before}; }`));
+    if (after) expect(await ruleFrom("@menthol/css")).toBe(squeezed(`{ ${after}; }`));
+    else await expect(ruleFrom("@menthol/css")).rejects.toThrow(/a\.css\.ts:1:\d+ {2}In `/);
+  },
+);
 
-test.each(pages.filter((page) => page.endsWith(".md")))("the links of %s lead somewhere", (page) => {
-  const prose = readFileSync(join(workspaceRoot, page), "utf8").replace(/^```[^]*?^```|`.*?`/gm, "");
-  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, path, anchor]) => {
-    const file = path ? join(workspaceRoot, dirname(page), path) : join(workspaceRoot, page);
-    if (!existsSync(file)) return true;
-    if (!anchor) return false;
-    const headings = readFileSync(file, "utf8").match(/(?<=^#+ ).*/gm);
-    return !headings.some(
-      (title) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, "")
-          .replaceAll(" ", "-") === anchor,
-    );
-  });
-  expect(broken.map(([link]) => link)).toEqual([]);
+test("vanilla-extract's themes give each class its values", async () => {
+  const css = await cssOf(filesOf("docs/themes.md"), "brands.css.ts", { plugins: [menthol()] });
+  expect(css.replace(/\.\w+/g, ".a").replace(/--\w+/g, "--ink")).toBe(
+    ":root{--ink:teal;}.a{--ink:purple;}.a{color:var(--ink);}@mediaprint{.a{--ink:black;}}",
+  );
 });

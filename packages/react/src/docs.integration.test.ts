@@ -12,12 +12,14 @@ const FILES = {
     import { action } from "./action.tsx";
     import { Field } from "./field.tsx";
     import { Meter } from "./meter.tsx";
+    import { panel } from "./panel.css.ts";
     import { Toolbar } from "./toolbar.tsx";
     export const app = (
       <>
         <Toolbar />
         <aside>{boxes.plain}{boxes.same}<div className={boxes.plain.props.className} style={boxes.plain.props.style}><div className={boxes.plain.props.className} /></div></aside>
         <footer>{action}</footer>
+        <article className={panel({ flush: "narrowOnly" })} /><article className={panel({ flush: "always" })} />
         <Field label="Name" invalid />
         <section style={{ width: 200 }}><Meter percent={25} /><Meter percent={100} /></section>
         {Object.entries(classes).map(([id, name]) => <p key={id} id={id} className={name} />)}
@@ -137,6 +139,14 @@ describe.skipIf(withoutChromium).each([
     expect(await looks("#growing, #large, #plain")).toEqual([growing, "12px 0.7 700", "4px 1 400"]);
     expect(await looks("nav > *")).toEqual(["12px 1 400", growing, "4px 1 400", "8px 1 400"]);
     expect(await computed(".save span", "width")).toEqual(["24px"]);
+  });
+
+  test.each([
+    [400, ["0px", "0px"]],
+    [800, ["16px", "0px"]],
+  ])("at %i px, only a variant under the base's condition overrides that", async (width, paddings) => {
+    await page.setViewportSize({ width, height: 600 });
+    expect(await computed("article", "padding")).toEqual(paddings);
   });
 
   test("props, which an inner element does not inherit", async () => {

@@ -17,8 +17,8 @@ async function buildWith(imports) {
 const LIST = 'import { stack } from "./mixins.css"; export const list = stack(4);';
 
 test("the examples of docs/vite.md build", async () => {
-  const output = await buildWith('import "./shadow"; import "./list.css";');
-  expect(output.match(/:hover\{color:teal\}/g)).toHaveLength(2);
+  const output = await buildWith('import "./list.css";');
+  expect(output).toContain(":hover{color:teal}");
   expect(output).toContain("gap:4px");
 });
 

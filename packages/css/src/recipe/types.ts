@@ -35,7 +35,10 @@ type PropsOf<List> = List extends readonly []
     : unknown;
 
 interface Options<Variants, Condition extends string, Styles, Inferred, Toggles, Props> {
-  /** What applies whatever is chosen. */
+  /**
+   * What applies whatever is chosen. A value that it has under a condition beats the plain value of a variant,
+   * unless the classes are atomic.
+   */
   base?: Styles;
   // `Variants` is inferred from the branch that is never taken. As the type here it would excuse unknown keys.
   /** For each variant, what each of its options adds. The options `true` and `false` are chosen with booleans. */

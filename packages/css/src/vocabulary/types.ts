@@ -31,7 +31,7 @@ export interface CssConfig<Condition extends string = string, U = Utils, Scales 
   tokens?: Scales;
   /** The cascade layer that every rule goes in. */
   layer?: string;
-  /** Makes a shared class of each property, so that in `cx(a, b)` the later style wins wherever it was defined. */
+  /** Makes a shared class of each property, so that in `cx(a, b)` the later of two such styles wins. */
   atomic?: boolean;
 }
 

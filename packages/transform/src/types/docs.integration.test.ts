@@ -6,6 +6,6 @@ const editor = openEditor({}, "packages/transform");
 afterAll(() => editor.close());
 
 test.each(codeBlocks("docs/types.md"))("$heading has errors on the marked lines alone", ({ code }) => {
-  const marked = code.split("\n").filter((line) => line.includes("// error"));
+  const marked = code.split("\n").flatMap((line) => (line.includes("// error") ? line.trim() : []));
   expect(editor.problems(withWorkspaceImports(code)).map(({ line }) => line)).toEqual(marked);
 });
