@@ -58,8 +58,10 @@ export function openEditor(options: ts.CompilerOptions = {}, dependenciesOf = ".
 
   /** Returns the position of the caret. */
   function type(code: string): number {
-    text = code.replace("‸", "");
-    version++;
+    const typed = code.replace("‸", "");
+    // A new version starts a new checker, which a caret that has only moved does not need.
+    if (typed !== text) version++;
+    text = typed;
     return code.indexOf("‸");
   }
 
