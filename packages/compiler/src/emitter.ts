@@ -1,1 +1,2 @@
+export { AtomRegistry } from "./atoms/registry.ts";
 export * from "./emit/index.ts";

@@ -1,3 +1,5 @@
+import * as fileScope from "@vanilla-extract/css/fileScope";
+
 /** What Menthol's compiler offers to a call that makes atomic classes. Each result's CSS goes to the running module. */
 export interface AtomMaker {
   /**
@@ -13,4 +15,21 @@ export interface AtomMaker {
   keyframes(rule: object): string | undefined;
   /** A property that the `earlier` atoms always set, and the `later` ones replace with nothing but conditions. */
   lost(earlier: readonly string[], later: readonly string[]): string | undefined;
+}
+
+type Open = () => AtomMaker;
+
+/** Menthol's compiler stands in for that module, and adds this. */
+let open = Reflect.get(fileScope, "openAtomMaker") as Open | undefined;
+
+/** What opens a maker for the call that is running. vanilla-extract's plugins have none. */
+export function atomMakers(): Open | undefined {
+  return open;
+}
+
+/** Puts other makers in the place of the compiler's, until the returned function is called. */
+export function useAtomMakers(opener: Open): () => void {
+  const outer = open;
+  open = opener;
+  return () => void (open = outer);
 }

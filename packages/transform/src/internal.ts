@@ -1,5 +1,6 @@
 // What Menthol's other packages build on. It is not a public interface.
 export { colorKeywords } from "@menthol/additional-types/tables";
+export { atomMakers, useAtomMakers } from "./atom-maker.ts";
 export { HIGHEST_LINE_HEIGHT, noteNumber } from "./check/bare-numbers.ts";
 export { DIMENSIONS } from "./check/units.ts";
 export { currentInspector, inspecting, useInspectors, warn } from "./check/inspector.ts";

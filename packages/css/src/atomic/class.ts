@@ -1,10 +1,12 @@
-import { type ClassOptions, type Composition, warn, writeClassRule } from "@menthol/transform/internal";
+import {
+  atomMakers,
+  type ClassOptions,
+  type Composition,
+  warn,
+  writeClassRule,
+} from "@menthol/transform/internal";
 import { type At, type AtomMaker, fail } from "@menthol/transform/syntax";
-import * as fileScope from "@vanilla-extract/css/fileScope";
 import { merge, readAtom } from "./merge.ts";
-
-/** Menthol's compiler stands in for that module, and adds this. */
-const openAtomMaker = Reflect.get(fileScope, "openAtomMaker") as (() => AtomMaker) | undefined;
 
 export interface InRecipe {
   /** Whether an earlier class of the recipe composes an ordinary one. */
@@ -16,7 +18,7 @@ const markers = new Set<string>();
 
 export function requireAtomMaker(at: At): () => AtomMaker {
   return (
-    openAtomMaker ??
+    atomMakers() ??
     fail(
       at,
       "atomic classes need Menthol's own compiler, and this file is run by another, such as vanilla-extract's plugin.",
