@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { build, type Plugin, type Rolldown } from "vite";
 
 const QUERY = "?script";
@@ -6,8 +6,9 @@ const QUERY = "?script";
 async function bundle(entry: string): Promise<Rolldown.OutputChunk> {
   const [result] = (await build({
     configFile: false,
-    // PostCSS imports some of Node's modules, and does without them in a browser.
+    // PostCSS and the compiler's atoms import some of Node's modules, and do without all but one in a browser.
     logLevel: "error",
+    resolve: { alias: { "node:crypto": join(import.meta.dirname, "../src/engine/sha1.ts") } },
     define: { "process.env.NODE_ENV": '"production"' },
     build: { write: false, reportCompressedSize: false, lib: { entry, name: "script", formats: ["iife"] } },
   })) as Rolldown.RolldownOutput[];

@@ -184,6 +184,17 @@ describe.skipIf(withoutChromium)("the built playground", () => {
       await soon(() => inPreview("h2").allTextContents()).toEqual(["Fresh CSS, no runtime"]);
     });
 
+    test.each([
+      ["atomic", "button", "backgroundColor", ["rgb(220, 20, 60)", "rgb(11, 125, 97)"]],
+      ["recipe-props", "div", "height", ["12px", "12px", "32px"]],
+      ["ordered-rules", "li", "color", ["rgb(15, 157, 122)", "rgb(15, 157, 122)"]],
+      ["mode-conditions", "span", "fontStyle", ["normal", "italic"]],
+    ])("the example %s shows what it says", async (id, selector, property, values) => {
+      await page.evaluate((id) => (location.hash = `example=${id}`), id);
+      const read = (nodes, name) => nodes.map((node) => getComputedStyle(node)[name]);
+      await soon(() => inPreview(selector).evaluateAll(read, property)).toEqual(values);
+    });
+
     test("sets the preview's width by preset, typing, key and drag", async () => {
       await follow(BOX.replace("16", '{ base: 1, "@media (width > 500px)": 2 }'));
       await button("Phone").click();

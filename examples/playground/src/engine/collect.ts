@@ -1,6 +1,6 @@
-import { ClassIndex, type CssBlock } from "@menthol/compiler/emitter";
+import { AtomRegistry, ClassIndex, type CssBlock } from "@menthol/compiler/emitter";
 import { InspectedCall, type Inspection } from "@menthol/compiler/source";
-import { useInspectors } from "@menthol/transform/internal";
+import { useAtomMakers, useInspectors } from "@menthol/transform/internal";
 import { mockAdapter, removeAdapter, setAdapter } from "@vanilla-extract/css/adapter";
 import { endFileScope, setFileScope } from "@vanilla-extract/css/fileScope";
 import { FILE_NAMES } from "./protocol.ts";
@@ -28,12 +28,17 @@ export async function collect(run: () => Promise<Exports>): Promise<Registered> 
   const inspection: Inspection = { warnings: [], calls: [] };
   const openInspector = (): InspectedCall => new InspectedCall(inspection, classes);
   const stopInspecting = useInspectors(openInspector);
+  const append = (block: CssBlock): void => {
+    blocks.push(block);
+    stacks.push(new Error().stack ?? "");
+  };
+  const atoms = new AtomRegistry(classes, false);
+  const stopMakingAtoms = useAtomMakers(() =>
+    atoms.makerFor({ file: FILE_NAMES.styles, hasLabels: true, append, spare: () => {} }),
+  );
   setAdapter({
     ...mockAdapter,
-    appendCss(block) {
-      blocks.push(openInspector().inspectBlock(block));
-      stacks.push(new Error().stack ?? "");
-    },
+    appendCss: (block) => append(openInspector().inspectBlock(block)),
     registerClassName(name) {
       classNames.add(name);
       classes.addClass(name);
@@ -49,6 +54,7 @@ export async function collect(run: () => Promise<Exports>): Promise<Registered> 
   } finally {
     Error.stackTraceLimit = usualDepth;
     stopInspecting();
+    stopMakingAtoms();
     endFileScope();
     removeAdapter();
   }

@@ -113,6 +113,14 @@ describe("markup", () => {
     ]);
   });
 
+  test("shows an atomic class as one element, and none of its atoms alone", async () => {
+    const { html } = await run(`import { createCss } from "menthol";
+      export const box = createCss({ atomic: true }).css({ padding: 1, color: "red" }, "box");`);
+    expect(html.match(/(?<=class=")[^"]+/g)).toEqual([
+      expect.stringMatching(/^box padding_-\S+ color_-\S+$/),
+    ]);
+  });
+
   test("shows classes that are global or not exported, and prose for element rules", async () => {
     const { html } = await run('const own = css({ top: 1 });\nglobalCss("p, .note", { top: 0.5 });');
     expect(html.match(/(?<=class=")[^"]+/g)).toEqual(["own", "note"]);

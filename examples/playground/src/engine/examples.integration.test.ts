@@ -22,10 +22,12 @@ test.each(cases.filter(({ error }) => error))("the reference's $name fails at a 
 });
 
 describe("samples", () => {
-  test.each(SAMPLES)("$title compiles, and its markup uses its classes", async ({ files }) => {
+  test.each(SAMPLES)("$title compiles, and its markup uses its classes", async ({ id, files }) => {
     const { output, problems } = await compile(files);
-    expect(problems).toEqual({ styles: [], markup: [] });
-    const used = output.html.match(/app_[\w-]+/g);
+    const marked = problems.styles.map(({ range }) => files.styles.slice(range?.from, range?.to));
+    expect(marked).toEqual(id === "warnings" ? ["alignItems", "gap", '"@media (min-width: 300)"'] : []);
+    expect(problems.markup).toEqual([]);
+    const used = output.html.match(/(?<=class=")[^"]+/g).flatMap((list) => list.split(" "));
     expect(used.filter((name) => output.css.includes(`.${name}`))).not.toEqual([]);
   });
 

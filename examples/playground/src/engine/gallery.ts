@@ -22,8 +22,11 @@ export function writeGallery({ exports, blocks, classNames }: Registered, css: s
   const exported = Object.entries(exports)
     .filter(([name]) => isIdentifier(name) && name !== "default")
     .flatMap(([name, value]) => specimensOf(value, name, classNames, 0));
-  // With no export to go by, the generated names themselves will do.
-  const plain = [...classesIn(css)].filter((name) => exported.length === 0 || !isGenerated(name, classNames));
+  const atoms = blocks.flatMap((block) => (block.type === "atoms" ? block.atoms : []));
+  // With no export to go by, the generated names themselves will do. An atom is only a part of a style.
+  const plain = [...classesIn(css)]
+    .filter((name) => exported.length === 0 || !isGenerated(name, classNames))
+    .filter((name) => !atoms.some((atom) => name.startsWith(atom.name)));
   const specimens = [...exported, ...plain.map((name) => element(name, name))].slice(0, MOST_SPECIMENS);
 
   const hasGlobals = blocks.some(

@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { FIRST_DRAFT, readLink, writeLink } from "./link.ts";
 import { SAMPLES } from "./samples.ts";
 
@@ -16,6 +16,24 @@ test("an unchanged sample is linked by its name", async () => {
   const { files } = SAMPLES.find(({ id }) => id === "recipe");
   expect(await writeLink({ files, width: undefined })).toBe("#example=recipe");
   expect(await readLink("#example=recipe")).toEqual({ files, width: undefined });
+});
+
+describe("links that people hold", () => {
+  test("one with code opens", async () => {
+    expect(
+      await readLink("#width=480&code=eJyLVkouLtaoVijJL7BSMFSo1bSOyVPSUbIpsPPNzCux0S-wU4oFAMpGCr0"),
+    ).toEqual({
+      files: { styles: "css({ top: 1 });\n", markup: "<p>Mint</p>" },
+      width: 480,
+    });
+  });
+
+  test("no example has lost its name", () => {
+    const released = `at-rules composition content design-tokens fallbacks global-rules important keyframes merges
+    nested-properties properties pseudos recipe references responsive-recipe selectors slot-recipe theme tour
+    variables variants`;
+    expect(SAMPLES.map(({ id }) => id)).toEqual(expect.arrayContaining(released.split(/\s+/)));
+  });
 });
 
 test.each(["", "#"])("%j is the first sample", async (hash) => {

@@ -17,6 +17,7 @@ const TITLES = {
   "Start here": { tour: "A short tour" },
   Values: {
     properties: "Properties and numbers",
+    arithmetic: "Arithmetic",
     fallbacks: "Fallbacks",
     merges: "Merged values",
     important: "Important",
@@ -30,16 +31,27 @@ const TITLES = {
     selectors: "Selectors",
     "at-rules": "At-rules",
     "nested-properties": "Nested properties",
+    globals: "Styling what is inside",
     "global-rules": "Global rules",
+    "ordered-rules": "Rules in their written order",
   },
   Components: {
     composition: "Composition",
     variants: "Variants",
     recipe: "Recipe",
+    "recipe-props": "Toggles and props",
     "slot-recipe": "Slot recipe",
     "responsive-recipe": "Responsive recipe",
+    atomic: "Atomic classes",
   },
-  Themes: { theme: "Theme with modes", "design-tokens": "Design tokens" },
+  Themes: {
+    theme: "Theme with modes",
+    "mode-conditions": "Modes as conditions",
+    vocabulary: "Your own conditions, utils and tokens",
+    "design-tokens": "Design tokens",
+    "token-sets": "Token sets and themes",
+  },
+  Checks: { warnings: "Warnings" },
 };
 
 export const SAMPLE_GROUPS: { title: string; samples: Sample[] }[] = Object.entries(TITLES).map(
