@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { createCompiler } from "@menthol/compiler";
 import { mergeAtoms } from "@menthol/css/atomic";
 import { cx } from "@menthol/css/runtime";
-import { findAtoms, textsOf, withoutSpans } from "@menthol/compiler/stylesheets";
+import { findAtoms, joinAtoms, takeAtoms, textsOf, withoutSpans } from "@menthol/compiler/stylesheets";
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
 import { fuzz } from "@menthol/test-kit/fuzz";
 import { createProject } from "@menthol/test-kit/project";
@@ -30,8 +30,8 @@ async function build(code: string, compiler = compilers[files % 2]!) {
       export default JSON.stringify(${code});`,
   });
   const { body } = (await compiler.compile(project.path(file)))!;
-  const { css } = await compiler.stylesheet(project.path(file));
-  return { css, classes: JSON.parse(JSON.parse(/= (".*");/.exec(body)![1]!)) as string[] };
+  const sheet = await compiler.stylesheet(project.path(file));
+  return { ...sheet, classes: JSON.parse(JSON.parse(/= (".*");/.exec(body)![1]!)) as string[] };
 }
 
 /** The same rules, with the atoms in another order and some of them twice. */
@@ -40,8 +40,25 @@ function shuffled(sheets: string[], seed: number): string {
   const atoms = spans.flatMap((some) => [...textsOf(some).values()]);
   const all = [...atoms, ...atoms.filter((_, index) => (index + seed) % 3 === 0)];
   const [order] = fc.sample(fc.shuffledSubarray(all, { minLength: all.length }), { seed, numRuns: 1 });
-  return [...sheets.map((css, index) => withoutSpans(css, spans[index]!)), ...order!].join("\n");
+  return [
+    ...sheets.map((css, index) => withoutSpans(css, spans[index]!)),
+    seed % 2 ? joinAtoms(order!) : order!.join(""),
+  ].join("\n");
 }
+
+test("the parts that the emitter knows of a stylesheet are those that reading it finds", async () => {
+  let known = 0;
+  await fc.assert(
+    fc.asyncProperty(loneStyles, fc.nat(), async (styles, seed) => {
+      const calls = styles.map((one, i) => `${(seed >> i) % 4 ? "css" : "plain"}(${JSON.stringify(one)})`);
+      const sheet = await build(`[${calls}]`);
+      if (sheet.parts) known++;
+      expect(takeAtoms(sheet.css, sheet)).toEqual(takeAtoms(sheet.css));
+    }),
+    fuzz(150),
+  );
+  if (!process.env.FUZZ_PATH) expect(known).toBeGreaterThan(10);
+});
 
 const RESET = `p, p::before, p::after { ${Object.entries(UNTOUCHED)
   .map((one) => one.join(":"))

@@ -1,3 +1,4 @@
+import type { AtomicParts } from "./emit/emit-css.ts";
 import type { CssBlock } from "./emit/index.ts";
 import type { Finding, Position } from "./errors/compile-error.ts";
 import type { Inputs, SourceMap } from "./host.ts";
@@ -20,6 +21,7 @@ export interface Stylesheet {
   readonly owners: readonly string[];
   /** The short names of its atomic classes, which a script needs only if some selector mentions them. */
   readonly spareNames: readonly string[];
+  readonly parts?: AtomicParts | undefined;
 }
 
 /**

@@ -6,6 +6,6 @@ export { type Line, mapOf, plainSheet, type Sheet, SheetError } from "./sheets/s
 export { layerStatements } from "./order/layers.ts";
 export { arrange, conflictMessage } from "./order/parts.ts";
 export { append, inOrder, type Load, type Part, partsInOrder, type SplitBuild } from "./order/split-build.ts";
-export { findAtoms, type Span, textsOf, withoutSpans } from "./atoms/find.ts";
-export { type Arrival, byProperty, shareAtoms, sharedCss } from "./atoms/share.ts";
+export { findAtoms, takeAtoms, type Span, textsOf, withoutSpans } from "./atoms/find.ts";
+export { type Arrival, joinAtoms, shareAtoms, sharedCss } from "./atoms/share.ts";
 export { atomsIn } from "./atoms/names.ts";

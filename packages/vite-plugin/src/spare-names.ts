@@ -4,6 +4,7 @@ import { generatedStylesheets } from "./prune/stylesheets.ts";
 
 /** As long as a short identifier can be. */
 const WORD = /(?<![\w-])\w{2,14}(?![\w-])/g;
+const LISTED = /(?<![\w-])(\w{2,14}) /g;
 
 /** Whether the word from `start` to `end` stands in a class list, ahead of other classes. */
 function isListed(code: string, start: number, end: number): boolean {
@@ -16,8 +17,8 @@ function unneededNames(environment: Environment, chunks: readonly Rolldown.Rende
   const config = environment.getTopLevelConfig();
   // A library's users, or a server's styles, may mention any class.
   if (names.size === 0 || environment.config.build.lib || signOfOtherBuild(config)) return new Set();
-  for (const { css } of sheets)
-    for (const word of css.match(/(?<=[."'=])[a-z_]\w+/g) ?? []) names.delete(word);
+  const texts = new Set(sheets.flatMap(({ css, parts }) => (parts ? [parts.rest, ...parts.atoms] : css)));
+  for (const css of texts) for (const word of css.match(/(?<=[."'=])[a-z_]\w+/g) ?? []) names.delete(word);
   for (const { modules } of chunks) {
     for (const { code } of Object.values(modules)) {
       for (const { 0: word, index } of code?.matchAll(WORD) ?? [])
@@ -48,14 +49,15 @@ export function spareNamesPlugin(): Plugin {
           unneeded.set(environment, unneededNames(environment, Object.values(chunks)));
         const names = unneeded.get(environment)!;
         if (names.size === 0) return null;
-        const found = [...code.matchAll(WORD)].filter(([word]) => names.has(word));
+        if (!sourcemap) return code.replace(LISTED, (all, word: string) => (names.has(word) ? "" : all));
+        const found = [...code.matchAll(LISTED)].filter(([, word]) => names.has(word!));
         if (found.length === 0) return null;
         const { RolldownMagicString } = await import("rolldown");
         const edited = new RolldownMagicString(code);
-        for (const { 0: word, index } of found) edited.remove(index, index + word.length + 1);
+        for (const { 0: word, index } of found) edited.remove(index, index + word.length);
         return {
           code: edited.toString(),
-          map: sourcemap ? edited.generateMap({ hires: "boundary" }).toString() : null,
+          map: edited.generateMap({ hires: "boundary" }).toString(),
         };
       },
     },

@@ -1,4 +1,6 @@
 import { closingIndex, splitList, tryScan } from "@menthol/transform/syntax";
+import type { AtomicParts } from "../emit/emit-css.ts";
+import type { Stylesheet } from "../results.ts";
 import { atomsIn } from "./names.ts";
 
 /** Rules of one atom in a stylesheet. */
@@ -75,6 +77,16 @@ export function textsOf(spans: readonly Span[]): Map<string, string> {
   const texts = new Map<string, string>();
   for (const { name, text } of spans) texts.set(name, `${texts.get(name) ?? ""}${text}\n`);
   return texts;
+}
+
+/** A stylesheet without its atoms, and the text of each. One that is still as it was `generated` need not be read. */
+export function takeAtoms(css: string, generated?: Stylesheet): AtomicParts {
+  if (generated?.parts && generated.css === css) return generated.parts;
+  const spans = findAtoms(css, true);
+  return {
+    rest: withoutSpans(css, spans),
+    atoms: [...textsOf(spans).values()].map((text) => text.slice(0, -1)),
+  };
 }
 
 export function withoutSpans(css: string, spans: readonly Span[]): string {

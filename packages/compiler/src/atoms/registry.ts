@@ -13,6 +13,9 @@ interface Atom extends Readonly<Cluster> {
   /** What it was named after. */
   readonly content: string;
   readonly css: string;
+  readonly standsAlone: boolean;
+  /** The first property that it sets under no condition. */
+  readonly always: string | undefined;
 }
 
 /** The call that is running. */
@@ -30,6 +33,11 @@ const ALWAYS = /^&(?::(?:before|after|first-line|first-letter)|::[\w-]+(?:\([^()
 
 function holdsAlways({ conditions, selector }: Setting): boolean {
   return conditions.every((one) => one.startsWith("@layer")) && ALWAYS.test(selector);
+}
+
+/** Whether each of its rules is plainly its own, and can move: a layer's first mention ranks it. */
+function standsAlone({ conditions, selector }: Setting): boolean {
+  return !selector.includes("_-") && !conditions.some((one) => /^@(?:layer|scope)/i.test(one));
 }
 
 function labelOf({ element, settings }: Cluster): string {
@@ -106,14 +114,17 @@ export class AtomRegistry {
       shape += `${conditions.join("{")}{${selector}{${key}:`;
       values += `${typeof value === "string" ? value : JSON.stringify(value)};`;
     }
-    if (ADDRESS.test(values) || Placeholders.mayBeIn(values)) shape = file + shape;
-    const content = shape + values;
-    const known = this.#byContent.get(content);
+    let content = shape + values;
+    let known = this.#byContent.get(content);
+    if (!known && (ADDRESS.test(values) || Placeholders.mayBeIn(values))) {
+      shape = file + shape;
+      known = this.#byContent.get((content = file + content));
+    }
     if (known) return known;
     const { head, levels } = this.#head(cluster.element, cluster.reach);
     const hash = this.#isHot ? digest(place, 7) : spell(shape, values);
     const name = `${hasLabels ? labelOf(cluster) : ""}_-${head}-${hash}`;
-    return this.#keep({ ...cluster, name, content, css: printAtom(cluster.settings, name, levels) });
+    return this.#keep(cluster, name, content, printAtom(cluster.settings, name, levels));
   }
 
   #copy(name: string, query: string, range: string): Atom {
@@ -140,10 +151,21 @@ export class AtomRegistry {
     if (known) return known;
     const name = `_-${checkOf("keyframes")}keyframes-${digest(content, 7)}`;
     const { css } = emitCss([{ type: "keyframes", name, rule }], this.#classes);
-    return this.#keep({ element: "", reach: reachOf("all", undefined), settings: [], name, content, css });
+    return this.#keep({ element: "", reach: reachOf("all", undefined), settings: [] }, name, content, css);
   }
 
-  #keep(atom: Atom): Atom {
+  #keep({ element, reach, settings }: Cluster, name: string, content: string, css: string): Atom {
+    const always = settings.find(holdsAlways)?.key.trimEnd();
+    const atom = {
+      element,
+      reach,
+      settings,
+      name,
+      content,
+      css,
+      standsAlone: settings.every(standsAlone),
+      always,
+    };
     const other = this.#byName.get(atom.name);
     if (other && !this.#isHot) collide(atom.content, other.content);
     if (!this.#isHot) this.#byContent.set(atom.content, atom);
@@ -179,12 +201,11 @@ export class AtomRegistry {
   #lost(earlier: readonly string[], later: readonly string[]): string | undefined {
     for (const name of later) {
       const atom = this.#byName.get(name);
-      if (!atom || atom.settings.some(holdsAlways)) continue;
+      if (!atom || atom.always !== undefined) continue;
       for (const other of earlier) {
         const loser = this.#byName.get(other);
         const isReplaced = loser?.element === atom.element && covers(atom.reach, loser.reach);
-        const setting = isReplaced ? loser.settings.find(holdsAlways) : undefined;
-        if (setting) return setting.key.trimEnd();
+        if (isReplaced && loser.always !== undefined) return loser.always;
       }
     }
     return undefined;

@@ -1,3 +1,4 @@
+import { closingIndex, tryScan } from "@menthol/transform/syntax";
 import { ANONYMOUS, INSIDE, layerNames } from "../order/layer-names.ts";
 import { append } from "../order/split-build.ts";
 
@@ -80,9 +81,33 @@ export function byProperty<Atom>(atoms: Iterable<Atom>, textOf: (atom: Atom) => 
   return [...groups.values()].flat();
 }
 
+const CONDITION = /^@(?:media|supports|container)\b/;
+
+/** The prelude and the rules of a text that is one conditional block. */
+function conditionalBlock(text: string): [opening: string, rules: string] | undefined {
+  const scanned = CONDITION.test(text) ? tryScan(text.trimEnd(), undefined) : undefined;
+  if (!scanned || !("mask" in scanned)) return undefined;
+  const open = scanned.mask.indexOf("{");
+  const isOne = open > 0 && closingIndex(scanned.mask, open) === scanned.mask.length - 1;
+  return isOne ? [text.slice(0, open + 1), scanned.text.slice(open + 1, -1).trimEnd()] : undefined;
+}
+
+/** Neighbours under one condition share a block. Lightning CSS takes quadratic time to join them. */
+export function joinAtoms(texts: Iterable<string>): string {
+  let css = "";
+  let open: string | undefined;
+  for (const text of byProperty(texts, (one) => one)) {
+    const [opening, rules] = conditionalBlock(text) ?? [undefined, `${text.trimEnd()}\n`];
+    if (opening !== open) css += (open ? "\n}\n" : "") + (opening ?? "");
+    css += rules;
+    open = opening;
+  }
+  return open ? `${css}\n}\n` : css;
+}
+
 /** The CSS of the shared file. It may be the first to mention a layer, so it ranks them as `sheets` do. */
 export function sharedCss(shared: readonly string[], sheets: Iterable<string>): string {
-  const css = byProperty(shared, (text) => text).join("");
+  const css = joinAtoms(shared);
   if (!/@layer/i.test(css)) return css;
   const names = new Set([...sheets].flatMap(layerNames));
   names.delete(ANONYMOUS);

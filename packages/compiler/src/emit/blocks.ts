@@ -16,6 +16,10 @@ export type CssBlock =
   /** Finished rules, printed after all others. `layers` are those to declare, each after the at-rules around it. */
   | {
       readonly type: "atoms";
-      readonly atoms: readonly { readonly name: string; readonly css: string }[];
+      readonly atoms: readonly {
+        readonly name: string;
+        readonly css: string;
+        readonly standsAlone: boolean;
+      }[];
       readonly layers: readonly (readonly string[])[];
     };

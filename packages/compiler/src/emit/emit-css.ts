@@ -18,6 +18,14 @@ export interface EmittedCss {
   usedCompositions: Set<string>;
   /** One for each rule and at-rule, in the order of `css`. Only with `positions: true`. */
   positions?: RulePosition[];
+  parts?: AtomicParts | undefined;
+}
+
+/** A stylesheet that has atoms, as `findAtoms` would take it apart. Known only if all of them stand alone. */
+export interface AtomicParts {
+  /** All that is no atom. */
+  readonly rest: string;
+  readonly atoms: readonly string[];
 }
 
 /**
@@ -59,19 +67,27 @@ export function emitCss(
     printNodes(nodes, printer, block);
   }
   reader.sheet.print(printer);
-  printAtoms(blocks, printer);
+  const parts = printAtoms(blocks, printer);
   const { css, positions } = printer;
   const { usedCompositions } = reader.selectors;
-  return positions ? { css, usedCompositions, positions } : { css, usedCompositions };
+  return { css, usedCompositions, ...(positions && { positions }), ...(parts && { parts }) };
 }
 
-function printAtoms(blocks: readonly CssBlock[], printer: Printer): void {
+function printAtoms(blocks: readonly CssBlock[], printer: Printer): AtomicParts | undefined {
+  if (!blocks.some(({ type }) => type === "atoms")) return undefined;
+  const rules = printer.css;
   const printed = new Set<string>();
+  const atoms: string[] = [];
+  let isKnown = !rules.includes("_-");
   blocks.forEach((source, block) => {
     if (source.type !== "atoms") return;
-    for (const { name, css } of source.atoms) {
-      if (!printed.has(name)) printer.paste(css, block);
+    for (const { name, css, standsAlone } of source.atoms) {
+      if (printed.has(name) || css === "") continue;
       printed.add(name);
+      printer.paste(css, block);
+      atoms.push(css);
+      isKnown &&= standsAlone;
     }
   });
+  return isKnown && atoms.length > 0 ? { rest: rules && `${rules}\n`, atoms } : undefined;
 }

@@ -100,7 +100,7 @@ export class ModuleOutput {
     const { styles } = run;
     const options = { positions: styles.stacks !== undefined };
     // Not a copy: emitting reads getters, and one may add a block of keyframes.
-    const { css, positions } = this.#emit(node, styles.blocks, options);
+    const { css, positions, parts } = this.#emit(node, styles.blocks, options);
     const { classNames, scopedNames, owners, spareNames } = styles;
     stylesheet = {
       css,
@@ -109,6 +109,7 @@ export class ModuleOutput {
       scopedNames,
       owners,
       spareNames,
+      parts,
     };
     this.#stylesheets.set(run, stylesheet);
     if (positions) this.#cuts.set(stylesheet, node.cut);
@@ -141,7 +142,8 @@ export class ModuleOutput {
     return this.#asModule(node, () => {
       const emitted = emitCss(blocks, runner.collector.classes, options);
       const warn = (message: string): void => warnOnce(node, message);
-      return { ...emitted, css: withAssetUrls(emitted.css, node.file, placeholders, this.#options, warn) };
+      const css = withAssetUrls(emitted.css, node.file, placeholders, this.#options, warn);
+      return css === emitted.css ? emitted : { ...emitted, css, parts: undefined };
     });
   }
 

@@ -5,8 +5,8 @@ import {
   warn,
   writeClassRule,
 } from "@menthol/transform/internal";
-import { type At, type AtomMaker, fail } from "@menthol/transform/syntax";
-import { merge, readAtom } from "./merge.ts";
+import { type At, type AtomMaker, fail, memo } from "@menthol/transform/syntax";
+import { type Atom, type Lists, mergeLists, readAtom } from "./merge.ts";
 
 export interface InRecipe {
   /** Whether an earlier class of the recipe composes an ordinary one. */
@@ -31,17 +31,28 @@ function wordsOf(classList: string): string[] {
   return classList.match(/\S+/g) ?? [];
 }
 
+const readWord = memo((word): Atom | string => readAtom(word) ?? word);
+
+/** A class list, taken apart. Most that a style composes are composed by many. */
+const readList = memo((classList) => {
+  const words = wordsOf(classList).map((word) => readWord(word, undefined));
+  return {
+    names: words.filter((word) => typeof word === "string"),
+    atoms: words.filter((word) => typeof word !== "string").map(({ name }) => name),
+  };
+});
+
 export function isAtom(word: string): boolean {
-  return word.includes("_-") && readAtom(word) !== undefined;
+  return word.includes("_-") && typeof readWord(word, undefined) !== "string";
 }
 
-export function atomsOf(classList: string): string[] {
-  return wordsOf(classList).flatMap((word) => readAtom(word)?.name ?? []);
+export function atomsOf(classList: string): readonly string[] {
+  return readList(classList, undefined).atoms;
 }
 
 /** Whether some of these may have ordinary rules, which only a later place in the CSS overrides. */
 export function hasOrdinary(classes: readonly string[]): boolean {
-  return classes.some((list) => wordsOf(list).some((word) => !markers.has(word) && !isAtom(word)));
+  return classes.some((list) => readList(list, undefined).names.some((name) => !markers.has(name)));
 }
 
 export function warnOfLoss(
@@ -61,8 +72,7 @@ export function warnOfLoss(
 
 /** For a class that is not atomic. */
 export function warnOfAtomicBase({ classes, parts }: Composition): void {
-  if (parts.length === 0 || !classes.some((list) => list.includes("_-") && wordsOf(list).some(isAtom)))
-    return;
+  if (parts.length === 0 || !classes.some((list) => list.includes("_-") && atomsOf(list).length > 0)) return;
   warn(parts[0]!.at, {
     code: "atomic-base",
     reason: "this ordinary style builds on an atomic class. Where both set a property, either may win.",
@@ -81,20 +91,24 @@ function composeAtoms(
   if (classes.length === 0 && parts.length === 1)
     return maker.split(rules as object[], identifier, isPinned).join(" ");
   const names = new Set<string>();
-  let atoms = "";
+  let lists: Lists = { words: [] };
+  const earlier: string[] = [];
   const add = (later: readonly string[], at: At): void => {
-    if (atoms && later.length > 0) warnOfLoss(maker, atomsOf(atoms), later, at);
-    atoms = merge(`${atoms} ${later.join(" ")}`);
+    // Asked twice, as only a loser that is still there counts, and few styles have any.
+    if (earlier.length > 0 && maker.lost(earlier, later))
+      warnOfLoss(maker, atomsOf(mergeLists(lists)), later, at);
+    for (const name of later) earlier.push(name);
+    lists = { words: later.map((name) => readWord(name, undefined)).reverse(), before: lists };
   };
   for (let index = 0; index <= classes.length; index++) {
     const here = parts.filter(({ classesBefore = classes.length }) => classesBefore === index);
     const row = here.flatMap((part) => rules[parts.indexOf(part)] ?? []);
     if (row.length > 0) add(maker.split(row, identifier, isPinned), here[0]!.at);
     if (index === classes.length) break;
-    for (const word of wordsOf(classes[index]!)) if (!isAtom(word)) names.add(word);
+    for (const name of readList(classes[index]!, undefined).names) names.add(name);
     add(atomsOf(classes[index]!), undefined);
   }
-  return [...names, atoms].join(" ").trim();
+  return [...names, mergeLists(lists)].join(" ").trim();
 }
 
 /**

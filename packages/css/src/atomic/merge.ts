@@ -1,7 +1,7 @@
 declare const process: { readonly env: Readonly<Record<string, string | undefined>> };
 
 /** What an atom's name says. The compiler's `atoms/names.ts` writes it. */
-interface Atom {
+export interface Atom {
   /** Without a level. */
   readonly name: string;
   /** These two are the keys after a 1, which keeps their lengths apart. Numbers compare faster than text. */
@@ -29,7 +29,8 @@ const SPARED = 36 ** 7;
 
 export function readAtom(word: string): Atom | undefined {
   const [, check, head = "", range = "", level = ""] = NAME.exec(word) ?? [];
-  const sum = [...head].reduce((all, letter) => (all * 31 + letter.charCodeAt(0)) % 1259, 0);
+  let sum = 0;
+  for (let i = 0; i < head.length; i++) sum = (sum * 31 + head.charCodeAt(i)) % 1259;
   if (check !== (sum + 36).toString(36)) return undefined;
   const [element, family, sets = "-1", touches = sets] = head.split("_");
   const number = (digits: string): number => parseInt(digits, 36);

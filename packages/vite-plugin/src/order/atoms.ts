@@ -1,12 +1,11 @@
+import type { Stylesheet } from "@menthol/compiler";
 import {
   type Arrival,
-  byProperty,
-  findAtoms,
   inOrder,
+  joinAtoms,
   shareAtoms,
   sharedCss,
-  textsOf,
-  withoutSpans,
+  takeAtoms,
 } from "@menthol/compiler/stylesheets";
 import type { Chunk } from "./chunks.ts";
 import type { Plan } from "./plan.ts";
@@ -51,6 +50,7 @@ export function planAtoms(
   plan: Plan,
   css: ReadonlyMap<string, string>,
   splitting: "none" | "fixed" | "free",
+  generated: (id: string) => Stylesheet | undefined,
 ): AtomPlan {
   const files: File[] = [];
   /** A chunk that is cut in several may be loaded without some of them, so others cannot rely on it. */
@@ -68,11 +68,12 @@ export function planAtoms(
   const atoms = new Map<File, Set<string>>();
   for (const file of files) {
     for (const id of file.sheets) {
-      const spans = findAtoms(css.get(id)!, true);
-      if (spans.length === 0) continue;
-      sheets.set(id, withoutSpans(css.get(id)!, spans));
-      if (!atoms.has(file)) atoms.set(file, new Set());
-      for (const text of textsOf(spans).values()) atoms.get(file)!.add(text);
+      const parts = takeAtoms(css.get(id)!, generated(id));
+      if (parts.atoms.length === 0) continue;
+      sheets.set(id, parts.rest);
+      const own = atoms.get(file) ?? new Set();
+      atoms.set(file, own);
+      for (const text of parts.atoms) own.add(text);
     }
   }
 
@@ -82,7 +83,7 @@ export function planAtoms(
   const { kept, shared, users } = shareAtoms(atoms, arrivals, canShare);
   for (const [file, texts] of kept) {
     const last = file.sheets.findLast((id) => sheets.has(id))!;
-    sheets.set(last, `${sheets.get(last)!}\n${byProperty(texts, (text) => text).join("")}`);
+    sheets.set(last, `${sheets.get(last)!}\n${joinAtoms(texts)}`);
   }
   if (shared.length === 0) return { sheets, shared: undefined };
   const inLoadOrder = new Set(arrivals.flatMap((arrival) => [...arrival.files]));

@@ -1,6 +1,7 @@
 import { queryOf, STYLESHEET_ID } from "@menthol/compiler/internal";
 import type { Environment, Plugin, Rolldown } from "vite";
 import * as vite from "vite";
+import { generatedStylesheet } from "../prune/stylesheets.ts";
 import type { AtomPlan } from "./atoms.ts";
 import type { Chunk } from "./chunks.ts";
 import type { ChunkPlan, Piece, Plan } from "./plan.ts";
@@ -79,7 +80,9 @@ export function orderPlugin(): Plugin {
     const { cssCodeSplit, chunkImportMap, lib } = context.environment.config.build;
     // A library's users link its files by hand.
     const splitting = !cssCodeSplit ? "none" : lib || chunkImportMap ? "fixed" : "free";
-    const { sheets, shared } = planAtoms(chunks, rendering.plan!, css, splitting);
+    const { sheets, shared } = planAtoms(chunks, rendering.plan!, css, splitting, (id) =>
+      generatedStylesheet(context.environment, id),
+    );
     await Promise.all([...sheets].map(([id, text]) => vite.collect(text, id)));
     if (shared) rendering.atoms = { ...shared, fileNames: await renderAtoms(shared.css, chunk, vite) };
   }
