@@ -561,9 +561,6 @@ importers:
 
   packages/css:
     dependencies:
-      '@emotion/hash':
-        specifier: ^0.9.2
-        version: 0.9.2
       '@menthol/transform':
         specifier: workspace:*
         version: link:../transform

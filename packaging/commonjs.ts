@@ -1,24 +1,12 @@
 // Node itself can `require()` an ES module. These files are for what cannot: Jest, and TypeScript under `node16`.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
-import { build, type Plugin } from "rolldown";
+import { build } from "rolldown";
 import { parseSync } from "rolldown/utils";
 import { specifierOf } from "../packages/compiler/src/files/paths.ts";
 import { readManifest, root } from "./manifests.ts";
 
 const FOLDER = join(root, "dist/commonjs");
-
-/** An ES module's default import of CommonJS would be all of its exports, and these mark one as the default. */
-const COMPILED = new Set(["@emotion/hash"]);
-
-const dependencies: Plugin = {
-  name: "dependencies",
-  resolveId(id, _, { kind }) {
-    if (id.startsWith(".") || isAbsolute(id)) return undefined;
-    return COMPILED.has(id) && kind !== "require-call" ? `\0${id}` : { id, external: true };
-  },
-  load: (id) => (COMPILED.has(id.slice(1)) ? `export default require("${id.slice(1)}").default;` : undefined),
-};
 
 export async function writeCommonJs(): Promise<void> {
   const input: Record<string, string> = {};
@@ -40,7 +28,7 @@ export async function writeCommonJs(): Promise<void> {
   }
   await build({
     input,
-    plugins: [dependencies],
+    external: (id) => !id.startsWith(".") && !isAbsolute(id),
     output: {
       dir: FOLDER,
       format: "cjs",

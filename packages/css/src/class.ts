@@ -8,7 +8,7 @@ import {
   writeClassRule,
 } from "@menthol/transform/internal";
 import { memo } from "@menthol/transform/syntax";
-import type { FileScope } from "@vanilla-extract/css";
+import { type FileScope, generateIdentifier } from "@vanilla-extract/css";
 import {
   appendCss,
   getIdentOption,
@@ -18,7 +18,6 @@ import {
 } from "@vanilla-extract/css/adapter";
 import { appendGlobalRules } from "./append.ts";
 import { type InRecipe, warnOfAtomicBase, writeAtoms } from "./atomic/class.ts";
-import { nextIdentifier } from "./identifier.ts";
 
 type Variants = Readonly<Record<string, string>>;
 
@@ -56,7 +55,7 @@ export function nameClass(
   inRecipe?: InRecipe,
 ): NamedClass {
   const { classes, parts } = composition;
-  const identifier = nextIdentifier(debugId, file);
+  const identifier = generateIdentifier(debugId);
   registerClassName(identifier, file);
 
   const compose = (others: string): void => {

@@ -18,7 +18,6 @@ import { type Outer, Resolver } from "./values/resolver.ts";
 import type { Output } from "./write/declarations.ts";
 import { defer } from "./write/defer.ts";
 import { hoist } from "./write/hoist.ts";
-import { hoistSimple } from "./write/hoist-simple.ts";
 import { mirror } from "./write/mirror.ts";
 import { type GlobalRule, writeClass, writeFlat, writeGlobals } from "./write/rules.ts";
 
@@ -122,7 +121,7 @@ function onlyParts(block: Block, start: Block, accepts: (part: number) => boolea
 
 function writeTree(root: Block, reader: Reader): Output {
   if (reader.globals.length > 0) return writeClass(hoist(root, false, (block) => !block.inGlobals));
-  return (reader.metSelectorsBlock && mirror(root)) || writeClass(hoistSimple(root) ?? hoist(root, false));
+  return (reader.metSelectorsBlock && mirror(root)) || writeClass(hoist(root, false));
 }
 
 /** The vanilla-extract object for the style objects of one class. */

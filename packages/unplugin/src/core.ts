@@ -15,7 +15,7 @@ import {
   withoutQuery,
   withRules,
 } from "@menthol/compiler/internal";
-import { type Joining, selfContainedCss } from "@menthol/compiler/stylesheets";
+import type { Joining } from "@menthol/compiler/stylesheets";
 import { textOnDisk } from "./may-have-styles.ts";
 
 /** How a bundler gets the forms of a style module. */
@@ -45,6 +45,7 @@ export class BundlerBuild extends Build {
   load({ file, form }: StyleRequest, spelling: Spelling): Promise<Outcome<string>> {
     return this.module(file, async (compiled, inputs) => {
       if (form === "module") return spelling.module(compiled, withRules(compiled), inputs);
+      const { selfContainedCss } = await import("@menthol/compiler/stylesheets");
       const css = await selfContainedCss(withRules(compiled), this.joining(file, inputs));
       return form === "inline" ? `export default ${JSON.stringify(css)};\n` : (spelling.url?.(css) ?? css);
     });

@@ -4,7 +4,7 @@ import type { ClassIndex } from "./class-index.ts";
 import { Group } from "./conditions.ts";
 import { checkNesting, readDeclarations, readDescriptors, type StyleObject } from "./declarations.ts";
 import { escapeIdentifier } from "./escape.ts";
-import { checkSelector, plainlyTargetsParent } from "./selector-target.ts";
+import { checkSelector } from "./selector-target.ts";
 import { SelectorResolver } from "./selector.ts";
 import { Stylesheet } from "./stylesheet.ts";
 
@@ -159,8 +159,7 @@ export class BlockReader {
       const at = { up, key };
       this.#refuseInGlobal(scope, at);
       const selector = this.selectors.resolve(key, parent, at);
-      if (this.#ownClass !== undefined && !plainlyTargetsParent(key))
-        checkSelector(selector, this.#ownClass, at);
+      if (this.#ownClass !== undefined) checkSelector(selector, this.#ownClass, at);
       this.#readRule(innerScope(scope, selectors[key], selector, group, at), orderInside("selectors"));
     }
   }

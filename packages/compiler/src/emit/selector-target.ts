@@ -10,15 +10,9 @@ import {
   tryScan,
 } from "@menthol/transform/syntax";
 
-const PLAIN_KEY = /^(?:[\w-]+(?::[a-z-]+)? (?:[>+~] )?)*&(?:::?[a-z-]+|\[[\w-]+(?:="[\w -]*")?\])* *$/;
 const BROKEN_ATTRIBUTE = /\[(?!\s*[\w*|-]+\s*(?:\]|[~|^$*!]?=))/;
 const OUT_OF_PLACE = /[^\w\s*|.#:[\]()>+~-]|[.#](?![\w-])|:(?![\w:-])|\((?<!:[\w-]+\()/;
 const LOOSE_COMBINATOR = /[>+~]\s*(?:[>+~,)]|$)/;
-
-/** True of most keys of `selectors`, such as `&:hover` and `nav > &`, which then need no closer look. */
-export function plainlyTargetsParent(key: string): boolean {
-  return PLAIN_KEY.test(key);
-}
 
 function findSyntaxFlaw({ mask }: Scanned): string | undefined {
   if (mask === "") return "has an empty part";

@@ -2,8 +2,6 @@ import { type At, fail, tryScan } from "@menthol/transform/syntax";
 import type { ClassIndex } from "./class-index.ts";
 import { escapeIdentifier } from "./escape.ts";
 
-/** Holds no class, and `&` only in front. */
-const NARROWS_PARENT = /^&(?:::?[a-z-]+|\[[a-z-]+\])+$/;
 const NEEDS_SCAN = /["'\\[]|\/\*|\w&\w/;
 /** In a mask: `&`, and the stretches in which a class name is only text. */
 const LANDMARK = /&|\v+|"_*"|'_*'|\[[^\]]*\]?/g;
@@ -27,7 +25,6 @@ export class SelectorResolver {
   }
 
   resolve(selector: string, parent: string, at: At): string {
-    if (NARROWS_PARENT.test(selector)) return parent + selector.slice(1);
     const mask = NEEDS_SCAN.test(selector) ? this.#mask(selector, at) : selector;
     let result = "";
     let done = 0;

@@ -135,8 +135,7 @@ export class Loader {
     try {
       let source = node.source ?? this.#byId(node);
       if (!source) {
-        const loaded = await this.#ask(node, entry);
-        await this.#sources.stripAhead(node, loaded);
+        const loaded = await this.#sources.stripAhead(node, await this.#ask(node, entry));
         // The host may have read the file before it changed.
         if (version !== node.version) return;
         source = node.source ?? this.#sources.read(node, loaded);

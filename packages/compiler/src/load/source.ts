@@ -59,13 +59,14 @@ export class Sources {
     return isStylesheet && !hasNames ? { kind: "values", namespace: {}, required: {} } : undefined;
   }
 
-  /** Has oxc strip a TypeScript file on a thread of its own, so that `read` finds that done. */
-  stripAhead(node: ModuleNode, loaded: Loaded | undefined): Promise<void> | undefined {
-    if (loaded?.kind !== "code" || loaded.code === undefined || node.run) return undefined;
-    if (loaded.moduleType && !node.isExtracted) return undefined;
-    return TYPESCRIPT_FILE.test(node.file)
-      ? this.#syntax.stripAhead(this.#recipe(node, loaded), loaded.code)
-      : undefined;
+  /** Has oxc strip a TypeScript file on a thread of its own, so that `read` finds that done. Gives what to `read`. */
+  async stripAhead(node: ModuleNode, answer: Loaded | undefined): Promise<Loaded | undefined> {
+    if (node.run || !TYPESCRIPT_FILE.test(node.file)) return answer;
+    const given = answer ?? this.#byName(node);
+    if (given.kind !== "code" || (given.moduleType && !node.isExtracted)) return answer;
+    const loaded = { ...given, code: given.code ?? readValidText(node.file) };
+    await this.#syntax.stripAhead(this.#recipe(node, loaded), loaded.code);
+    return loaded;
   }
 
   read(node: ModuleNode, answer: Loaded | undefined): Source {
