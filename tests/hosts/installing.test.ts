@@ -66,8 +66,9 @@ describeHost("the size of an install", () => {
 describeHost("TypeScript", () => {
   const entries = [...entriesOf(readManifest(root)).keys()].filter((name) => name !== "menthol/inline");
   const app = useApp([...tested("typescript@5.9.3"), "@types/react@19"], {
-    ...styleFiles(),
-    "src/card.css.ts": styleFiles()["src/card.css.ts"].replace(/"(\.\/[\w.]+)"/g, '"$1.js"'),
+    ...Object.fromEntries(
+      Object.entries(styleFiles()).map(([file, text]) => [file, text.replace(/"(\.\/[\w.]+)"/g, '"$1.js"')]),
+    ),
     "src/use.ts": `/// <reference types="menthol/inline" />
       ${entries.map((name, index) => `import * as entry${index} from "${name}";`).join("\n")}
       import { css } from "menthol";

@@ -40,13 +40,15 @@ export function asPreamble(module: NodeModule, file: string, addsCss: boolean): 
   return head.join("") + module.statements + (addsCss ? addingCss(module) : "");
 }
 
+/** It has no syntax for which Babel would add helpers, which count as untested lines of the user's file. */
 export function addingCss({ stylesheets }: NodeModule): string {
   return `/* istanbul ignore next */ if (typeof document !== "undefined") {
-  ${quoted(stylesheets)}.forEach(([label, css]) => {
+  ${quoted(stylesheets)}.forEach((sheet) => {
+    const label = sheet[0];
     if (Array.from(document.head.children).some((tag) => tag.dataset.menthol === label)) return;
     const tag = document.createElement("style");
     tag.dataset.menthol = label;
-    tag.textContent = css;
+    tag.textContent = sheet[1];
     document.head.append(tag);
   });
 }
