@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import typescript from "typescript-eslint";
-import { importDirection } from "./scripts/import-direction.js";
+import { importDirection } from "./tests/lint/import-direction.js";
 
 export default defineConfig(
   { ignores: ["**/dist/"] },
@@ -24,7 +24,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
-    ignores: ["**/*.test.{ts,tsx}", "test-kit/**"],
+    ignores: ["**/*.test.{ts,tsx}", "tests/kit/**"],
     plugins: { regexp },
     rules: {
       "regexp/no-super-linear-backtracking": ["error", { report: "potential" }],

@@ -2,10 +2,8 @@ packages:
   - packages/*
   - examples/*
   - benchmarks
-  - compatibility
-  - packaging
-  - properties
-  - test-kit
+  - tests
+  - tests/kit
 
 # Every native binary that we use ships inside its package.
 ignoredBuiltDependencies:

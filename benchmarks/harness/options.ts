@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { NODE } from "./results.ts";
 import type { Scenario, Suite } from "./suite.ts";
 
-export const usage = `Usage: pnpm bench [SUITE...] [options]
+export const usage = `Usage: npm run bench -- [SUITE...] [options]
 
   --sizes 10,100       Run the scenarios that scale, at these sizes
   --scenarios ID,...   Run these scenarios (as well, if --sizes is given)

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
-import { describeHost, useApp } from "./kit/app.ts";
-import { documented, tested } from "./kit/manual.ts";
-import { expectEdits, expectMain, expectStyles, MAIN, open, STYLED, styleFiles } from "./kit/styles.ts";
+import { describeHost, useApp } from "./fixtures/app.ts";
+import { documented, tested } from "./fixtures/manual.ts";
+import { expectEdits, expectMain, expectStyles, MAIN, open, STYLED, styleFiles } from "./fixtures/styles.ts";
 
 const files = { ...styleFiles(), "src/main.ts": MAIN };
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" id="dot"/>';

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { describeHost, useApp } from "./kit/app.ts";
-import { documented, tested } from "./kit/manual.ts";
-import { CLASSES, expectEdits, expectFirstPaint, expectStyles, open, styleFiles } from "./kit/styles.ts";
+import { describeHost, useApp } from "./fixtures/app.ts";
+import { documented, tested } from "./fixtures/manual.ts";
+import { CLASSES, expectEdits, expectFirstPaint, expectStyles, open, styleFiles } from "./fixtures/styles.ts";
 
 const VITE = "vite@8.4.4";
 const REACT = ["react@19", "react-dom@19"];

@@ -1,8 +1,8 @@
 import { beforeAll, expect, inject, test } from "vitest";
-import { entriesOf, readManifest, root } from "../../packaging/manifests.ts";
-import { describeHost, npmInstall, AGE, PNPM, pnpm, useApp, useFolder } from "./kit/app.ts";
-import { documented, tested } from "./kit/manual.ts";
-import { expectEdits, expectStyles, MAIN, open, styleFiles } from "./kit/styles.ts";
+import { entriesOf, readManifest, root } from "../../scripts/packaging/manifests.ts";
+import { describeHost, npmInstall, AGE, PNPM, pnpm, useApp, useFolder } from "./fixtures/app.ts";
+import { documented, tested } from "./fixtures/manual.ts";
+import { expectEdits, expectStyles, MAIN, open, styleFiles } from "./fixtures/styles.ts";
 
 const VITE = "vite@8.4.4";
 const [, YARN] = tested(PNPM, "@yarnpkg/cli-dist@4.18.1");

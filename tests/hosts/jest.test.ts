@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { describeHost, useApp } from "./kit/app.ts";
-import { documented, tested } from "./kit/manual.ts";
-import { CLASSES, styleFiles } from "./kit/styles.ts";
+import { describeHost, useApp } from "./fixtures/app.ts";
+import { documented, tested } from "./fixtures/manual.ts";
+import { CLASSES, styleFiles } from "./fixtures/styles.ts";
 
 const TEST = `const { button, card } = require("./card.css");
 const { cx } = require("menthol/runtime");

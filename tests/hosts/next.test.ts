@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { beforeAll, describe, expect, inject, test } from "vitest";
-import { describeHost, pnpm, useApp, useFolder } from "./kit/app.ts";
-import { documented, tested } from "./kit/manual.ts";
+import { describeHost, pnpm, useApp, useFolder } from "./fixtures/app.ts";
+import { documented, tested } from "./fixtures/manual.ts";
 import {
   CLASSES,
   expectEdits,
@@ -11,7 +11,7 @@ import {
   save,
   STYLED,
   styleFiles,
-} from "./kit/styles.ts";
+} from "./fixtures/styles.ts";
 
 const card = (more = "") => `import { button, card } from "@/card.css";
 import { hero, logo } from "@/hero.css";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { describeHost, useApp } from "./kit/app.ts";
-import { tested } from "./kit/manual.ts";
-import { styleFiles } from "./kit/styles.ts";
+import { describeHost, useApp } from "./fixtures/app.ts";
+import { tested } from "./fixtures/manual.ts";
+import { styleFiles } from "./fixtures/styles.ts";
 
 const NAMES = /^card_card__\w+ theme_theme__\w+ card_button__\w+ badge_badge__\w+ badge_tone__\w+$/m;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { describeHost, useApp } from "./kit/app.ts";
-import { documented, tested } from "./kit/manual.ts";
+import { describeHost, useApp } from "./fixtures/app.ts";
+import { documented, tested } from "./fixtures/manual.ts";
 import {
   CLASSES,
   expectEdits,
@@ -12,7 +12,7 @@ import {
   save,
   STYLED,
   styleFiles,
-} from "./kit/styles.ts";
+} from "./fixtures/styles.ts";
 
 const PAGE = '<!doctype html><body><script type="module" src="/src/main.ts"></script></body>';
 

@@ -3,7 +3,7 @@ import type { ViteUserConfig } from "vitest/config";
 const config: ViteUserConfig = {
   test: {
     root: import.meta.dirname,
-    globalSetup: "kit/pack.ts",
+    globalSetup: "fixtures/pack.ts",
     maxWorkers: 2,
     // A dev server or its page can stall when the machine is busy. Each test starts its own.
     retry: 1,

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { projectWith, rule } from "../test/projects.ts";
+import { projectWith, rule } from "./fixtures/projects.ts";
 
 const CSS = 'import { css, recipe } from "@menthol/css";\n';
 const library = {

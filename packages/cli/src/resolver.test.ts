@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { projectWith } from "../test/projects.ts";
+import { projectWith } from "./fixtures/projects.ts";
 import { Resolver } from "./resolver.ts";
 
 test.each([

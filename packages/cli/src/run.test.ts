@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runMenthol } from "../test/run-menthol.ts";
+import { runMenthol } from "./fixtures/run-menthol.ts";
 import { commands } from "./commands.ts";
 
 test.each(["--version", "-v"])("%s prints the version", async (line) => {

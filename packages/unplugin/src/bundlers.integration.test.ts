@@ -3,7 +3,7 @@ import { createProject, type Files } from "@menthol/test-kit/project";
 import { menthol } from "@menthol/vite-plugin";
 import { build } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { bundle, BUNDLERS, minified, type Output, outputOf } from "./testing/bundlers.ts";
+import { bundle, BUNDLERS, minified, type Output, outputOf } from "./fixtures/bundlers.ts";
 
 const CSS = `import { css, globalCss, createTheme } from "@menthol/css";\n`;
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg"/>`;

@@ -7,7 +7,7 @@ import { rollup } from "rollup";
 import { build } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { menthol } from "./rollup.ts";
-import { bundle, BUNDLERS, minified, outputOf } from "./testing/bundlers.ts";
+import { bundle, BUNDLERS, minified, outputOf } from "./fixtures/bundlers.ts";
 
 const CSS = `import { css, globalCss, recipe } from "@menthol/css";\n`;
 

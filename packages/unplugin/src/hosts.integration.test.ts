@@ -9,7 +9,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
 import { menthol as forRolldown } from "./rolldown.ts";
 import { menthol as forRollup } from "./rollup.ts";
-import { bundle, BUNDLERS } from "./testing/bundlers.ts";
+import { bundle, BUNDLERS } from "./fixtures/bundlers.ts";
 
 const CSS = `import { css, globalCss } from "@menthol/css";\n`;
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg"/>`;

@@ -11,7 +11,7 @@ import { type OutputOptions, rollup } from "rollup";
 import { build, type PluginOption } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { menthol, type MentholOptions } from "./rollup.ts";
-import { minified } from "./testing/bundlers.ts";
+import { minified } from "./fixtures/bundlers.ts";
 
 const CSS = `import { css, globalCss, createGlobalTheme } from "@menthol/css";\n`;
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg"/>`;

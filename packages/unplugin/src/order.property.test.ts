@@ -10,7 +10,7 @@ import type { Browser, Page } from "playwright-core";
 import * as vite from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import webpack from "webpack";
-import { fileOf, filesOf, type SplitApp, splitApps, stepsOf } from "./testing/split-apps.ts";
+import { fileOf, filesOf, type SplitApp, splitApps, stepsOf } from "./fixtures/split-apps.ts";
 import { menthol as forWebpack } from "./webpack.ts";
 
 type Host = (project: Project, app: SplitApp) => Promise<{ url: string; close(): Promise<void> }>;

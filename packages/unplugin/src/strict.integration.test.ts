@@ -1,6 +1,6 @@
 import { createProject } from "@menthol/test-kit/project";
 import { expect, onTestFinished, test } from "vitest";
-import { bundle, BUNDLERS } from "./testing/bundlers.ts";
+import { bundle, BUNDLERS } from "./fixtures/bundlers.ts";
 
 test.each(Object.keys(BUNDLERS))("under %s, `strict` makes a warning an error", async (bundler) => {
   const files = {

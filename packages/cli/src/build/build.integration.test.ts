@@ -3,7 +3,7 @@ import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { projectWith, rule } from "../../test/projects.ts";
+import { projectWith, rule } from "../fixtures/projects.ts";
 
 const bin = join(import.meta.dirname, "../../dist/bin.js");
 

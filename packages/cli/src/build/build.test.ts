@@ -1,7 +1,7 @@
 import { mkdirSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { projectWith, rule } from "../../test/projects.ts";
-import { runMenthol } from "../../test/run-menthol.ts";
+import { projectWith, rule } from "../fixtures/projects.ts";
+import { runMenthol } from "../fixtures/run-menthol.ts";
 
 const BUILD = "build src --out-dir dist --no-dts";
 const IMPORT = 'import { css, createTheme } from "@menthol/css";\n';

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { projectWith } from "../../test/projects.ts";
+import { projectWith } from "../fixtures/projects.ts";
 
 const HEAD = 'import { css, globalCss, recipe, slotRecipe } from "@menthol/css";\n';
 

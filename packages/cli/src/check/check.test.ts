@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
 import { workspaceRoot } from "@menthol/test-kit/project";
 import { expect, test } from "vitest";
-import { projectWith } from "../../test/projects.ts";
+import { projectWith } from "../fixtures/projects.ts";
 
 const HEAD =
   'import { createCss, createVar, css, cssVariant, globalCss, keyframes, recipe, theme } from "@menthol/css";\n';

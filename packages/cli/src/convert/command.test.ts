@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { createProject } from "@menthol/test-kit/project";
 import { expect, onTestFinished, test } from "vitest";
-import { runMenthol } from "../../test/run-menthol.ts";
+import { runMenthol } from "../fixtures/run-menthol.ts";
 
 function projectWith(files) {
   const project = createProject(files);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compileModule } from "../../test/compile-module.ts";
+import { compileModule } from "../fixtures/compile-module.ts";
 import { convert } from "./convert.ts";
 
 const squeeze = (text) => text.replace(/\s+/g, " ").replace(/;? \}/g, " }").trim();

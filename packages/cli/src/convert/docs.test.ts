@@ -1,6 +1,6 @@
 import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
 import { expect, test } from "vitest";
-import { compileModule } from "../../test/compile-module.ts";
+import { compileModule } from "../fixtures/compile-module.ts";
 import { convert } from "./convert.ts";
 
 function blocksUnder(heading) {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createProject, workspaceRoot } from "@menthol/test-kit/project";
 import { parse } from "postcss";
 import { expect, onTestFinished, test } from "vitest";
-import { compileModule } from "../../test/compile-module.ts";
+import { compileModule } from "../fixtures/compile-module.ts";
 import { convert } from "./convert.ts";
 
 const read = (file) => readFileSync(join(import.meta.dirname, "../../node_modules", file), "utf8");

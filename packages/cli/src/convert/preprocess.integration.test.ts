@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { projectWith } from "../../test/projects.ts";
+import { projectWith } from "../fixtures/projects.ts";
 
 const FILES = {
   "card.module.scss": `@use "parts";

@@ -2,7 +2,7 @@ import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
 import { fuzz } from "@menthol/test-kit/fuzz";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { compileModule } from "../../test/compile-module.ts";
+import { compileModule } from "../fixtures/compile-module.ts";
 import { convert } from "./convert.ts";
 
 const NAMES = ["a", "b", "c"];

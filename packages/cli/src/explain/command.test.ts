@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { projectWith, rule } from "../../test/projects.ts";
+import { projectWith, rule } from "../fixtures/projects.ts";
 
 const files = {
   "theme.css.ts": rule("html", { top: 0 }),

@@ -1,6 +1,6 @@
 import { createProject, type Files } from "@menthol/test-kit/project";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { BUNDLERS } from "../testing/bundlers.ts";
+import { BUNDLERS } from "../fixtures/bundlers.ts";
 
 const style = (value: string) => `import { css } from "@menthol/css";
 import { unit } from "./unit.ts";

@@ -1,7 +1,7 @@
 import { SourceMap } from "node:module";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { projectWith, rule } from "../../../test/projects.ts";
+import { projectWith, rule } from "../../fixtures/projects.ts";
 
 const squeeze = (css) => css.replace(/\s+/g, " ").trim();
 

@@ -1,0 +1,113 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+import { withWorkspaceImports } from "@menthol/test-kit/docs";
+import { describe, expect, test } from "vitest";
+import { rewriteImports } from "../../packages/cli/src/build/imports.ts";
+import {
+  carriedEntries,
+  carriedPath,
+  entriesOf,
+  publicNames,
+  publicPackages,
+  readManifest,
+  root,
+} from "../../scripts/packaging/manifests.ts";
+
+const own = readManifest(root);
+const packages = publicPackages();
+
+/** What only the other packages import. Any other entry needs a line in the root's `exports`. */
+const INTERNAL =
+  /^@menthol\/(?:(?:additional-types|cli|compiler)(?:\/|$)|transform(?:\/(?:internal|syntax|check))?$|.+\/internal(?:\/|$))/;
+
+function needs(manifests, field) {
+  const pairs = manifests.flatMap((manifest) =>
+    Object.entries(manifest[field] ?? {}).map((pair) => pair.join(" ")),
+  );
+  return [...new Set(pairs)].filter((pair) => !pair.startsWith("@menthol/")).sort();
+}
+
+describe("the root manifest", () => {
+  const manifests = packages.map(({ manifest }) => manifest);
+
+  test("has the dependencies of the packages, with their ranges, or carries them", () => {
+    const { prettier, typescript } = own.devDependencies;
+    const carried = { dependencies: { prettier, typescript } };
+    expect(needs([own, carried], "dependencies")).toEqual(needs(manifests, "dependencies"));
+  });
+
+  test("has the peers of the packages, and TypeScript", () => {
+    expect(needs([own], "peerDependencies")).toEqual(
+      [...needs(manifests, "peerDependencies"), "typescript *"].sort(),
+    );
+  });
+
+  test("takes any version of an optional peer, since a range would stop the install", () => {
+    const ranges = Object.keys(own.peerDependenciesMeta).map((name) => own.peerDependencies[name]);
+    expect(new Set(ranges)).toEqual(new Set(["*"]));
+  });
+
+  test("has the types of each entry for a `moduleResolution` that reads no `exports`", () => {
+    const wanted = [...entriesOf(own)].map(([name, file]) => [name, file.replace(/\.js$/, ".d.ts")]);
+    const given = Object.entries(own.typesVersions["*"]).map(([name, [file]]) => [`menthol/${name}`, file]);
+    expect([["menthol", own.types], ...given]).toEqual(wanted);
+  });
+
+  test("requires no peer but vanilla-extract, and brings that too", () => {
+    const required = Object.keys(own.peerDependencies).filter(
+      (name) => !own.peerDependenciesMeta[name]?.optional,
+    );
+    expect(required).toEqual(["@vanilla-extract/css"]);
+    expect(own.dependencies).toHaveProperty(required);
+  });
+
+  test("needs nothing of the workspace", () => {
+    expect(JSON.stringify(own)).not.toMatch(/workspace:|"@menthol\//);
+  });
+
+  test("has an entry for each public one of the packages, and no other", () => {
+    const wanted = [...carriedEntries()]
+      .filter(([specifier]) => !INTERNAL.test(specifier))
+      .map(([, file]) => file);
+    expect([...entriesOf(own).values()].sort()).toEqual(wanted.sort());
+  });
+
+  test("has the commands of the packages", () => {
+    const commands = packages.flatMap(({ folder, manifest }) =>
+      Object.entries(manifest.bin ?? {}).map(([name, file]) => [name, carriedPath(folder, file)]),
+    );
+    expect(Object.entries(own.bin)).toEqual(commands);
+  });
+
+  test.each(packages)(
+    "has the version, licence and engines of $folder",
+    ({ manifest: { version, license, engines } }) => {
+      expect(own).toMatchObject({ version, license, engines });
+    },
+  );
+
+  test.each([...publicNames()])("exposes %s as %s, as the tests of the docs assume", (specifier, name) => {
+    expect(withWorkspaceImports(`from "${name}"`)).toBe(`from "${specifier}"`);
+  });
+});
+
+test("the built root package imports only what it declares", () => {
+  const declared = Object.keys({ ...own.dependencies, ...own.peerDependencies });
+  const files = readdirSync(join(root, "dist"), { recursive: true }).filter(
+    (file) => /\.[jt]s$/.test(file) && !file.startsWith("vendor"),
+  );
+  const imported = new Set();
+  for (const file of files) {
+    rewriteImports(
+      readFileSync(join(root, "dist", file), "utf8"),
+      file.endsWith(".js") ? "js" : "dts",
+      ({ specifier }) => {
+        if (!/^[.*]/.test(specifier) && !isBuiltin(specifier))
+          imported.add(/^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0]);
+      },
+    );
+  }
+  expect(imported).toContain("@vanilla-extract/css");
+  expect([...imported].filter((name) => !declared.includes(name))).toEqual([]);
+});
