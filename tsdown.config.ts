@@ -20,7 +20,8 @@ function packageConfig(cwd: string): UserConfig {
     report: false,
     logLevel: "warn",
     // On a busy machine every plugin looks slow.
-    checks: { pluginTimings: false },
+    checks: { pluginTimings: false, circularDependency: true },
+    failOnWarn: true,
   };
 }
 

@@ -21,6 +21,19 @@ const FOR_BROWSERS_TOO = [
   "react/src",
 ];
 
+/** At run time, each of the compiler's folders uses only those before it. A module's record has types from all. */
+const COMPILER_STAGES = ["files", "emit", "load", "extract", "errors", "link", "atoms", "run", "output"];
+
+function noLaterStage(folder) {
+  const index = COMPILER_STAGES.findIndex((stage) => folder === `compiler/src/${stage}`);
+  const later = index < 0 ? [] : COMPILER_STAGES.slice(index + 1);
+  return later.map((stage) => ({
+    regex: `^\\.\\./${stage}/`,
+    allowTypeImports: true,
+    message: "See the order of the compiler's folders in docs/architecture.md.",
+  }));
+}
+
 function restrict(folder, more = []) {
   const name = folder.split("/")[0];
   const later = PACKAGES.slice(PACKAGES.indexOf(name) + 1);
@@ -33,6 +46,7 @@ function restrict(folder, more = []) {
       regex: `^(?:\\.\\./)+(?:${PACKAGES.join("|")})/(?:src|dist)/`,
       message: "Import another package by its name.",
     },
+    ...noLaterStage(folder),
     ...more,
   ];
   return {
@@ -55,6 +69,7 @@ const noPackage = {
 /** ESLint configs. Of those that match a file, the last holds. */
 export const importDirection = [
   ...PACKAGES.map((name) => restrict(`${name}/src`)),
+  ...COMPILER_STAGES.map((stage) => restrict(`compiler/src/${stage}`)),
   ...FOR_BROWSERS_TOO.map((folder) => restrict(folder, [noNode])),
   restrict("css/src/runtime", [noPackage]),
 ];

@@ -3,7 +3,7 @@ import { fuzz } from "@menthol/test-kit/fuzz";
 import { exactVanillaCss } from "@menthol/test-kit/transform-css";
 import { StyleError, transform } from "@menthol/transform";
 import { problemsOf } from "@menthol/transform/check";
-import { inspecting } from "@menthol/transform/internal";
+import { inspecting } from "@menthol/transform/rules";
 import { tryScan } from "@menthol/transform/syntax";
 import { style } from "@vanilla-extract/css";
 import fc from "fast-check";

@@ -1,4 +1,4 @@
-import { Build, type BuildOptions, packageFolder } from "@menthol/compiler/internal";
+import { Build, type BuildOptions, packageFolder } from "@menthol/compiler/build";
 import type { Option } from "./command.ts";
 import { printWarning } from "./report.ts";
 import type { Resolver } from "./resolver.ts";

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { findUp, toPosix } from "@menthol/compiler/internal";
+import { findUp, toPosix } from "@menthol/compiler/build";
 
 /** `path` with its links followed, as far as it exists. */
 export function realPath(path: string): string {

@@ -1,5 +1,5 @@
 import { CompileError, type Finding } from "@menthol/compiler";
-import { labelOf } from "@menthol/compiler/internal";
+import { labelOf } from "@menthol/compiler/build";
 import { SheetError } from "@menthol/compiler/stylesheets";
 import { CommandError } from "./command.ts";
 import { painter, type Terminal } from "./terminal.ts";

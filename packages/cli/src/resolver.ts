@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
 import type { Inputs } from "@menthol/compiler";
-import { Resolver as ModuleResolver } from "@menthol/compiler/hosts";
-import { findUp, isUtf16, labelOf } from "@menthol/compiler/internal";
+import { Resolver as ModuleResolver } from "@menthol/compiler/resolving";
+import { findUp, isUtf16, labelOf } from "@menthol/compiler/build";
 import { CommandError } from "./command.ts";
 
 /** Finds modules and their types, and says what is wrong with a tsconfig. It caches: make one a build. */

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Failure } from "./errors/failure.ts";
+import { Failure } from "./load/failure.ts";
 import { withDeepStacks } from "./errors/stack.ts";
 import { discardRun, type ModuleGraph, type ModuleNode, reachableFrom } from "./load/graph.ts";
 import type { Runner } from "./run/runner.ts";

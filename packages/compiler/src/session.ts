@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
 import { CompileError, type Finding } from "./errors/compile-error.ts";
-import { Failure } from "./errors/failure.ts";
+import { Failure } from "./load/failure.ts";
 import { report, type Surroundings } from "./errors/report.ts";
 import { framesOf } from "./errors/stack.ts";
 import { Components } from "./extract/components.ts";
@@ -18,7 +18,7 @@ import { Specifiers } from "./load/specifiers.ts";
 import { Syntax } from "./load/syntax.ts";
 import { usesStyling } from "./load/uses-styling.ts";
 import { ModuleOutput } from "./output/module-output.ts";
-import { Placeholders } from "./output/placeholders.ts";
+import { Placeholders } from "./files/placeholders.ts";
 import { withRuntimeFound } from "./output/runtime-imports.ts";
 import { oldVersions } from "./output/versions.ts";
 import { type Checker, Warnings } from "./output/warnings.ts";

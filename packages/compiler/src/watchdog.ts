@@ -1,4 +1,4 @@
-import { Failure } from "./errors/failure.ts";
+import { Failure } from "./load/failure.ts";
 import type { ModuleNode } from "./load/graph.ts";
 
 interface Wait {

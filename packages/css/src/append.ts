@@ -1,4 +1,4 @@
-import { type GlobalRule, globalsOf } from "@menthol/transform/internal";
+import { type GlobalRule, globalsOf } from "@menthol/transform/rules";
 import type { FileScope } from "@vanilla-extract/css";
 import { appendCss } from "@vanilla-extract/css/adapter";
 

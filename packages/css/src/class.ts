@@ -6,7 +6,7 @@ import {
   type Lexicon,
   looksGenerated,
   writeClassRule,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { memo } from "@menthol/transform/syntax";
 import { type FileScope, generateIdentifier } from "@vanilla-extract/css";
 import {

@@ -1,5 +1,5 @@
 import type { ComplexStyleRule } from "@menthol/transform";
-import { type Lexicon, readComposition } from "@menthol/transform/internal";
+import { type Lexicon, readComposition } from "@menthol/transform/rules";
 import { nameClass } from "./class.ts";
 import { currentFile } from "./file-scope.ts";
 

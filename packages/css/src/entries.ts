@@ -1,4 +1,4 @@
-import { describe, isAbsent, isInput } from "@menthol/transform/internal";
+import { describe, isAbsent, isInput } from "@menthol/transform/rules";
 import { type At, fail, type Place } from "@menthol/transform/syntax";
 
 /** A value in a function's options, and the key path that leads to it. */

@@ -1,4 +1,4 @@
-import { warn } from "@menthol/transform/internal";
+import { warn } from "@menthol/transform/rules";
 import { type At, pathOf, type Problem, StyleError, StyleWarning } from "@menthol/transform/syntax";
 
 /** Gathers all that is wrong with a set of tokens, so that one run reports it. */

@@ -1,5 +1,5 @@
 import type { FontFaceRule } from "@menthol/transform";
-import { Definitions, inCurrentFile, isAbsent, writeFontFace } from "@menthol/transform/internal";
+import { Definitions, inCurrentFile, isAbsent, writeFontFace } from "@menthol/transform/rules";
 import * as vanilla from "@vanilla-extract/css";
 import { currentFile } from "./file-scope.ts";
 import { checkName } from "./names.ts";

@@ -7,7 +7,7 @@ import {
   writeGlobalRule,
   writeGlobalRules,
   writeSheet,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { appendGlobalRules } from "./append.ts";
 import { currentFile } from "./file-scope.ts";
 import { appendSheet, type OrderedRules } from "./ordered.ts";

@@ -1,5 +1,5 @@
 import type { KeyframesRule } from "@menthol/transform";
-import { Definitions, inCurrentFile, type Lexicon, writeKeyframes } from "@menthol/transform/internal";
+import { Definitions, inCurrentFile, type Lexicon, writeKeyframes } from "@menthol/transform/rules";
 import * as vanilla from "@vanilla-extract/css";
 import { currentFile } from "./file-scope.ts";
 import { checkName } from "./names.ts";

@@ -1,4 +1,4 @@
-import { describe } from "@menthol/transform/internal";
+import { describe } from "@menthol/transform/rules";
 import { excerpt, fail, scan, trim } from "@menthol/transform/syntax";
 
 const QUOTED = /^(?:"_*"|'_*')$/;

@@ -1,5 +1,5 @@
 import type { StyleInput } from "@menthol/transform";
-import type { SheetNode } from "@menthol/transform/internal";
+import type { SheetNode } from "@menthol/transform/rules";
 import type { FileScope } from "@vanilla-extract/css";
 import { appendCss } from "@vanilla-extract/css/adapter";
 

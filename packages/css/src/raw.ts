@@ -1,4 +1,4 @@
-import { describe, RawCss } from "@menthol/transform/internal";
+import { describe, RawCss } from "@menthol/transform/rules";
 import { fail } from "@menthol/transform/syntax";
 
 /**

@@ -1,5 +1,5 @@
 import type { ComplexStyleRule } from "@menthol/transform";
-import { describe, isAbsent, type Lexicon, readComposition } from "@menthol/transform/internal";
+import { describe, isAbsent, type Lexicon, readComposition } from "@menthol/transform/rules";
 import { fail } from "@menthol/transform/syntax";
 import { nameClass, type NamedClass } from "./class.ts";
 import { currentFile } from "./file-scope.ts";

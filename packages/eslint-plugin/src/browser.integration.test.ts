@@ -1,6 +1,6 @@
 import { propertyNames } from "@menthol/additional-types";
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
-import { classifyKey } from "@menthol/transform/internal";
+import { classifyKey } from "@menthol/transform/rules";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { rule } from "./fixtures/lint.ts";
 import { mayOverride } from "./order/sort.ts";

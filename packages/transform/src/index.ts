@@ -1,4 +1,4 @@
-export { initTransformContext, type TransformContext } from "./context.ts";
-export { type KeyPath, StyleError } from "./error.ts";
+export { initTransformContext, type TransformContext } from "./rules/context.ts";
+export { type KeyPath, StyleError } from "./errors/error.ts";
 export type * from "./types/index.ts";
-export { transform } from "./transform.ts";
+export { transform } from "./rules/transform.ts";

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFile
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
-import { packageFolder } from "@menthol/compiler/internal";
+import { packageFolder } from "@menthol/compiler/build";
 
 let spare: string | undefined;
 

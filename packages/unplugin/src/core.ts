@@ -14,7 +14,7 @@ import {
   toPosix,
   withoutQuery,
   withRules,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { Joining } from "@menthol/compiler/stylesheets";
 import { textOnDisk } from "./may-have-styles.ts";
 

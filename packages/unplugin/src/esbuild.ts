@@ -15,7 +15,7 @@ import {
   STYLESHEET_ID,
   tooOld,
   wholeStylesheetId,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import { cacheFile } from "./cache-file.ts";
 import type { BundlerBuild } from "./core.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { STYLE_FILE } from "@menthol/compiler";
-import { checkOptions, packageFolder } from "@menthol/compiler/internal";
+import { checkOptions, packageFolder } from "@menthol/compiler/build";
 import { mayHaveStyles } from "./may-have-styles.ts";
 import { compileSync, rewriteSync } from "./node/compile-sync.ts";
 import { type NamedTransform, NextTransform, type Transformed, type Transforming } from "./node/jest-next.ts";

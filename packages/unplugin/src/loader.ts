@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { STYLE_FILE } from "@menthol/compiler";
-import { checkOptions, moduleCode, specifierOf, stylesheetId, toPosix } from "@menthol/compiler/internal";
+import { checkOptions, moduleCode, specifierOf, stylesheetId, toPosix } from "@menthol/compiler/build";
 import type { LoaderContext } from "webpack";
 import type { Spelling } from "./core.ts";
 import type { MentholOptions } from "./options.ts";

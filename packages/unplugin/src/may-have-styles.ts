@@ -1,4 +1,4 @@
-import { componentFile, MAY_HAVE_STYLES, readText } from "@menthol/compiler/internal";
+import { componentFile, MAY_HAVE_STYLES, readText } from "@menthol/compiler/build";
 
 /** Whether a module is worth the compiler's look. Few are. */
 export function mayHaveStyles(id: string, code: string): boolean {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { encodePath, specifierOf } from "@menthol/compiler/internal";
-import { findReferences, isFixedUrl, splitUrl } from "@menthol/compiler/references";
+import { encodePath, specifierOf } from "@menthol/compiler/build";
+import { findReferences, isFixedUrl, splitUrl } from "@menthol/compiler/css-urls";
 
 /** Gives each relative address in the CSS of `owner` as the file `target` has to spell it. */
 export function movedCss(css: string, owner: string, target: string): string {

@@ -7,7 +7,7 @@ import {
   specifierOf,
   STYLESHEET_ID,
   withoutQuery,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { LoaderContext } from "webpack";
 import type { Spelling } from "./core.ts";
 import { movedCss } from "./moved-css.ts";

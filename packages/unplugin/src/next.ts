@@ -8,7 +8,7 @@ import {
   NO_COMPONENT_ID,
   STYLESHEET_ID,
   tooOld,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { Configuration } from "webpack";
 import { type Turbopack, withRules } from "./next/turbopack.ts";
 import type { MentholOptions } from "./options.ts";

@@ -1,7 +1,7 @@
 // The thread behind `compileSync`. It is not a public interface.
 import { workerData } from "node:worker_threads";
 import type { CompiledModule } from "@menthol/compiler";
-import { labelOf, type Outcome, pathFrom, toPosix, withRules } from "@menthol/compiler/internal";
+import { labelOf, type Outcome, pathFrom, toPosix, withRules } from "@menthol/compiler/build";
 import { parseSync } from "rolldown/utils";
 import type { BundlerBuild } from "./core.ts";
 import { NodeHost } from "./node/host.ts";

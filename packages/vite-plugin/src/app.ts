@@ -10,7 +10,7 @@ import {
   wholeStylesheetId,
   withoutQuery,
   withRules,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { Environment, Rolldown, UserConfig } from "vite";
 import { constantsOf } from "./constants.ts";
 import { ESCAPE_END_TAGS } from "./end-tags.ts";

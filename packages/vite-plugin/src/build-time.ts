@@ -1,6 +1,6 @@
 // Only the finished bundle tells whether the app uses what is meant for style files.
 import { CompileError } from "@menthol/compiler";
-import { type Build, labelOf } from "@menthol/compiler/internal";
+import { type Build, labelOf } from "@menthol/compiler/build";
 import type { Rolldown } from "vite";
 import { toViteError } from "./vite-error.ts";
 

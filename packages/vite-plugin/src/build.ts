@@ -9,7 +9,7 @@ import {
   STYLE_ID,
   styleRequest,
   STYLESHEET_ID,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { Environment, Plugin, Rolldown } from "vite";
 import type { App } from "./app.ts";
 import { refuseBuildTimeExports, refuseMixins } from "./build-time.ts";

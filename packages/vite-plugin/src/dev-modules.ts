@@ -6,7 +6,7 @@ import {
   STYLESHEET_ID,
   stylesheetId,
   wholeStylesheetId,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, Rolldown } from "vite";
 import type { App, Script } from "./app.ts";
 import { PAGE_SCRIPT } from "./page-script.ts";

@@ -11,7 +11,7 @@ import {
   STYLESHEET_ID,
   stylesheetId,
   withoutQuery,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { DevEnvironment, HotUpdateOptions, Plugin, ResolvedConfig, Rolldown, ViteDevServer } from "vite";
 import * as vite from "vite";
 import type { App } from "./app.ts";

@@ -1,4 +1,4 @@
-import { withoutEndTags } from "@menthol/compiler/internal";
+import { withoutEndTags } from "@menthol/compiler/build";
 import type { Plugin } from "vite";
 
 /** What `withoutEndTags` does, for CSS that a script imports as a string. */

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
 import type { Host, Loaded, Question } from "@menthol/compiler";
-import { type Asking, fileStep, loadedFrom, OtherPlugins, textStep } from "@menthol/compiler/hosts";
+import { type Asking, fileStep, loadedFrom, OtherPlugins, textStep } from "@menthol/compiler/resolving";
 import {
   CSS_MODULE,
   encodePath,
@@ -13,7 +13,7 @@ import {
   STYLESHEET_FILE,
   toPosix,
   withoutQuery,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { Alias, Environment, PreprocessCSSResult, ResolvedConfig, ResolveFn, Rolldown } from "vite";
 import * as vite from "vite";
 import { userPlugins } from "./user-plugins.ts";

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Finding } from "@menthol/compiler";
-import type { Build } from "@menthol/compiler/internal";
+import type { Build } from "@menthol/compiler/build";
 
 /** A page asks for its modules in waves. This long without one, it has them all. */
 const QUIET_MS = 300;

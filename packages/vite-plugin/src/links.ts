@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
-import { splitQuery, wholeStylesheetId } from "@menthol/compiler/internal";
+import { splitQuery, wholeStylesheetId } from "@menthol/compiler/build";
 import type { DefaultTreeAdapterTypes } from "parse5";
 import type { Plugin } from "vite";
 import { isBundled } from "./bundled.ts";

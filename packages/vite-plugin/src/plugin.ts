@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Identifiers } from "@menthol/compiler";
-import { checkOptions, tooOld } from "@menthol/compiler/internal";
+import { checkOptions, tooOld } from "@menthol/compiler/build";
 import type { Plugin, ResolvedConfig, Rolldown } from "vite";
 // No module imports from Vite by name: a version that lacks the name would fail before it could be told why.
 import * as vite from "vite";

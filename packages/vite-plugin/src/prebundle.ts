@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import { type Identifiers, STYLE_FILE } from "@menthol/compiler";
-import { FAILED_MODULE, STYLESHEET_ID, toPosix } from "@menthol/compiler/internal";
+import { FAILED_MODULE, STYLESHEET_ID, toPosix } from "@menthol/compiler/build";
 import type { PluginBuild } from "esbuild";
 import type { DepOptimizationOptions, ResolvedConfig, ResolveFn, Rolldown, ViteDevServer } from "vite";
 import type { App } from "./app.ts";

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { findUp, toPosix } from "@menthol/compiler/internal";
+import { findUp, toPosix } from "@menthol/compiler/build";
 
 /** What compiled style files import, and no source does. */
 const RUNTIMES = [

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { STYLESHEET_ID, withoutQuery } from "@menthol/compiler/internal";
+import { STYLESHEET_ID, withoutQuery } from "@menthol/compiler/build";
 import type { EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
 import { PAGE_SCRIPT } from "./page-script.ts";
 
@@ -62,7 +62,7 @@ function serverStylesheets({ environments }: ViteDevServer): string[] {
  * that always holds, by which the page's script finds it.
  */
 async function serverCss(server: ViteDevServer): Promise<string> {
-  const { findReferences } = await import("@menthol/compiler/references");
+  const { findReferences } = await import("@menthol/compiler/css-urls");
   const { root } = server.config;
   const sheets = serverStylesheets(server).map(async (id) => {
     const path = id.startsWith(`${root}/`) ? id.slice(root.length) : posix.join("/@fs", id);

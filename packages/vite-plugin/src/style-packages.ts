@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
-import { importedSpecifiers } from "@menthol/compiler/hosts";
+import { importedSpecifiers } from "@menthol/compiler/resolving";
 import {
   dependenciesOf,
   findUp,
@@ -10,7 +10,7 @@ import {
   readManifest,
   readText,
   STYLING_LIBRARY,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 
 /** The installed packages that ship uncompiled style files, which Node cannot import by itself. */
 export function packagesWithStyleFiles(root: string): string[] {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import { ownerOf } from "@menthol/compiler/internal";
+import { ownerOf } from "@menthol/compiler/build";
 
 /** Besides its id, a stylesheet goes by its URL, and in a page by a relative one. */
 export function resolveStylesheet(id: string, importer: string | undefined, root: string): string {

@@ -1,6 +1,6 @@
 import { AtomRegistry, ClassIndex, type CssBlock } from "@menthol/compiler/emitter";
-import { InspectedCall, type Inspection } from "@menthol/compiler/source";
-import { useAtomMakers, useInspectors } from "@menthol/transform/internal";
+import { InspectedCall, type Inspection } from "@menthol/compiler/module-text";
+import { useAtomMakers, useInspectors } from "@menthol/transform/rules";
 import { mockAdapter, removeAdapter, setAdapter } from "@vanilla-extract/css/adapter";
 import { endFileScope, setFileScope } from "@vanilla-extract/css/fileScope";
 import { FILE_NAMES } from "./protocol.ts";

@@ -1,4 +1,4 @@
-import type { DebugNames } from "@menthol/compiler/source";
+import type { DebugNames } from "@menthol/compiler/module-text";
 import * as menthol from "@menthol/css";
 import * as runtime from "@menthol/css/runtime";
 import * as vanilla from "@vanilla-extract/css";

@@ -1,4 +1,4 @@
-import { callAt, keyTrail } from "@menthol/compiler/source";
+import { callAt, keyTrail } from "@menthol/compiler/module-text";
 import { StyleError } from "@menthol/transform";
 import type { Registered } from "./collect.ts";
 import { printKey } from "./print-value.ts";

@@ -8,7 +8,7 @@ import {
   nameCalls,
   offsetBefore,
   takesDebugName,
-} from "@menthol/compiler/source";
+} from "@menthol/compiler/module-text";
 import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { type Comment, Parser } from "acorn";
 import { transform } from "sucrase";

@@ -1,4 +1,4 @@
-import { commentsOf, Lines } from "@menthol/compiler/source";
+import { commentsOf, Lines } from "@menthol/compiler/module-text";
 import { grammarProblems } from "@menthol/transform/check";
 import { isIgnored } from "@menthol/transform/syntax";
 import type { Registered } from "./collect.ts";

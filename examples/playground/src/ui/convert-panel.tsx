@@ -1,4 +1,4 @@
-import { Lines } from "@menthol/compiler/source";
+import { Lines } from "@menthol/compiler/module-text";
 import { Button, FloatingPanel } from "@menthol/editor-kit";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { convertCss, describeFailure, describeNotes } from "../converter/convert-css.ts";

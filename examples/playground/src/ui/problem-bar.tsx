@@ -1,4 +1,4 @@
-import { Lines } from "@menthol/compiler/source";
+import { Lines } from "@menthol/compiler/module-text";
 import { Button } from "@menthol/editor-kit";
 import type { ReactNode } from "react";
 import { FILE_NAMES, type Files, type Range } from "../engine/protocol.ts";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { toPosix } from "@menthol/compiler/internal";
+import { toPosix } from "@menthol/compiler/build";
 import { openBuild, packageRoot } from "../compiler.ts";
 import { Resolver } from "../resolver.ts";
 import type { Terminal } from "../terminal.ts";

@@ -1,7 +1,7 @@
 import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { isWithin, toPosix } from "@menthol/compiler/internal";
+import { isWithin, toPosix } from "@menthol/compiler/build";
 import { nearestExisting } from "../paths.ts";
 import { searchedFolders } from "./inputs.ts";
 import { Plan } from "./plan.ts";

@@ -1,4 +1,4 @@
-import type { Build } from "@menthol/compiler/internal";
+import type { Build } from "@menthol/compiler/build";
 import type { Resolver } from "../resolver.ts";
 import type { Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";

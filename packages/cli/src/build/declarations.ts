@@ -1,4 +1,4 @@
-import { SCRIPT_FILE, specifierOf, splitQuery } from "@menthol/compiler/internal";
+import { SCRIPT_FILE, specifierOf, splitQuery } from "@menthol/compiler/build";
 import { BANNER } from "./banner.ts";
 import type { Context } from "./context.ts";
 import { type Import, type Replacement, rewriteImports } from "./imports.ts";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
-import { commonFolder, componentFile, SCRIPT_FILE, toPosix } from "@menthol/compiler/internal";
+import { commonFolder, componentFile, SCRIPT_FILE, toPosix } from "@menthol/compiler/build";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { CommandError } from "../command.ts";
 import { nearestExisting, realPath } from "../paths.ts";

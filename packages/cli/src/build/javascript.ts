@@ -1,5 +1,5 @@
-import { labelOf } from "@menthol/compiler/internal";
-import { dialectOf, Lines } from "@menthol/compiler/source";
+import { labelOf } from "@menthol/compiler/build";
+import { dialectOf, Lines } from "@menthol/compiler/module-text";
 import { parseSync, transformSync } from "rolldown/utils";
 import { CommandError } from "../command.ts";
 

@@ -1,6 +1,6 @@
 import { dirname, extname, join } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
-import { isWithin, labelOf, pathFrom, toPosix } from "@menthol/compiler/internal";
+import { isWithin, labelOf, pathFrom, toPosix } from "@menthol/compiler/build";
 import { CommandError } from "../command.ts";
 import { hasEntry, type Inputs } from "./inputs.ts";
 

@@ -10,7 +10,7 @@ import {
   splitQuery,
   toPosix,
   withRules,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import { CommandError } from "../command.ts";
 import type { Context } from "./context.ts";
 import type { Stylesheets } from "./css/stylesheets.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { CompileError, type Finding } from "@menthol/compiler";
-import { mistakeKey } from "@menthol/compiler/internal";
+import { mistakeKey } from "@menthol/compiler/build";
 import { CommandError } from "../command.ts";
 import { isExpected } from "../report.ts";
 

@@ -9,7 +9,7 @@ import {
   specifierOf,
   splitQuery,
   withRules,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import { CommandError } from "../command.ts";
 import { BANNER } from "./banner.ts";
 import type { Context } from "./context.ts";

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { isWithin, labelOf } from "@menthol/compiler/internal";
+import { isWithin, labelOf } from "@menthol/compiler/build";
 import type { Paint } from "../terminal.ts";
 import type { Kind, Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";

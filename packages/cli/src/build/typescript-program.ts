@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { labelOf, readText } from "@menthol/compiler/internal";
+import { labelOf, readText } from "@menthol/compiler/build";
 import type TypeScript from "typescript";
 import { CommandError } from "../command.ts";
 import { resolvingWithYarn } from "./plug-n-play.ts";

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import { labelOf } from "@menthol/compiler/internal";
+import { labelOf } from "@menthol/compiler/build";
 import { CommandError } from "../command.ts";
 import { nearestExisting, realPath } from "../paths.ts";
 import { BANNER } from "./banner.ts";

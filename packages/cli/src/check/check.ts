@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { type Finding, STYLE_FILE, type StylesheetImport } from "@menthol/compiler";
-import { type Build, type Outcome, readText, withoutQuery } from "@menthol/compiler/internal";
+import { type Build, type Outcome, readText, withoutQuery } from "@menthol/compiler/build";
 import { variablesSetIn } from "@menthol/transform/check";
 import { globSync } from "tinyglobby";
 import { findInputs } from "../build/inputs.ts";

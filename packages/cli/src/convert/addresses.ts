@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { findReferences, isFixedUrl } from "@menthol/compiler/references";
-import { applyEdits, type Edit } from "@menthol/compiler/source";
+import { findReferences, isFixedUrl } from "@menthol/compiler/css-urls";
+import { applyEdits, type Edit } from "@menthol/compiler/module-text";
 import { quote } from "@menthol/transform/syntax";
 
 /** Rewrites the relative addresses in CSS text for a file from which `way` leads to the text's own folder. */

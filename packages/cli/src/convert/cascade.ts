@@ -1,5 +1,5 @@
 import { ClassIndex, type CssBlock, emitCss } from "@menthol/compiler/emitter";
-import { canTie, overlaps, parseProperty, type Property } from "@menthol/transform/internal";
+import { canTie, overlaps, parseProperty, type Property } from "@menthol/transform/rules";
 import type { Scanned } from "@menthol/transform/syntax";
 import { blocksOf } from "./class-rules.ts";
 import { comment, emptyObject, type Literal, type LiteralObject, WHOLE } from "./literal.ts";

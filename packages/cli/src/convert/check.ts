@@ -1,5 +1,5 @@
 import { problemsOf, type Subject } from "@menthol/transform/check";
-import { toCamelCase } from "@menthol/transform/internal";
+import { toCamelCase } from "@menthol/transform/rules";
 import { excerpt } from "@menthol/transform/syntax";
 import { resolveNested } from "./flatten.ts";
 import { type Declaration, headOf, isKeyframes, type Node, type Note } from "./source.ts";

@@ -1,5 +1,5 @@
 import type { CssBlock } from "@menthol/compiler/emitter";
-import { globalsOf, inCurrentFile, looksGenerated, writeClassRule } from "@menthol/transform/internal";
+import { globalsOf, inCurrentFile, looksGenerated, writeClassRule } from "@menthol/transform/rules";
 import type { LiteralObject } from "./literal.ts";
 
 /**

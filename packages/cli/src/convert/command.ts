@@ -1,7 +1,7 @@
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { decodeCss, EncodingError, findUp, labelOf, pathFrom } from "@menthol/compiler/internal";
+import { decodeCss, EncodingError, findUp, labelOf, pathFrom } from "@menthol/compiler/build";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
 import { printWarning } from "../report.ts";
 import { moveAddresses } from "./addresses.ts";

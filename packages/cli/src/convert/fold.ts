@@ -1,4 +1,4 @@
-import { isKnownProperty, RawCss } from "@menthol/transform/internal";
+import { isKnownProperty, RawCss } from "@menthol/transform/rules";
 import { outline, replaceSyntax, type Scanned, StyleError } from "@menthol/transform/syntax";
 import type { Fold, Piece } from "./cascade.ts";
 import { blocksOf } from "./class-rules.ts";

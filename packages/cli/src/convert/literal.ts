@@ -1,4 +1,4 @@
-import { isRaw, type RawCss } from "@menthol/transform/internal";
+import { isRaw, type RawCss } from "@menthol/transform/rules";
 
 /** A value that Menthol can read as it is, and that can be printed as TypeScript. */
 export type Literal = string | number | RawCss | Literal[] | LiteralObject;

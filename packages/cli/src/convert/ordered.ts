@@ -1,4 +1,4 @@
-import { bodyOf, isInnerAtRule, isSheetAtRule } from "@menthol/transform/internal";
+import { bodyOf, isInnerAtRule, isSheetAtRule } from "@menthol/transform/rules";
 import { StyleError } from "@menthol/transform/syntax";
 import { leaveOut } from "./leave-out.ts";
 import { comment, emptyObject, type Literal, type LiteralObject } from "./literal.ts";

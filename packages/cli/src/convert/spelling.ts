@@ -1,4 +1,4 @@
-import { lookUpPseudo, RawCss, toCamelCase, toKebabCase } from "@menthol/transform/internal";
+import { lookUpPseudo, RawCss, toCamelCase, toKebabCase } from "@menthol/transform/rules";
 import {
   closingIndex,
   scan,

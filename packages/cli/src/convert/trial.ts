@@ -1,4 +1,4 @@
-import { type SheetNode, writeSheet } from "@menthol/transform/internal";
+import { type SheetNode, writeSheet } from "@menthol/transform/rules";
 import { StyleError } from "@menthol/transform/syntax";
 import type { Literal } from "./literal.ts";
 

@@ -1,4 +1,4 @@
-import { dialectOf, Lines } from "@menthol/compiler/source";
+import { dialectOf, Lines } from "@menthol/compiler/module-text";
 import { parseSync } from "rolldown/utils";
 import { walk } from "../syntax-tree.ts";
 

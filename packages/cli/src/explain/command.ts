@@ -1,8 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Call, STYLE_FILE } from "@menthol/compiler";
-import { type Build, componentFile, labelOf, type Outcome, readText } from "@menthol/compiler/internal";
-import { LINE_BREAK } from "@menthol/compiler/source";
+import { type Build, componentFile, labelOf, type Outcome, readText } from "@menthol/compiler/build";
+import { LINE_BREAK } from "@menthol/compiler/module-text";
 import { notAnInput } from "../build/inputs.ts";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
 import { identifiersOption, openBuild, packageRoot } from "../compiler.ts";

@@ -1,5 +1,5 @@
 import type { Call } from "@menthol/compiler";
-import { dump } from "@menthol/transform/internal";
+import { dump } from "@menthol/transform/rules";
 import type { Paint } from "../terminal.ts";
 
 const TONES = { string: "green", number: "yellow", note: "dim" } as const;

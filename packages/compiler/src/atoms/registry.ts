@@ -2,7 +2,7 @@ import { type AtomMaker, excerpt, fail, toCssName } from "@menthol/transform/syn
 import type { CssBlock } from "../emit/blocks.ts";
 import type { ClassIndex } from "../emit/class-index.ts";
 import { emitCss } from "../emit/emit-css.ts";
-import { Placeholders } from "../output/placeholders.ts";
+import { Placeholders } from "../files/placeholders.ts";
 import { checkOf, digest, spell } from "./names.ts";
 import { printAtom } from "./print.ts";
 import { covers, keyLength, levelsOf, type Reach, reachOf, WHOLE } from "./reach.ts";

@@ -1,4 +1,4 @@
-import type { SheetNode } from "@menthol/transform/internal";
+import type { SheetNode } from "@menthol/transform/rules";
 
 /**
  * One piece of a module's CSS, as vanilla-extract's adapter receives it in `appendCss`.

@@ -1,4 +1,4 @@
-import type { SheetNode } from "@menthol/transform/internal";
+import type { SheetNode } from "@menthol/transform/rules";
 import { BlockReader } from "./block-reader.ts";
 import type { CssBlock } from "./blocks.ts";
 import type { ClassIndex } from "./class-index.ts";

@@ -1,4 +1,4 @@
-import type { SheetNode } from "@menthol/transform/internal";
+import type { SheetNode } from "@menthol/transform/rules";
 import type { Printer } from "./printer.ts";
 import type { SelectorResolver } from "./selector.ts";
 

@@ -1,5 +1,5 @@
 import type { Comment } from "@menthol/transform/syntax";
-import type { Lines } from "./text-position.ts";
+import type { Lines } from "../files/text-position.ts";
 
 /** A parser's comments, with lines that count from 1. */
 export function commentsOf(

@@ -11,7 +11,7 @@ import { commentsOf } from "./comments.ts";
 import { callAt, interpolations, keyTrail } from "./key-path.ts";
 import { searchKey } from "./key-search.ts";
 import type { Frame } from "./stack.ts";
-import { Lines, type Point } from "./text-position.ts";
+import { Lines, type Point } from "../files/text-position.ts";
 
 /** A position, with the text of its file. */
 export interface Site {

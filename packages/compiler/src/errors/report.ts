@@ -5,11 +5,11 @@ import { labelOf } from "../files/paths.ts";
 import { isUsers, type ModuleNode, reachableFrom } from "../load/graph.ts";
 import { ParseFailure, type Syntax } from "../load/syntax.ts";
 import type { Finding } from "./compile-error.ts";
-import { Failure } from "./failure.ts";
+import { Failure } from "../load/failure.ts";
 import { findInJson } from "./json-position.ts";
 import { type KeySite, Locator, type Site, siteIn } from "./locate.ts";
 import { type Frame, framesOf } from "./stack.ts";
-import { codeFrame, LINE_BREAK } from "./text-position.ts";
+import { codeFrame, LINE_BREAK } from "../files/text-position.ts";
 
 export interface Surroundings {
   readonly root: string;

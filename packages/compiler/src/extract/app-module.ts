@@ -1,5 +1,5 @@
 import type { ESTree } from "rolldown/utils";
-import { LINE_BREAK } from "../errors/text-position.ts";
+import { LINE_BREAK } from "../files/text-position.ts";
 import { applyEdits, type Edit } from "../load/edits.ts";
 import type { Rewritten } from "../results.ts";
 import type { Home } from "./origins.ts";

@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import { Failure } from "../errors/failure.ts";
+import { Failure } from "../load/failure.ts";
 import { dialectOf, LIBRARY, SCRIPT_FILE } from "../file-kinds.ts";
 import { labelOf } from "../files/paths.ts";
 import { readText, readValidText } from "../files/text.ts";

@@ -1,8 +1,8 @@
 // https://tc39.es/ecma262/#sec-resolveexport and https://tc39.es/ecma262/#sec-getexportednames
-import type { Failure } from "../errors/failure.ts";
+import type { Failure } from "../load/failure.ts";
 import type { EsModule, Import, Local } from "../load/es-module.ts";
 import type { ModuleNode } from "../load/graph.ts";
-import { foreignExports } from "../run/foreign-exports.ts";
+import { foreignExports } from "./foreign-exports.ts";
 
 /** Where a name comes from, past all re-exports. */
 export type Binding =

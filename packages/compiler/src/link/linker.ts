@@ -1,10 +1,10 @@
-import { Failure } from "../errors/failure.ts";
+import { Failure } from "../load/failure.ts";
 import { labelOf } from "../files/paths.ts";
 import type { Import } from "../load/es-module.ts";
 import { isUsers, type ModuleNode } from "../load/graph.ts";
 import type { Loader } from "../load/loader.ts";
 import type { Syntax } from "../load/syntax.ts";
-import { foreignExports } from "../run/foreign-exports.ts";
+import { foreignExports } from "./foreign-exports.ts";
 import {
   type Binding,
   exportedNames,

@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import type { Failure } from "../errors/failure.ts";
+import type { Failure } from "./failure.ts";
 import type { Cut } from "../extract/cut.ts";
 import { STYLE_FILE, STYLESHEET_FILE } from "../file-kinds.ts";
 import { queryOf, toPosix, withoutQuery } from "../files/paths.ts";

@@ -1,4 +1,4 @@
-import { Failure } from "../errors/failure.ts";
+import { Failure } from "./failure.ts";
 import type { Components } from "../extract/components.ts";
 import { OWN_STYLES, SEAM } from "../file-kinds.ts";
 import type { CompilerOptions, Loaded, Question } from "../host.ts";

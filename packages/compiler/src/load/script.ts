@@ -1,6 +1,6 @@
 import type { ParseResult } from "rolldown/utils";
 import type { LoadedCode } from "../host.ts";
-import { takesDebugName } from "../run/debug-names.ts";
+import { takesDebugName } from "./debug-names.ts";
 import { nameCalls } from "./call-names.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { CONTEXT, type EsModule, readEsModule } from "./es-module.ts";

@@ -6,7 +6,7 @@ import { ASSET_FILE, SCRIPT_FILE, STYLESHEET_FILE, TYPESCRIPT_FILE } from "../fi
 import { labelOf, queryOf } from "../files/paths.ts";
 import { readValidText } from "../files/text.ts";
 import type { CompilerOptions, Loaded, LoadedCode } from "../host.ts";
-import type { Placeholders } from "../output/placeholders.ts";
+import type { Placeholders } from "../files/placeholders.ts";
 import type { Constants } from "./constants.ts";
 import type { ModuleNode } from "./graph.ts";
 import { explainJson, mistakeInJson } from "./json-mistake.ts";

@@ -4,7 +4,7 @@ import { dataUrl } from "../files/data-url.ts";
 import { encodePath } from "../files/css-urls.ts";
 import { labelOf, specifierOf } from "../files/paths.ts";
 import type { CompilerOptions } from "../host.ts";
-import { Placeholders, splitAssetId, type Target, targetOf } from "./placeholders.ts";
+import { Placeholders, splitAssetId, type Target, targetOf } from "../files/placeholders.ts";
 
 /** Gives each asset in the CSS of the module `from` an address by which the bundler finds it. */
 export function withAssetUrls(

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { emitCss } from "../emit/index.ts";
-import { Failure } from "../errors/failure.ts";
+import { Failure } from "../load/failure.ts";
 import { Locator, type Site } from "../errors/locate.ts";
 import type { Surroundings } from "../errors/report.ts";
 import { framesOf } from "../errors/stack.ts";
@@ -15,7 +15,7 @@ import type { Run } from "../run/run.ts";
 import type { Runner } from "../run/runner.ts";
 import { withAssetUrls } from "./asset-urls.ts";
 import { cssMap } from "./css-map.ts";
-import type { Placeholders } from "./placeholders.ts";
+import type { Placeholders } from "../files/placeholders.ts";
 import { serialize, type Serialized, serializeValues } from "./serialize.ts";
 import { UsedModules } from "./used-modules.ts";
 

@@ -2,7 +2,7 @@ import { hasAtom } from "../atoms/names.ts";
 import { specifierOf } from "../files/paths.ts";
 import type { ValueImport } from "../results.ts";
 import { isPlainObject, type Namespace } from "../run/run.ts";
-import { type Placeholders, splitAssetId, type Target } from "./placeholders.ts";
+import { type Placeholders, splitAssetId, type Target } from "../files/placeholders.ts";
 
 /** What `addFunctionSerializer` attaches to a function: the call that makes it again in a browser. */
 interface FunctionRecipe {

@@ -1,5 +1,5 @@
 import type { Finding } from "../errors/compile-error.ts";
-import { Failure } from "../errors/failure.ts";
+import { Failure } from "../load/failure.ts";
 import { report, type Surroundings } from "../errors/report.ts";
 import { isUsers, type ModuleNode } from "../load/graph.ts";
 import type { Package, Packages } from "../load/packages.ts";

@@ -1,6 +1,6 @@
 import type { Problem, Subject } from "@menthol/transform/syntax";
 import type { Finding } from "../errors/compile-error.ts";
-import { Failure } from "../errors/failure.ts";
+import { Failure } from "../load/failure.ts";
 import { Locator } from "../errors/locate.ts";
 import { reportWarning, type Surroundings } from "../errors/report.ts";
 import { isUsers, type ModuleNode } from "../load/graph.ts";

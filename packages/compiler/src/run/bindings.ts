@@ -1,4 +1,4 @@
-import { Failure } from "../errors/failure.ts";
+import { Failure } from "../load/failure.ts";
 import { TYPESCRIPT_FILE } from "../file-kinds.ts";
 import type { CompilerOptions } from "../host.ts";
 import { type Binding, exportedNames, moduleOf, resolveExport, resolveImport } from "../link/exports.ts";
@@ -7,8 +7,8 @@ import type { Import } from "../load/es-module.ts";
 import { isUsers, type ModuleNode } from "../load/graph.ts";
 import type { Packages } from "../load/packages.ts";
 import { GOT_DEFAULT, watchedWhole } from "./compiled-default.ts";
-import type { DebugNames } from "./debug-names.ts";
-import { type ForeignExports, foreignExports } from "./foreign-exports.ts";
+import type { DebugNames } from "../load/debug-names.ts";
+import { type ForeignExports, foreignExports } from "../link/foreign-exports.ts";
 import { createNamespace } from "./namespace.ts";
 import type { Namespace, Run } from "./run.ts";
 

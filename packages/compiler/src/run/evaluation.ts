@@ -1,5 +1,5 @@
 // https://tc39.es/ecma262/#sec-innermoduleevaluation
-import { Failure } from "../errors/failure.ts";
+import { Failure } from "../load/failure.ts";
 import type { ModuleNode } from "../load/graph.ts";
 
 /** How far a module has come. One that has failed or changed has none, and starts anew when it is next asked for. */

@@ -1,4 +1,4 @@
-import { type ForeignExports, fromCommonJs } from "./foreign-exports.ts";
+import { type ForeignExports, fromCommonJs } from "../link/foreign-exports.ts";
 
 /** vanilla-extract requires these at once, mostly for its own emitter, which we never call. */
 const SELDOM_USED = new Set(["css-what", "deep-object-diff", "media-query-parser", "modern-ahocorasick"]);

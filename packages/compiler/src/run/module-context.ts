@@ -1,7 +1,7 @@
 import type { Constants } from "../load/constants.ts";
 import type { Specifiers } from "../load/specifiers.ts";
 import { standIn } from "../load/stand-in.ts";
-import type { DebugNames } from "./debug-names.ts";
+import type { DebugNames } from "../load/debug-names.ts";
 import { importMeta } from "./import-meta.ts";
 import type { LateImports } from "./late-imports.ts";
 import type { Run } from "./run.ts";

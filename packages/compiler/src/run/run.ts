@@ -1,10 +1,10 @@
-import type { Failure } from "../errors/failure.ts";
+import type { Failure } from "../load/failure.ts";
 import type { Import } from "../load/es-module.ts";
 import type { ModuleNode, Resolved } from "../load/graph.ts";
 import type { Body } from "../load/script.ts";
 import type { Styles } from "./collector.ts";
 import type { Evaluation } from "./evaluation.ts";
-import type { ForeignExports } from "./foreign-exports.ts";
+import type { ForeignExports } from "../link/foreign-exports.ts";
 
 export type Namespace = Record<string, unknown>;
 

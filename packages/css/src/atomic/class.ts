@@ -4,7 +4,7 @@ import {
   type Composition,
   warn,
   writeClassRule,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { type At, type AtomMaker, fail, memo } from "@menthol/transform/syntax";
 import { type Atom, type Lists, mergeLists, readAtom } from "./merge.ts";
 

@@ -1,5 +1,5 @@
 // Tokens Studio's colour modifiers, as CSS that follows the tokens in it.
-import { isInput, offer } from "@menthol/transform/internal";
+import { isInput, offer } from "@menthol/transform/rules";
 import { excerpt } from "@menthol/transform/syntax";
 import { placeIn } from "../theme/origins.ts";
 import { withAlpha } from "./color-text.ts";

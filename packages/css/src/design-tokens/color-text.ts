@@ -1,4 +1,4 @@
-import { colorKeywords, offer } from "@menthol/transform/internal";
+import { colorKeywords, offer } from "@menthol/transform/rules";
 import {
   closingIndex,
   nearest,

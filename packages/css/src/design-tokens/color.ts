@@ -1,5 +1,5 @@
 // https://www.designtokens.org/TR/2025.10/color/#supported-color-spaces
-import { describe, offer } from "@menthol/transform/internal";
+import { describe, offer } from "@menthol/transform/rules";
 import { fail } from "@menthol/transform/syntax";
 import type { Field } from "./field.ts";
 

@@ -1,5 +1,5 @@
 // The structure of a token file: https://www.designtokens.org/TR/2025.10/format/#groups
-import { checkDepth, describe, type Input, isInput, offer, RepeatGuard } from "@menthol/transform/internal";
+import { checkDepth, describe, type Input, isInput, offer, RepeatGuard } from "@menthol/transform/rules";
 import { type At, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { wholeAlias } from "../theme/alias-syntax.ts";

@@ -1,4 +1,4 @@
-import { checkDepth } from "@menthol/transform/internal";
+import { checkDepth } from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { wholeAlias } from "../theme/alias-syntax.ts";

@@ -1,4 +1,4 @@
-import { type Input, isInput } from "@menthol/transform/internal";
+import { type Input, isInput } from "@menthol/transform/rules";
 import { type At, excerpt } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { placeIn } from "../theme/origins.ts";

@@ -1,4 +1,4 @@
-import { describe, type Input, isInput, offer } from "@menthol/transform/internal";
+import { describe, type Input, isInput, offer } from "@menthol/transform/rules";
 import { type At, fail } from "@menthol/transform/syntax";
 import { wholeAlias } from "../theme/alias-syntax.ts";
 import { placeIn } from "../theme/origins.ts";

@@ -1,5 +1,5 @@
 // Figma's variables are only colours, numbers, strings and booleans. Their scopes say what each is for.
-import { isInput } from "@menthol/transform/internal";
+import { isInput } from "@menthol/transform/rules";
 import type { TokenNode } from "./document.ts";
 import { extensionsOf } from "./extensions.ts";
 

@@ -1,4 +1,4 @@
-import { offer } from "@menthol/transform/internal";
+import { offer } from "@menthol/transform/rules";
 import { close, literal, withoutUnit } from "./arithmetic.ts";
 import type { Field } from "./field.ts";
 import type { Quantity } from "./reading.ts";

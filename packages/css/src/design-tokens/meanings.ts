@@ -1,5 +1,5 @@
 // What a token is for, where its type says only "number" or "string".
-import { isInput } from "@menthol/transform/internal";
+import { isInput } from "@menthol/transform/rules";
 import { wholeAlias } from "../theme/alias-syntax.ts";
 import type { TokenNode } from "./document.ts";
 import { isFromFigma, kindByScopes } from "./figma.ts";

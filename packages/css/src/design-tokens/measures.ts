@@ -1,5 +1,5 @@
 // Lengths, times and numbers.
-import { HIGHEST_LINE_HEIGHT, isInput } from "@menthol/transform/internal";
+import { HIGHEST_LINE_HEIGHT, isInput } from "@menthol/transform/rules";
 import { tryScan } from "@menthol/transform/syntax";
 import { Arithmetic, close, hundredth, literal, type Percent, withUnit } from "./arithmetic.ts";
 import type { Field } from "./field.ts";

@@ -1,5 +1,5 @@
 // From the tokens that each choice of contexts gives, to one base and the modes that override it.
-import { offer } from "@menthol/transform/internal";
+import { offer } from "@menthol/transform/rules";
 import { excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { expectObject } from "../theme/contract.ts";

@@ -1,5 +1,5 @@
 // Before the format had its `$`, Style Dictionary and Tokens Studio wrote `value` and `type`.
-import { type Input, isInput } from "@menthol/transform/internal";
+import { type Input, isInput } from "@menthol/transform/rules";
 
 function holds(root: Input, key: string): boolean {
   const objects = new Set([root]);

@@ -1,4 +1,4 @@
-import { type Input, offer } from "@menthol/transform/internal";
+import { type Input, offer } from "@menthol/transform/rules";
 import { fail } from "@menthol/transform/syntax";
 import { expectObject } from "../theme/contract.ts";
 

@@ -1,4 +1,4 @@
-import { describe, isInput } from "@menthol/transform/internal";
+import { describe, isInput } from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 
 export function isPointer(value: unknown): value is { readonly $ref: unknown } {

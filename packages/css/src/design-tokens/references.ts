@@ -1,5 +1,5 @@
 // https://www.designtokens.org/TR/2025.10/format/#aliases-references
-import { isInput } from "@menthol/transform/internal";
+import { isInput } from "@menthol/transform/rules";
 import { type At, excerpt, fail, replaceSyntax, tryScan } from "@menthol/transform/syntax";
 import { wholeAlias, writeAlias } from "../theme/alias-syntax.ts";
 import type { GroupNode, TokenNode } from "./document.ts";

@@ -1,4 +1,4 @@
-import { describe, isInput } from "@menthol/transform/internal";
+import { describe, isInput } from "@menthol/transform/rules";
 import { excerpt, fail } from "@menthol/transform/syntax";
 import { Findings } from "../findings.ts";
 import { Converter, type Parts, toTokens } from "./converter.ts";

@@ -1,5 +1,5 @@
 // https://www.designtokens.org/TR/2025.10/resolver/
-import { checkDepth, describe, type Input, isInput, offer } from "@menthol/transform/internal";
+import { checkDepth, describe, type Input, isInput, offer } from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { expectObject } from "../theme/contract.ts";

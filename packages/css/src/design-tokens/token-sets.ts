@@ -1,5 +1,5 @@
 // Tokens Studio keeps tokens in sets, which `$themes` switch on and `$metadata` puts in order.
-import { describe, type Input, isInput, offer } from "@menthol/transform/internal";
+import { describe, type Input, isInput, offer } from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { expectObject } from "../theme/contract.ts";

@@ -1,5 +1,5 @@
 // Typography becomes a group, since the `font` shorthand has no place for the letter spacing.
-import { isInput } from "@menthol/transform/internal";
+import { isInput } from "@menthol/transform/rules";
 import type { Origin } from "../theme/origins.ts";
 import type { Field } from "./field.ts";
 import { readFace } from "./fonts.ts";

@@ -1,4 +1,4 @@
-import { describe, DIMENSIONS, offer } from "@menthol/transform/internal";
+import { describe, DIMENSIONS, offer } from "@menthol/transform/rules";
 import { fail } from "@menthol/transform/syntax";
 import { expectObject } from "../theme/contract.ts";
 

@@ -1,5 +1,5 @@
 // The CSS for each type: https://www.designtokens.org/TR/2025.10/format/#types
-import { isInput, offer } from "@menthol/transform/internal";
+import { isInput, offer } from "@menthol/transform/rules";
 import { excerpt, fail, nearest, StyleError } from "@menthol/transform/syntax";
 import { color } from "./color.ts";
 import { colorText, withAlpha, withFadedColors } from "./color-text.ts";

@@ -1,4 +1,4 @@
-import { type Composition, isAbsent, type Lexicon, readComposition } from "@menthol/transform/internal";
+import { type Composition, isAbsent, type Lexicon, readComposition } from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { FileScope } from "@vanilla-extract/css";
 import { markCompositionUsed } from "@vanilla-extract/css/adapter";

@@ -7,7 +7,7 @@ import {
   parseAtRule,
   RawCss,
   writeClassRule,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import type { FileScope } from "@vanilla-extract/css";
 import { appendCss, registerClassName } from "@vanilla-extract/css/adapter";
 import { appendGlobalRules } from "../append.ts";

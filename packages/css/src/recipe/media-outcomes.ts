@@ -1,4 +1,4 @@
-import type { AtRule } from "@menthol/transform/internal";
+import type { AtRule } from "@menthol/transform/rules";
 
 export type Media = Extract<AtRule, { kind: "@media" }>;
 

@@ -7,7 +7,7 @@ import {
   type Lexicon,
   offer,
   warn,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { type At, excerpt, fail, nearest, type Place, slipForName } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
 import type { Choice } from "../runtime/create-recipe.ts";

@@ -5,7 +5,7 @@ import {
   isKnownProperty,
   parseProperty,
   warn,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { excerpt, fail, type Place } from "@menthol/transform/syntax";
 import { createVar } from "@vanilla-extract/css";
 import { entriesOf, type Written } from "../entries.ts";

@@ -1,4 +1,4 @@
-import { type AtRule, describe, joinAtRules, type Lexicon, parseAtRule } from "@menthol/transform/internal";
+import { type AtRule, describe, joinAtRules, type Lexicon, parseAtRule } from "@menthol/transform/rules";
 import { type At, excerpt, fail, type Place } from "@menthol/transform/syntax";
 import type { Written } from "../entries.ts";
 import { type Media, outcomesOf } from "./media-outcomes.ts";

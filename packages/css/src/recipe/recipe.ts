@@ -1,5 +1,5 @@
 import type { ComplexStyleRule } from "@menthol/transform";
-import { isStyleKey, type Lexicon } from "@menthol/transform/internal";
+import { isStyleKey, type Lexicon } from "@menthol/transform/rules";
 import { currentFile } from "../file-scope.ts";
 import type { RuntimeFn, VariantShape } from "../runtime/types.ts";
 import { nameClasses } from "./classes.ts";

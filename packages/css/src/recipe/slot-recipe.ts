@@ -1,5 +1,5 @@
 import type { ComplexStyleRule } from "@menthol/transform";
-import { describe, isInput, type Lexicon, readComposition } from "@menthol/transform/internal";
+import { describe, isInput, type Lexicon, readComposition } from "@menthol/transform/rules";
 import { excerpt, fail } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
 import { currentFile } from "../file-scope.ts";

@@ -5,7 +5,7 @@ import {
   looksGenerated,
   warn,
   writeClassRule,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { type At, StyleError } from "@menthol/transform/syntax";
 import type { Part } from "./options.ts";
 

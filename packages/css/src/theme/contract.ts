@@ -5,7 +5,7 @@ import {
   isInput,
   RepeatGuard,
   toKebabCase,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { type Origin, originOf, placeIn } from "./origins.ts";

@@ -1,4 +1,4 @@
-import { type Input, isAbsent, isInput, offer } from "@menthol/transform/internal";
+import { type Input, isAbsent, isInput, offer } from "@menthol/transform/rules";
 import { type At, excerpt, fail, nearest } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { unescapeAlias, wholeAlias } from "./alias-syntax.ts";

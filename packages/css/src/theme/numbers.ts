@@ -1,4 +1,4 @@
-import { noteNumber } from "@menthol/transform/internal";
+import { noteNumber } from "@menthol/transform/rules";
 import { excerpt } from "@menthol/transform/syntax";
 import type { Token } from "./contract.ts";
 import type { Mode, Values } from "./mode.ts";

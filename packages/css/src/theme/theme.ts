@@ -1,4 +1,4 @@
-import { describe, type Input, isAbsent, offer } from "@menthol/transform/internal";
+import { describe, type Input, isAbsent, offer } from "@menthol/transform/rules";
 import { fail, nearest } from "@menthol/transform/syntax";
 import { generateIdentifier } from "@vanilla-extract/css";
 import { appendCss, registerClassName } from "@vanilla-extract/css/adapter";

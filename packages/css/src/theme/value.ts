@@ -1,4 +1,4 @@
-import { describe, isPlainText, offer, parseText } from "@menthol/transform/internal";
+import { describe, isPlainText, offer, parseText } from "@menthol/transform/rules";
 import { type At, excerpt, fail, replaceSyntax, scan, type Scanned } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { ALIAS_IN_MASK, unescapeAlias, wholeAlias } from "./alias-syntax.ts";

@@ -1,4 +1,4 @@
-import type { SheetNode } from "@menthol/transform/internal";
+import type { SheetNode } from "@menthol/transform/rules";
 import { excerpt, fail, scan, splitList, trim } from "@menthol/transform/syntax";
 
 /** In the mask of an `@import`: all up to the end of its address, and then its own layer. */

@@ -7,7 +7,7 @@ import {
   type Lexicon,
   offer,
   parseAtRule,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { excerpt, fail, nearest, type Place } from "@menthol/transform/syntax";
 import { requireAtomMaker } from "../atomic/class.ts";
 import { mergeAtoms } from "../atomic/install.ts";

@@ -10,7 +10,7 @@ import {
   parseText,
   toKebabCase,
   withUnit,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { excerpt, fail, memo, type Place } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
 import { findNearToken } from "./near-token.ts";

@@ -1,4 +1,4 @@
-import { type Property, toKebabCase, withoutVendor } from "@menthol/transform/internal";
+import { type Property, toKebabCase, withoutVendor } from "@menthol/transform/rules";
 import { matchesProperty } from "../values/patterns.ts";
 
 export type Order = "alphabetical" | "concentric" | (string | string[])[];

@@ -1,4 +1,4 @@
-import { isKnownProperty, overlaps, type Property, withoutVendor } from "@menthol/transform/internal";
+import { isKnownProperty, overlaps, type Property, withoutVendor } from "@menthol/transform/rules";
 import { type Block, type Content, type Entry, propertyOf } from "../styles/tree.ts";
 import type { Compare } from "./ranking.ts";
 

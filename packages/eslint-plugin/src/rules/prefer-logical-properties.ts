@@ -1,4 +1,4 @@
-import { isKnownProperty, toKebabCase } from "@menthol/transform/internal";
+import { isKnownProperty, toKebabCase } from "@menthol/transform/rules";
 import type { Rule } from "eslint";
 import { type Change, type Check, defineRule, STRINGS } from "../rule.ts";
 import { renameKey } from "../source/rename.ts";

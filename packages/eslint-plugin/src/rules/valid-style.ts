@@ -1,4 +1,4 @@
-import { isKnownProperty } from "@menthol/transform/internal";
+import { isKnownProperty } from "@menthol/transform/rules";
 import { excerpt } from "@menthol/transform/syntax";
 import type { Rule } from "eslint";
 import { type Check, defineRule } from "../rule.ts";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
-import { readText, SCRIPT_FILE } from "@menthol/compiler/internal";
+import { readText, SCRIPT_FILE } from "@menthol/compiler/build";
 import type { Linter } from "eslint";
 import type * as ES from "estree";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";

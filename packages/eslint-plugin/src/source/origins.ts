@@ -1,4 +1,4 @@
-import { LIBRARY } from "@menthol/compiler/internal";
+import { LIBRARY } from "@menthol/compiler/build";
 import type * as ES from "estree";
 import { literalOf, type Member, type Node, plainName, unwrap } from "./ast.ts";
 import { bindingOf, declaredBy } from "./bindings.ts";

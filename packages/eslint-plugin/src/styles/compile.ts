@@ -11,7 +11,7 @@ import {
   writeGlobalRules,
   writeKeyframes,
   writeSheet,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { type Inspector, inspectVanilla, StyleError } from "@menthol/transform/syntax";
 import { HOLE, SOME_CLASS, type Vocabulary } from "../source/library.ts";
 import { attempt } from "./keys.ts";

@@ -9,7 +9,7 @@ import {
   lookUpPseudo,
   NESTED_NAME,
   type Property,
-} from "@menthol/transform/internal";
+} from "@menthol/transform/rules";
 import { StyleError, vanillaPseudos } from "@menthol/transform/syntax";
 import { type Dialect, HOLE } from "../source/library.ts";
 import type { Entry, Role } from "./tree.ts";

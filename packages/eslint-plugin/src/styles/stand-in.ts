@@ -1,4 +1,4 @@
-import { RawCss } from "@menthol/transform/internal";
+import { RawCss } from "@menthol/transform/rules";
 import type { KeyPath } from "@menthol/transform/syntax";
 import { literalOf, type Node } from "../source/ast.ts";
 import { type Block, type Content, type Entry, type Leaf, partsOf, type Role, type Style } from "./tree.ts";

@@ -1,4 +1,4 @@
-import type { Property } from "@menthol/transform/internal";
+import type { Property } from "@menthol/transform/rules";
 import type * as ES from "estree";
 import type { Member, Node } from "../source/ast.ts";
 import type { Dialect } from "../source/library.ts";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { specifierOf } from "@menthol/compiler/internal";
+import { specifierOf } from "@menthol/compiler/build";
 import type { Check, Edit } from "../rule.ts";
 import { bindingOf, declaredBy } from "../source/bindings.ts";
 import type { Module } from "../source/modules.ts";

@@ -1,4 +1,4 @@
-import { toKebabCase } from "@menthol/transform/internal";
+import { toKebabCase } from "@menthol/transform/rules";
 import { accepts } from "../values/grammar.ts";
 
 /** What a group of tokens may be called, and the properties that it is then for. The first that fits counts. */

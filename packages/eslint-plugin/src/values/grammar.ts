@@ -1,4 +1,4 @@
-import { toKebabCase } from "@menthol/transform/internal";
+import { toKebabCase } from "@menthol/transform/rules";
 import { fork, type Lexer } from "css-tree";
 
 type LexerWithUnits = Lexer & { readonly units: Readonly<Record<string, readonly string[]>> };

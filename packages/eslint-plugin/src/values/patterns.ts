@@ -1,4 +1,4 @@
-import { toCamelCase } from "@menthol/transform/internal";
+import { toCamelCase } from "@menthol/transform/rules";
 
 /** Whether an option such as `marginTop`, `margin-top` or `margin*` names a property. */
 export function matchesProperty(pattern: string, property: string): boolean {

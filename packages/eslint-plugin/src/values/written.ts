@@ -1,4 +1,4 @@
-import { type Property, toKebabCase } from "@menthol/transform/internal";
+import { type Property, toKebabCase } from "@menthol/transform/rules";
 import { outline, tryScan, vanillaUnitless } from "@menthol/transform/syntax";
 import type { AST, SourceCode } from "eslint";
 import { literalOf } from "../source/ast.ts";

@@ -1,5 +1,5 @@
 // A theme knows which of its variables hold a number with no unit, and a style knows where a length is needed.
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import type { Property } from "../keys/properties.ts";
 import { outline, slice } from "../text/scanner.ts";
 import { scanned } from "./quick.ts";

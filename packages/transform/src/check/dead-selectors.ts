@@ -1,4 +1,4 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { type Pseudo, pseudosOf } from "../keys/compound.ts";
 import { outline, type Scanned, splitList } from "../text/scanner.ts";
 import type { Problem } from "./subject.ts";

@@ -1,12 +1,12 @@
 import { descriptorSyntaxes } from "@menthol/additional-types/grammar";
 import { propertyNames } from "@menthol/additional-types/tables";
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { isKnownProperty } from "../keys/properties.ts";
-import { memo } from "../memo.ts";
-import { slipFor } from "../suggest.ts";
+import { memo } from "../text/memo.ts";
+import { slipFor } from "../errors/suggest.ts";
 import { toCamelCase, toCssName } from "../text/case.ts";
 import { quoteContent } from "../values/content.ts";
-import { withVanillaUnit } from "../vanilla-keys.ts";
+import { withVanillaUnit } from "../keys/vanilla-keys.ts";
 import { findList } from "./lists.ts";
 import type { DeclarationSubject, Problem } from "./subject.ts";
 import { descriptorSyntax, propertySyntax, type Syntax } from "./syntaxes.ts";

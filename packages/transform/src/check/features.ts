@@ -1,7 +1,7 @@
 import { containerFeatures, mediaFeatures } from "@menthol/additional-types/grammar";
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { type Feature, featuresIn } from "../keys/features.ts";
-import { slipFor } from "../suggest.ts";
+import { slipFor } from "../errors/suggest.ts";
 import { toKebabCase } from "../text/case.ts";
 import { scanned } from "./quick.ts";
 import type { AtRuleSubject, Problem } from "./subject.ts";

@@ -1,6 +1,6 @@
 import { mathFunctions, plainFunctions, slashFunctions } from "@menthol/additional-types/tables";
-import { excerpt } from "../error.ts";
-import { slipFor } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { slipFor } from "../errors/suggest.ts";
 import type { Component } from "./components.ts";
 import type { Problem } from "./subject.ts";
 import { vocabularyOfCss } from "./syntaxes.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { warningsOf } from "../fixtures/warnings.ts";
-import { writeSheet } from "../global-rules.ts";
-import { transform } from "../transform.ts";
+import { writeSheet } from "../rules/global-rules.ts";
+import { transform } from "../rules/transform.ts";
 
 const inClass = (style) => warningsOf(() => transform(style));
 const inSheet = (rules) => warningsOf(() => writeSheet([rules], () => "k"));

@@ -1,4 +1,4 @@
-import type { Block, Declaration } from "../tree.ts";
+import type { Block, Declaration } from "../model/tree.ts";
 import { findBareNumber } from "./bare-numbers.ts";
 import { currentInspector } from "./inspector.ts";
 import type { Inspector } from "./subject.ts";

@@ -1,6 +1,6 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { isKnownProperty } from "../keys/properties.ts";
-import type { At } from "../place.ts";
+import type { At } from "../errors/place.ts";
 import { toCamelCase } from "../text/case.ts";
 import type { Inspector, Problem } from "./subject.ts";
 

@@ -1,5 +1,5 @@
 import * as fileScope from "@vanilla-extract/css/fileScope";
-import type { At } from "../place.ts";
+import type { At } from "../errors/place.ts";
 import type { Inspector, Problem } from "./subject.ts";
 
 type Open = () => Inspector | undefined;

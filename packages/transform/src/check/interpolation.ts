@@ -1,4 +1,4 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { closingIndex, type Scanned } from "../text/scanner.ts";
 import type { Problem } from "./subject.ts";
 import { isUnit } from "./units.ts";

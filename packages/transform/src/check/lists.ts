@@ -1,4 +1,4 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { splitEnding } from "../values/text.ts";
 import { componentsOf, everyComponent, unitOf } from "./components.ts";
 import { scanned } from "./quick.ts";

@@ -1,6 +1,6 @@
 import { mathFunctions } from "@menthol/additional-types/tables";
-import { excerpt } from "../error.ts";
-import { slipFor } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { slipFor } from "../errors/suggest.ts";
 import { type Component, replaced, unitOf } from "./components.ts";
 import type { Problem } from "./subject.ts";
 import { type Dimension, DIMENSIONS } from "./units.ts";

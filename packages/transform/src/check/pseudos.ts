@@ -1,8 +1,8 @@
 import { pseudoClasses, pseudoElements } from "@menthol/additional-types/tables";
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { type Pseudo, pseudosOf } from "../keys/compound.ts";
-import { memo } from "../memo.ts";
-import { slipFor } from "../suggest.ts";
+import { memo } from "../text/memo.ts";
+import { slipFor } from "../errors/suggest.ts";
 import type { Scanned } from "../text/scanner.ts";
 import { scanned } from "./quick.ts";
 import type { Problem } from "./subject.ts";

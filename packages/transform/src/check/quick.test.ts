@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { warningsOf } from "../fixtures/warnings.ts";
-import { writeGlobalRule } from "../global-rules.ts";
-import { transform } from "../transform.ts";
+import { writeGlobalRule } from "../rules/global-rules.ts";
+import { transform } from "../rules/transform.ts";
 import { inspectVanilla } from "./inspect-vanilla.ts";
 
 const inClass = (style) => warningsOf(() => transform(style));

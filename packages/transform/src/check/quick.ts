@@ -1,5 +1,5 @@
-import { StyleError } from "../error.ts";
-import { memo } from "../memo.ts";
+import { StyleError } from "../errors/error.ts";
+import { memo } from "../text/memo.ts";
 import { type Flaw, type Scanned, splitList, tryScan } from "../text/scanner.ts";
 import { findDeadPart } from "./dead-selectors.ts";
 import { findGluedVariable, findLeftover, MAY_BE_SLIP } from "./interpolation.ts";

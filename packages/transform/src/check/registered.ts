@@ -1,5 +1,5 @@
-import { excerpt } from "../error.ts";
-import { slipFor } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { slipFor } from "../errors/suggest.ts";
 import type { AtRuleSubject, Problem } from "./subject.ts";
 import { plainSyntax } from "./syntaxes.ts";
 import { judgeValue } from "./values.ts";

@@ -1,6 +1,6 @@
 import { cssWideKeywords } from "@menthol/additional-types/tables";
-import { excerpt } from "../error.ts";
-import { nearest, slipFor } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { nearest, slipFor } from "../errors/suggest.ts";
 import { type Component, componentsOf, everyComponent, replaced, unitOf } from "./components.ts";
 import { type Syntax, vocabularyOfCss } from "./syntaxes.ts";
 import { DIMENSIONS, isUnit } from "./units.ts";

@@ -1,4 +1,4 @@
-import type { At } from "../place.ts";
+import type { At } from "../errors/place.ts";
 
 export interface DeclarationSubject {
   readonly type: "declaration";

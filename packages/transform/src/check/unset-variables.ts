@@ -1,6 +1,6 @@
 import { tokenize, tokenTypes } from "css-tree";
-import { excerpt } from "../error.ts";
-import { slipForName } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { slipForName } from "../errors/suggest.ts";
 import { componentsOf, everyComponent } from "./components.ts";
 import { textsOf } from "./declarations.ts";
 import { scanned } from "./quick.ts";

@@ -1,4 +1,4 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { isKnownProperty } from "../keys/properties.ts";
 import { toCssName } from "../text/case.ts";
 import { splitEnding } from "../values/text.ts";

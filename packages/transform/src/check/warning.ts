@@ -1,5 +1,5 @@
-import { StyleError } from "../error.ts";
-import { type At, pathOf, withEntries } from "../place.ts";
+import { StyleError } from "../errors/error.ts";
+import { type At, pathOf, withEntries } from "../errors/place.ts";
 import type { Problem } from "./subject.ts";
 
 /** A problem in the words of an error, and with its code. */

@@ -1,4 +1,4 @@
-import { describe } from "../input.ts";
+import { describe } from "../model/input.ts";
 import { differences } from "./differences.ts";
 import { dump } from "./dump.ts";
 import { snapshot } from "./snapshot.ts";

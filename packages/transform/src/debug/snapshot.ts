@@ -1,4 +1,4 @@
-import { isInput } from "../input.ts";
+import { isInput } from "../model/input.ts";
 
 export type Tone = "string" | "number" | "note";
 

@@ -1,7 +1,7 @@
-import { excerpt } from "../error.ts";
-import { memo } from "../memo.ts";
-import { type At, fail } from "../place.ts";
-import { nearest } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { memo } from "../text/memo.ts";
+import { type At, fail } from "../errors/place.ts";
+import { nearest } from "../errors/suggest.ts";
 import {
   outline,
   replaceComments,

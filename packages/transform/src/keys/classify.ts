@@ -1,6 +1,6 @@
-import { excerpt } from "../error.ts";
-import { memo } from "../memo.ts";
-import { type At, fail } from "../place.ts";
+import { excerpt } from "../errors/error.ts";
+import { memo } from "../text/memo.ts";
+import { type At, fail } from "../errors/place.ts";
 import { type AtRule, type AtRuleMap, parseAtKey } from "./at-rules.ts";
 import { parseProperty, type Property } from "./properties.ts";
 import { parseSelectorKey, type SelectorKey } from "./selectors.ts";

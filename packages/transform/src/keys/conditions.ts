@@ -1,6 +1,6 @@
-import { excerpt } from "../error.ts";
-import { checkDepth } from "../limits.ts";
-import { type At, fail } from "../place.ts";
+import { excerpt } from "../errors/error.ts";
+import { checkDepth } from "../errors/limits.ts";
+import { type At, fail } from "../errors/place.ts";
 import { type Scanned, slice, splitTerms } from "../text/scanner.ts";
 
 export function isWord(term: Scanned | undefined, word: string): boolean {

@@ -1,4 +1,4 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { type Flaw, outline, type Scanned, slice, splitTerms } from "../text/scanner.ts";
 import { isLogical } from "./conditions.ts";
 

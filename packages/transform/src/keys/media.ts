@@ -1,8 +1,8 @@
-import { excerpt } from "../error.ts";
-import { checkGrownLength, checkGrowth } from "../limits.ts";
-import { memo } from "../memo.ts";
-import { type At, fail } from "../place.ts";
-import { offer } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { checkGrownLength, checkGrowth } from "../errors/limits.ts";
+import { memo } from "../text/memo.ts";
+import { type At, fail } from "../errors/place.ts";
+import { offer } from "../errors/suggest.ts";
 import { replaceComments, scan, type Scanned, splitList, splitTerms } from "../text/scanner.ts";
 import { isWord, joinTerms, parseCondition } from "./conditions.ts";
 import { featuresIn } from "./features.ts";

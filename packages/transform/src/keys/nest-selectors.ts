@@ -1,6 +1,6 @@
-import { excerpt } from "../error.ts";
-import { checkGrownLength, checkGrowth } from "../limits.ts";
-import { type At, fail } from "../place.ts";
+import { excerpt } from "../errors/error.ts";
+import { checkGrownLength, checkGrowth } from "../errors/limits.ts";
+import { type At, fail } from "../errors/place.ts";
 import { closingIndex, outline, type Scanned, slice, splitList } from "../text/scanner.ts";
 import { atPseudoElement, compoundStart, hasAmpersand, pseudosOf, subjectHas } from "./compound.ts";
 

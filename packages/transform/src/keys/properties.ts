@@ -6,13 +6,13 @@ import {
   timeProperties,
   unitlessProperties,
 } from "@menthol/additional-types/tables";
-import { excerpt } from "../error.ts";
-import { memo } from "../memo.ts";
-import { type At, fail } from "../place.ts";
+import { excerpt } from "../errors/error.ts";
+import { memo } from "../text/memo.ts";
+import { type At, fail } from "../errors/place.ts";
 import { toCamelCase, toKebabCase } from "../text/case.ts";
 import { tryScan } from "../text/scanner.ts";
 import type { Slash } from "../values/arithmetic.ts";
-import { vanillaUnitless } from "../vanilla-keys.ts";
+import { vanillaUnitless } from "./vanilla-keys.ts";
 
 /** What a number means in a property's value. */
 export type Unit = "px" | "none" | "time" | "angle" | "percent";

@@ -1,7 +1,7 @@
 import { functionalPseudos, pseudoClasses, pseudoElements } from "@menthol/additional-types/tables";
-import { excerpt } from "../error.ts";
-import { type At, fail } from "../place.ts";
-import { nearest } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { type At, fail } from "../errors/place.ts";
+import { nearest } from "../errors/suggest.ts";
 import { toCamelCase } from "../text/case.ts";
 
 let table: Map<string, string> | undefined;

@@ -1,5 +1,5 @@
 import { closingIndex, scan, type Scanned, slice, splitList } from "../text/scanner.ts";
-import type { At } from "../place.ts";
+import type { At } from "../errors/place.ts";
 import { hasAmpersand, subjectHas } from "./compound.ts";
 import { nestSelectors } from "./nest-selectors.ts";
 

@@ -1,6 +1,6 @@
-import { excerpt } from "../error.ts";
-import { memo } from "../memo.ts";
-import { type At, fail } from "../place.ts";
+import { excerpt } from "../errors/error.ts";
+import { memo } from "../text/memo.ts";
+import { type At, fail } from "../errors/place.ts";
 import {
   closingIndex,
   outline,

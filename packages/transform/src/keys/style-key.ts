@@ -1,4 +1,4 @@
-import type { Lexicon } from "../lexicon.ts";
+import type { Lexicon } from "../model/lexicon.ts";
 import { CONDITION } from "./classify.ts";
 import { isKnownProperty, parseProperty } from "./properties.ts";
 

@@ -1,5 +1,5 @@
-import { excerpt } from "../error.ts";
-import { type At, fail } from "../place.ts";
+import { excerpt } from "../errors/error.ts";
+import { type At, fail } from "../errors/place.ts";
 import { outline, scan, type Scanned, slice } from "../text/scanner.ts";
 import { compoundStart, hasAmpersand, subjectHas } from "./compound.ts";
 import { type SelectorKey, selectorKey } from "./selectors.ts";

@@ -1,6 +1,6 @@
-import { excerpt } from "../error.ts";
-import { type At, fail } from "../place.ts";
-import { offer } from "../suggest.ts";
+import { excerpt } from "../errors/error.ts";
+import { type At, fail } from "../errors/place.ts";
+import { offer } from "../errors/suggest.ts";
 import { replaceSyntax, type Scanned } from "../text/scanner.ts";
 
 export type VariantMap = Readonly<Record<string, string>>;

@@ -1,7 +1,7 @@
-import { describe, type Input, isAbsent, isInput } from "../input.ts";
-import { checkDepth, RepeatGuard } from "../limits.ts";
-import { type At, fail, type Place } from "../place.ts";
-import { atRulesOf, type Block, type Declaration, orderedChildren } from "../tree.ts";
+import { describe, type Input, isAbsent, isInput } from "../model/input.ts";
+import { checkDepth, RepeatGuard } from "../errors/limits.ts";
+import { type At, fail, type Place } from "../errors/place.ts";
+import { atRulesOf, type Block, type Declaration, orderedChildren } from "../model/tree.ts";
 import { warnOfOverridden } from "./overridden.ts";
 
 /** What `css()` was given, flattened. */

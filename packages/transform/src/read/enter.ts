@@ -1,14 +1,14 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { type AtRule, parseAtRule } from "../keys/at-rules.ts";
 import { nestSelectors } from "../keys/nest-selectors.ts";
 import { scopeRoot } from "../keys/scope.ts";
 import { parseSelectorKey, type SelectorKey, selectorKey } from "../keys/selectors.ts";
 import { checkSuffixes, type Classes, targetClass } from "../keys/target.ts";
 import { hasVariantReference, replaceVariants, type VariantMap } from "../keys/variants.ts";
-import type { Lexicon } from "../lexicon.ts";
-import { type At, fail, trailingSpaces } from "../place.ts";
+import type { Lexicon } from "../model/lexicon.ts";
+import { type At, fail, trailingSpaces } from "../errors/place.ts";
 import { scan } from "../text/scanner.ts";
-import { AMPERSAND, type Block, type Origin } from "../tree.ts";
+import { AMPERSAND, type Block, type Origin } from "../model/tree.ts";
 
 /** What the conditions of a style are read against. */
 export interface Surroundings {

@@ -1,10 +1,10 @@
-import { excerpt } from "../error.ts";
-import { describe } from "../input.ts";
+import { excerpt } from "../errors/error.ts";
+import { describe } from "../model/input.ts";
 import { AT_RULE_KINDS } from "../keys/at-rules.ts";
 import { isKnownProperty, type Property } from "../keys/properties.ts";
 import { lookUpPseudo, pseudoKeys } from "../keys/pseudos.ts";
-import { type At, fail, type Place } from "../place.ts";
-import { nearest, offer } from "../suggest.ts";
+import { type At, fail, type Place } from "../errors/place.ts";
+import { nearest, offer } from "../errors/suggest.ts";
 
 export function notAnObject(value: unknown, expected: string, at: At): never {
   const fix = Array.isArray(value)

@@ -1,6 +1,6 @@
 import { shorthandProperties } from "@menthol/additional-types/tables";
 import { warn } from "../check/inspector.ts";
-import type { Block, Declaration } from "../tree.ts";
+import type { Block, Declaration } from "../model/tree.ts";
 
 function sets(shorthand: string, longhand: string): boolean {
   const parts: readonly string[] = Object.hasOwn(shorthandProperties, shorthand)

@@ -1,8 +1,8 @@
 import { atRuleBodies, bareAtRules, innerAtRules } from "@menthol/additional-types/tables";
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { AT_RULE_KINDS, parseAtRule } from "../keys/at-rules.ts";
-import { type At, fail } from "../place.ts";
-import { offer } from "../suggest.ts";
+import { type At, fail } from "../errors/place.ts";
+import { offer } from "../errors/suggest.ts";
 import { outline, scan, splitList, trim } from "../text/scanner.ts";
 import { trimEnd } from "../text/trim-end.ts";
 

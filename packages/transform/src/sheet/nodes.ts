@@ -1,12 +1,12 @@
 import { findDeadPart } from "../check/dead-selectors.ts";
 import { warn } from "../check/inspector.ts";
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { lastCompound } from "../keys/compound.ts";
 import { looksGenerated } from "../keys/target.ts";
-import { fail } from "../place.ts";
+import { fail } from "../errors/place.ts";
 import { scan } from "../text/scanner.ts";
 import { trimEnd } from "../text/trim-end.ts";
-import { type Block, type Declaration, orderedChildren } from "../tree.ts";
+import { type Block, type Declaration, orderedChildren } from "../model/tree.ts";
 import { textsOf } from "../write/declarations.ts";
 
 /** CSS that is ready to print, in its final order and nesting. */

@@ -1,4 +1,4 @@
-import type { Input } from "../input.ts";
+import type { Input } from "../model/input.ts";
 import { quote } from "../text/quote.ts";
 import { RawCss } from "../values/raw.ts";
 

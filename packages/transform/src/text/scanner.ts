@@ -1,6 +1,6 @@
-import { excerpt } from "../error.ts";
-import { checkDepth } from "../limits.ts";
-import { type At, fail } from "../place.ts";
+import { excerpt } from "../errors/error.ts";
+import { checkDepth } from "../errors/limits.ts";
+import { type At, fail } from "../errors/place.ts";
 
 /**
  * CSS text beside a mask of the same length, in which only syntax shows. The insides of strings and of

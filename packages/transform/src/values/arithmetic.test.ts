@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { transform } from "../transform.ts";
+import { transform } from "../rules/transform.ts";
 
 const valueOf = (key, value) => {
   const { vars, ...rule } = transform({ [key]: value });

@@ -1,6 +1,6 @@
 import { contentKeywords, cssWideKeywords } from "@menthol/additional-types/tables";
-import type { Tokens } from "../lexicon.ts";
-import type { At } from "../place.ts";
+import type { Tokens } from "../model/lexicon.ts";
+import type { At } from "../errors/place.ts";
 import { quote } from "../text/quote.ts";
 import { type Scanned, splitTerms, tryScan } from "../text/scanner.ts";
 import { type ParsedText, parseScanned, parseText, splitEnding } from "./text.ts";

@@ -1,9 +1,9 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import type { Unit } from "../keys/properties.ts";
-import type { Budget } from "../limits.ts";
-import { type At, fail } from "../place.ts";
+import type { Budget } from "../errors/limits.ts";
+import { type At, fail } from "../errors/place.ts";
 import { outline, scan } from "../text/scanner.ts";
-import type { Value } from "../tree.ts";
+import type { Value } from "../model/tree.ts";
 import { endsInOpenEscape, joinPieces } from "../text/join.ts";
 import { combine, countCombinations, meanLength } from "./merge.ts";
 import { negate } from "./numbers.ts";

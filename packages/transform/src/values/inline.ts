@@ -1,4 +1,4 @@
-import type { Input } from "../input.ts";
+import type { Input } from "../model/input.ts";
 import { type Property, withoutVendor } from "../keys/properties.ts";
 
 export type DefinitionKind = "keyframes" | "fontFace";

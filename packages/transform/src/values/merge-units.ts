@@ -1,7 +1,7 @@
 import { warn } from "../check/inspector.ts";
 import type { Unit } from "../keys/properties.ts";
 import { withoutVendor } from "../keys/properties.ts";
-import type { Declaration } from "../tree.ts";
+import type { Declaration } from "../model/tree.ts";
 import { NUMBER } from "./numbers.ts";
 
 /** What may stand in `font` ahead of the size, or be the size. */

@@ -1,6 +1,6 @@
-import { type Budget, checkGrowth } from "../limits.ts";
-import type { At } from "../place.ts";
-import type { Value } from "../tree.ts";
+import { type Budget, checkGrowth } from "../errors/limits.ts";
+import type { At } from "../errors/place.ts";
+import type { Value } from "../model/tree.ts";
 import { endsInOpenEscape } from "../text/join.ts";
 import { isPlainText } from "./text.ts";
 

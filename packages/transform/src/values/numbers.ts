@@ -1,5 +1,5 @@
 import type { Unit } from "../keys/properties.ts";
-import { type At, fail } from "../place.ts";
+import { type At, fail } from "../errors/place.ts";
 
 export const NUMBER: RegExp = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 

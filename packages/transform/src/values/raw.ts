@@ -1,6 +1,6 @@
-import type { At } from "../place.ts";
+import type { At } from "../errors/place.ts";
 import { scan } from "../text/scanner.ts";
-import type { Value } from "../tree.ts";
+import type { Value } from "../model/tree.ts";
 import { checkValue } from "./text.ts";
 
 const TAG = "RawCss";

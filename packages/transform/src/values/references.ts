@@ -1,5 +1,5 @@
 import { trimEnd } from "../text/trim-end.ts";
-import { atRulesOf, type Block, changesSelector, type Declaration, eachDeclaration } from "../tree.ts";
+import { atRulesOf, type Block, changesSelector, type Declaration, eachDeclaration } from "../model/tree.ts";
 
 interface Setting {
   readonly key: string;

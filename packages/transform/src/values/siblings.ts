@@ -1,5 +1,5 @@
-import type { At, Place } from "../place.ts";
-import { type Block, type Declaration, eachDeclaration } from "../tree.ts";
+import type { At, Place } from "../errors/place.ts";
+import { type Block, type Declaration, eachDeclaration } from "../model/tree.ts";
 
 /** The key directly under `parent` on the way to `declaration`. */
 function stepUnder(parent: Place, declaration: Declaration): Place | undefined {

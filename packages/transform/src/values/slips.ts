@@ -1,9 +1,9 @@
 import { warn } from "../check/inspector.ts";
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { isKnownProperty, type Property, variableName, withoutVendor } from "../keys/properties.ts";
-import type { Lexicon } from "../lexicon.ts";
-import type { At } from "../place.ts";
-import { type Block, type Declaration, eachDeclaration } from "../tree.ts";
+import type { Lexicon } from "../model/lexicon.ts";
+import type { At } from "../errors/place.ts";
+import { type Block, type Declaration, eachDeclaration } from "../model/tree.ts";
 import { NUMBER } from "./numbers.ts";
 
 /** What `$name` stands for as a token. `isSet` says whether the style sets a variable. */

@@ -1,5 +1,5 @@
 import { variableName } from "../keys/properties.ts";
-import type { Tokens } from "../lexicon.ts";
+import type { Tokens } from "../model/lexicon.ts";
 import { closingIndex, replaceSyntax, type Scanned, slice } from "../text/scanner.ts";
 
 /** A variable that opens a test, as in `($dark: 1)` and `($dark)`. */

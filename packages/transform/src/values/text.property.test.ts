@@ -2,7 +2,7 @@ import { fuzz } from "@menthol/test-kit/fuzz";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { scan } from "../text/scanner.ts";
-import { transform } from "../transform.ts";
+import { transform } from "../rules/transform.ts";
 
 const ways = vi.hoisted(() => ({ areShort: true, taken: 0 }));
 

@@ -1,8 +1,8 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import type { Unit } from "../keys/properties.ts";
-import type { Tokens } from "../lexicon.ts";
-import { memo } from "../memo.ts";
-import { type At, fail } from "../place.ts";
+import type { Tokens } from "../model/lexicon.ts";
+import { memo } from "../text/memo.ts";
+import { type At, fail } from "../errors/place.ts";
 import { outline, scan, type Scanned, slice, trim } from "../text/scanner.ts";
 import { MAY_CALCULATE, type Slash, withCalc } from "./arithmetic.ts";
 import { NUMBER, withUnit } from "./numbers.ts";

@@ -1,7 +1,7 @@
-import { excerpt } from "../error.ts";
+import { excerpt } from "../errors/error.ts";
 import { variableName } from "../keys/properties.ts";
-import type { Tokens } from "../lexicon.ts";
-import { type At, fail } from "../place.ts";
+import type { Tokens } from "../model/lexicon.ts";
+import { type At, fail } from "../errors/place.ts";
 import { closingIndex, type Scanned, slice, trim } from "../text/scanner.ts";
 import { negate } from "./numbers.ts";
 

@@ -1,4 +1,4 @@
-import type { Declaration } from "../tree.ts";
+import type { Declaration } from "../model/tree.ts";
 import { overlaps } from "./overlap.ts";
 import { canTie } from "./specificity.ts";
 

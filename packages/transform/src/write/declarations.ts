@@ -1,5 +1,5 @@
-import { checkGrownLength } from "../limits.ts";
-import type { Block, Declaration } from "../tree.ts";
+import { checkGrownLength } from "../errors/limits.ts";
+import type { Block, Declaration } from "../model/tree.ts";
 import { withUnit } from "../values/numbers.ts";
 import { overlaps } from "./overlap.ts";
 

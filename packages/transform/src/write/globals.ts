@@ -1,5 +1,5 @@
 import { replaceSyntax, scan } from "../text/scanner.ts";
-import { isInput } from "../input.ts";
+import { isInput } from "../model/input.ts";
 import type { Output } from "./declarations.ts";
 import type { GlobalRule } from "./rules.ts";
 

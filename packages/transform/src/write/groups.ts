@@ -1,5 +1,5 @@
 import { AT_RULE_KINDS, type AtRuleKind, orderInside } from "../keys/at-rules.ts";
-import type { Declaration } from "../tree.ts";
+import type { Declaration } from "../model/tree.ts";
 import { compete } from "./compete.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { type AtRule, joinAtRules, parseAtRule } from "../keys/at-rules.ts";
 import { boundsOf } from "../keys/scope.ts";
-import { Budget } from "../limits.ts";
-import { AMPERSAND, type Block, changesSelector, type Declaration, orderedChildren } from "../tree.ts";
+import { Budget } from "../errors/limits.ts";
+import { AMPERSAND, type Block, changesSelector, type Declaration, orderedChildren } from "../model/tree.ts";
 import { fits, type Group, makeGroup, place, rankOf, type Step } from "./groups.ts";
 
 const ANCHOR: Step = { kind: "anchor", text: "" };

@@ -1,7 +1,7 @@
 import type { AtRuleKind } from "../keys/at-rules.ts";
-import { trailingSpaces } from "../place.ts";
-import { atRulesOf, type Block, changesSelector } from "../tree.ts";
-import { vanillaPseudos } from "../vanilla-keys.ts";
+import { trailingSpaces } from "../errors/place.ts";
+import { atRulesOf, type Block, changesSelector } from "../model/tree.ts";
+import { vanillaPseudos } from "../keys/vanilla-keys.ts";
 import { compete } from "./compete.ts";
 import { type Output, writeDeclarations } from "./declarations.ts";
 import { addAtRule, protectAmpersands } from "./rules.ts";

@@ -1,6 +1,6 @@
 import { shorthandProperties } from "@menthol/additional-types/tables";
 import { isKnownProperty, type Property, withoutVendor } from "../keys/properties.ts";
-import { memo } from "../memo.ts";
+import { memo } from "../text/memo.ts";
 
 /** What a property sets, as far as that can be known. */
 interface Reach {

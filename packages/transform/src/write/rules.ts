@@ -1,6 +1,6 @@
 import { scan } from "../text/scanner.ts";
 import { trimEnd } from "../text/trim-end.ts";
-import { vanillaPseudos } from "../vanilla-keys.ts";
+import { vanillaPseudos } from "../keys/vanilla-keys.ts";
 import { freeKey, type Output, writeDeclarations } from "./declarations.ts";
 import type { Group, Step } from "./groups.ts";
 

@@ -1,5 +1,5 @@
 import { outline, type Scanned } from "../text/scanner.ts";
-import type { Block } from "../tree.ts";
+import type { Block } from "../model/tree.ts";
 
 type Target = Pick<Block, "selector" | "selectors">;
 

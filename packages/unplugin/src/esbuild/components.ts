@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
 import type { Rewritten } from "@menthol/compiler";
-import { COMPONENT_ID } from "@menthol/compiler/internal";
+import { COMPONENT_ID } from "@menthol/compiler/build";
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult } from "esbuild";
 import { configuredLoader } from "./configured-loader.ts";
 

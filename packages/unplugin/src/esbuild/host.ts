@@ -1,6 +1,6 @@
 import { dirname, isAbsolute } from "node:path";
 import type { CompilerOptions, Host, Loaded, Question } from "@menthol/compiler";
-import { Resolver } from "@menthol/compiler/hosts";
+import { Resolver } from "@menthol/compiler/resolving";
 import {
   ASSET_FILE,
   queryOf,
@@ -9,7 +9,7 @@ import {
   STYLE_ID,
   STYLESHEET_FILE,
   toPosix,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { BuildOptions, Loader, OnLoadArgs, PluginBuild } from "esbuild";
 import { configuredLoader } from "./configured-loader.ts";
 import type { OtherLoaders } from "./other-loaders.ts";

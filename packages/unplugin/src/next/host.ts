@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, sep } from "node:path";
 import type { Loaded, Question } from "@menthol/compiler";
-import { commonFolder, isWithin, toPosix } from "@menthol/compiler/internal";
+import { commonFolder, isWithin, toPosix } from "@menthol/compiler/build";
 import { LoaderHost } from "../standalone/loader-host.ts";
 
 const IMAGE = /\.(?:avif|bmp|gif|ico|jpe?g|png|svg|webp)$/i;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { pathFrom, specifierOf, toPosix } from "@menthol/compiler/internal";
+import { pathFrom, specifierOf, toPosix } from "@menthol/compiler/build";
 
 /**
  * Turbopack has no virtual modules, Next.js finds a server component's CSS by its extension, and the Pages Router

@@ -1,4 +1,4 @@
-import { MAY_HAVE_STYLES, NO_COMPONENT_ID } from "@menthol/compiler/internal";
+import { MAY_HAVE_STYLES, NO_COMPONENT_ID } from "@menthol/compiler/build";
 
 export interface Turbopack {
   readonly rules?: Record<string, unknown>;

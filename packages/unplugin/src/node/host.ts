@@ -1,6 +1,6 @@
 import { type Host, type Question, STYLE_FILE } from "@menthol/compiler";
-import { Resolver } from "@menthol/compiler/hosts";
-import { toPosix } from "@menthol/compiler/internal";
+import { Resolver } from "@menthol/compiler/resolving";
+import { toPosix } from "@menthol/compiler/build";
 import { type JestConfig, JestResolver } from "./jest-resolver.ts";
 
 /** Finds modules as a bundler would, with a tsconfig's `paths`, and with Jest's settings where there are any. */

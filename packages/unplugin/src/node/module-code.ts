@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { importStatement, specifierOf } from "@menthol/compiler/internal";
+import { importStatement, specifierOf } from "@menthol/compiler/build";
 import type { NodeModule } from "./protocol.ts";
 
 const quoted = JSON.stringify;

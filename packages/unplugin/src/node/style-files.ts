@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
-import { packageFolder } from "@menthol/compiler/internal";
+import { packageFolder } from "@menthol/compiler/build";
 import { textIfMayHaveStyles } from "../may-have-styles.ts";
 import { defaultIdentifiers, type Settings } from "../standalone/settings.ts";
 import { compileSync, rewriteSync } from "./compile-sync.ts";

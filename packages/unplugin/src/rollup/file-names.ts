@@ -1,5 +1,5 @@
 import { STYLE_FILE, type StylesheetImport } from "@menthol/compiler";
-import { isWithin, pathFrom } from "@menthol/compiler/internal";
+import { isWithin, pathFrom } from "@menthol/compiler/build";
 import type { OutputOptions, PreRenderedChunk } from "rolldown";
 
 type Pattern = NonNullable<OutputOptions["entryFileNames"]>;

@@ -7,8 +7,8 @@ import {
   type OtherPlugin,
   OtherPlugins,
   Resolver,
-} from "@menthol/compiler/hosts";
-import { ASSET_FILE, queryOf, STYLESHEET_FILE, withoutQuery } from "@menthol/compiler/internal";
+} from "@menthol/compiler/resolving";
+import { ASSET_FILE, queryOf, STYLESHEET_FILE, withoutQuery } from "@menthol/compiler/build";
 import type { PluginContext } from "rolldown";
 
 export interface Input {

@@ -17,7 +17,7 @@ import {
   type Outcome,
   splitQuery,
   type StyleRequest,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import { dataUrl, joinCss, SheetError } from "@menthol/compiler/stylesheets";
 import type { PluginContext, RolldownLog, SourceDescription } from "rolldown";
 import { BundlerBuild } from "../core.ts";

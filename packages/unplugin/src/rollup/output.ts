@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, posix, resolve } from "node:path";
 import type { StylesheetImport } from "@menthol/compiler";
-import { commonFolder, labelOf, specifierOf, toPosix } from "@menthol/compiler/internal";
+import { commonFolder, labelOf, specifierOf, toPosix } from "@menthol/compiler/build";
 import { joinCss } from "@menthol/compiler/stylesheets";
 import type { NormalizedOutputOptions, OutputBundle, PluginContext, RenderedChunk } from "rolldown";
 import { bareImports } from "./bare-imports.ts";

@@ -1,5 +1,5 @@
 import { isAbsolute, posix, resolve } from "node:path";
-import { checkOptions, COMPONENT_FILTER, STYLE_ID, styleRequest, tooOld } from "@menthol/compiler/internal";
+import { checkOptions, COMPONENT_FILTER, STYLE_ID, styleRequest, tooOld } from "@menthol/compiler/build";
 import type { InputOptions, NormalizedOutputOptions, Plugin } from "rolldown";
 import type { Plugin as RollupPlugin } from "rollup";
 import { mayHaveStyles } from "../may-have-styles.ts";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { CompilerOptions, Host, Inputs } from "@menthol/compiler";
-import { type Outcome, withoutQuery } from "@menthol/compiler/internal";
+import { type Outcome, withoutQuery } from "@menthol/compiler/build";
 import { BundlerBuild } from "../core.ts";
 import { fromPlain, type Settings } from "./settings.ts";
 

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import type { Host, Loaded, Question } from "@menthol/compiler";
-import { Resolver } from "@menthol/compiler/hosts";
-import { CSS_MODULE, splitQuery, STYLESHEET_FILE, withoutQuery } from "@menthol/compiler/internal";
+import { Resolver } from "@menthol/compiler/resolving";
+import { CSS_MODULE, splitQuery, STYLESHEET_FILE, withoutQuery } from "@menthol/compiler/build";
 import type { Context } from "../webpack/host.ts";
 
 /** Asks the bundler through what webpack, `thread-loader` and Turbopack all give a loader. */

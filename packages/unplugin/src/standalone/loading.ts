@@ -1,7 +1,7 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Finding, Stylesheet } from "@menthol/compiler";
-import { type Outcome, styleRequest, toPosix, withoutQuery } from "@menthol/compiler/internal";
+import { type Outcome, styleRequest, toPosix, withoutQuery } from "@menthol/compiler/build";
 import type { BundlerBuild, Spelling } from "../core.ts";
 import { type Answer, answerWith } from "../webpack/component.ts";
 import type { Context } from "../webpack/host.ts";

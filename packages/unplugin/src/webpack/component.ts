@@ -1,5 +1,5 @@
 import type { Rewritten } from "@menthol/compiler";
-import { toPosix } from "@menthol/compiler/internal";
+import { toPosix } from "@menthol/compiler/build";
 import { mayHaveStyles } from "../may-have-styles.ts";
 import type { Context } from "./host.ts";
 import { checkAsWritten } from "./ts-loader.ts";

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Host, Inputs, Loaded, Question } from "@menthol/compiler";
-import { Resolver } from "@menthol/compiler/hosts";
+import { Resolver } from "@menthol/compiler/resolving";
 import {
   ASSET_FILE,
   CSS_MODULE,
@@ -8,7 +8,7 @@ import {
   splitQuery,
   STYLESHEET_FILE,
   toPosix,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { Compiler, LoaderContext } from "webpack";
 import { treatmentOf } from "./rules.ts";
 

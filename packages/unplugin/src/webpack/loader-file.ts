@@ -1,4 +1,4 @@
-import { MAY_HAVE_STYLES } from "@menthol/compiler/internal";
+import { MAY_HAVE_STYLES } from "@menthol/compiler/build";
 import { cacheFile } from "../cache-file.ts";
 
 /** Ends the query of a module that `thread-loader`'s process asks for. The answer is JSON: `[mistake, code, map]`. */

@@ -8,7 +8,7 @@ import {
   styleRequest,
   stylesheetId,
   toPosix,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { BundlerBuild, Spelling } from "../core.ts";
 import { type Answer, answerWith, componentId } from "./component.ts";
 import type { Context, WebpackHost } from "./host.ts";

@@ -7,7 +7,7 @@ import {
   NO_COMPONENT_ID,
   STYLESHEET_ID,
   tooOld,
-} from "@menthol/compiler/internal";
+} from "@menthol/compiler/build";
 import type { Compilation, Compiler, WebpackPluginInstance } from "webpack";
 import type { MentholOptions } from "../options.ts";
 import { definitionsOf, fingerprintOf, hasRuntimeValue, toDefines } from "./defines.ts";

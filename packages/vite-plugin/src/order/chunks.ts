@@ -1,4 +1,4 @@
-import { STYLESHEET_ID, styleRequest } from "@menthol/compiler/internal";
+import { STYLESHEET_ID, styleRequest } from "@menthol/compiler/build";
 import { inOrder, type Load, type SplitBuild } from "@menthol/compiler/stylesheets";
 import type { Rolldown } from "vite";
 

@@ -1,4 +1,4 @@
-import { labelOf, ownerOf, STYLESHEET_ID } from "@menthol/compiler/internal";
+import { labelOf, ownerOf, STYLESHEET_ID } from "@menthol/compiler/build";
 import {
   append,
   arrange,

@@ -1,4 +1,4 @@
-import { queryOf, STYLESHEET_ID } from "@menthol/compiler/internal";
+import { queryOf, STYLESHEET_ID } from "@menthol/compiler/build";
 import type { Environment, Plugin, Rolldown } from "vite";
 import * as vite from "vite";
 import { generatedStylesheet } from "../prune/stylesheets.ts";

@@ -1,4 +1,4 @@
-import { packageFolder, readManifest } from "@menthol/compiler/internal";
+import { packageFolder, readManifest } from "@menthol/compiler/build";
 import type { ResolvedConfig } from "vite";
 import { hasStyledWorker } from "./stylesheets.ts";
 

@@ -1,5 +1,5 @@
 import type { SourceMap } from "@menthol/compiler";
-import { labelOf, withoutEndTags } from "@menthol/compiler/internal";
+import { labelOf, withoutEndTags } from "@menthol/compiler/build";
 import type { Line } from "@menthol/compiler/stylesheets";
 import { browserslistToTargets, Features, transform } from "lightningcss";
 import { CommandError } from "../../command.ts";

@@ -1,6 +1,6 @@
 import { basename, dirname, extname } from "node:path";
 import { STYLE_FILE } from "@menthol/compiler";
-import { encodePath, isWithin, specifierOf } from "@menthol/compiler/internal";
+import { encodePath, isWithin, specifierOf } from "@menthol/compiler/build";
 import { Joiner, mapOf } from "@menthol/compiler/stylesheets";
 import type { Context } from "../context.ts";
 import type { Inputs } from "../inputs.ts";

@@ -1,4 +1,4 @@
-import { labelOf, toPosix } from "@menthol/compiler/internal";
+import { labelOf, toPosix } from "@menthol/compiler/build";
 import {
   arrange,
   conflictMessage,

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { withoutQuery } from "@menthol/compiler/internal";
+import { withoutQuery } from "@menthol/compiler/build";
 import type { Chunk, Compilation, sources } from "webpack";
 
 const NAME = "menthol";

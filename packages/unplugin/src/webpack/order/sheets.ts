@@ -1,4 +1,4 @@
-import { STYLESHEET_FILE, STYLESHEET_ID, styleRequest, withoutQuery } from "@menthol/compiler/internal";
+import { STYLESHEET_FILE, STYLESHEET_ID, styleRequest, withoutQuery } from "@menthol/compiler/build";
 import type { Compilation, Module, NormalModule } from "webpack";
 
 /** What mini-css-extract-plugin makes of a stylesheet. The module with its name is a script that imports this. */

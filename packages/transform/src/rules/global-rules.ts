@@ -1,19 +1,19 @@
-import { inspectTree } from "./check/inspect-tree.ts";
+import { inspectTree } from "../check/inspect-tree.ts";
 import { Definitions, type Register } from "./definitions.ts";
-import { describe } from "./input.ts";
-import { AT_RULE_KINDS } from "./keys/at-rules.ts";
-import { parseSelectorList } from "./keys/selectors.ts";
-import type { Lexicon } from "./lexicon.ts";
-import { fail } from "./place.ts";
-import { enterLayer } from "./read/enter.ts";
-import { Reader } from "./read/reader.ts";
-import type { SheetNode } from "./sheet/nodes.ts";
-import { SheetReader } from "./sheet/sheet.ts";
-import { scan, type Scanned } from "./text/scanner.ts";
-import { type Block, rootBlock } from "./tree.ts";
-import { Resolver } from "./values/resolver.ts";
-import { hoist } from "./write/hoist.ts";
-import { type GlobalRule, writeGlobals } from "./write/rules.ts";
+import { describe } from "../model/input.ts";
+import { AT_RULE_KINDS } from "../keys/at-rules.ts";
+import { parseSelectorList } from "../keys/selectors.ts";
+import type { Lexicon } from "../model/lexicon.ts";
+import { fail } from "../errors/place.ts";
+import { enterLayer } from "../read/enter.ts";
+import { Reader } from "../read/reader.ts";
+import type { SheetNode } from "../sheet/nodes.ts";
+import { SheetReader } from "../sheet/sheet.ts";
+import { scan, type Scanned } from "../text/scanner.ts";
+import { type Block, rootBlock } from "../model/tree.ts";
+import { Resolver } from "../values/resolver.ts";
+import { hoist } from "../write/hoist.ts";
+import { type GlobalRule, writeGlobals } from "../write/rules.ts";
 
 /** These hold selectors, as in `globalCss("@media print", { nav: { ... } })`. */
 const AROUND_RULES = new RegExp(`^(?:${AT_RULE_KINDS.join("|")})(?![\\w-])`, "i");

@@ -1,4 +1,4 @@
-import type { ModuleNode } from "../load/graph.ts";
+import type { ModuleNode } from "./graph.ts";
 
 /** Something wrong with a module, on its way to becoming an error or a warning with a position. */
 export class Failure extends Error {

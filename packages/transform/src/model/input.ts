@@ -1,4 +1,4 @@
-import { excerpt } from "./error.ts";
+import { excerpt } from "../errors/error.ts";
 
 export type Input = Readonly<Record<string, unknown>>;
 

@@ -1,9 +1,9 @@
 import { readFlat } from "./flat.ts";
-import type { Property } from "./keys/properties.ts";
-import { type At, fail } from "./place.ts";
-import { scan } from "./text/scanner.ts";
-import type { ResolveOptions } from "./values/resolver.ts";
-import { type Output, writeDeclarations } from "./write/declarations.ts";
+import type { Property } from "../keys/properties.ts";
+import { type At, fail } from "../errors/place.ts";
+import { scan } from "../text/scanner.ts";
+import type { ResolveOptions } from "../values/resolver.ts";
+import { type Output, writeDeclarations } from "../write/declarations.ts";
 
 /** No descriptor takes a length, and two of them are lists by nature. */
 export function asDescriptor(property: Property): Property {

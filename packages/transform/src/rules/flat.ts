@@ -1,8 +1,8 @@
-import type { Property } from "./keys/properties.ts";
-import { type At, fail } from "./place.ts";
-import { Reader } from "./read/reader.ts";
-import { AMPERSAND, type Declaration, rootBlock } from "./tree.ts";
-import { type ResolveOptions, Resolver } from "./values/resolver.ts";
+import type { Property } from "../keys/properties.ts";
+import { type At, fail } from "../errors/place.ts";
+import { Reader } from "../read/reader.ts";
+import { AMPERSAND, type Declaration, rootBlock } from "../model/tree.ts";
+import { type ResolveOptions, Resolver } from "../values/resolver.ts";
 
 /** Reads and resolves a keyframe or a font face: declarations, with no conditions and no `!important`. */
 export function readFlat(

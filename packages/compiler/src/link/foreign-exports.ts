@@ -1,5 +1,5 @@
 import type { ModuleNode } from "../load/graph.ts";
-import type { Namespace } from "./run.ts";
+import type { Namespace } from "../run/run.ts";
 
 /** What `import` finds in a module that is not an ES module. */
 export interface ForeignExports {

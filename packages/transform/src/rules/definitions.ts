@@ -1,14 +1,14 @@
 import { fontFace, keyframes } from "@vanilla-extract/css";
 import { hasFileScope } from "@vanilla-extract/css/fileScope";
 import { writeFontFace } from "./font-face.ts";
-import type { Input } from "./input.ts";
+import type { Input } from "../model/input.ts";
 import { writeKeyframes } from "./keyframes.ts";
-import type { Lexicon } from "./lexicon.ts";
-import { Budget, checkDepth, checkGrowth } from "./limits.ts";
-import { type At, fail } from "./place.ts";
-import type { DefinitionKind } from "./values/inline.ts";
-import type { Outer, ResolveOptions } from "./values/resolver.ts";
-import type { Output } from "./write/declarations.ts";
+import type { Lexicon } from "../model/lexicon.ts";
+import { Budget, checkDepth, checkGrowth } from "../errors/limits.ts";
+import { type At, fail } from "../errors/place.ts";
+import type { DefinitionKind } from "../values/inline.ts";
+import type { Outer, ResolveOptions } from "../values/resolver.ts";
+import type { Output } from "../write/declarations.ts";
 
 /** Gives a finished definition a name. Nothing means that there is no stylesheet to put it in. */
 export type Register = (kind: DefinitionKind, rule: Output) => string | undefined;

@@ -1,8 +1,8 @@
-import type { AtRule } from "./keys/at-rules.ts";
-import type { Property } from "./keys/properties.ts";
-import type { SelectorKey } from "./keys/selectors.ts";
-import type { At, Place } from "./place.ts";
-import type { Scanned } from "./text/scanner.ts";
+import type { AtRule } from "../keys/at-rules.ts";
+import type { Property } from "../keys/properties.ts";
+import type { SelectorKey } from "../keys/selectors.ts";
+import type { At, Place } from "../errors/place.ts";
+import type { Scanned } from "../text/scanner.ts";
 
 /** One finished value. A declaration has several when it has fallbacks. */
 export interface Value {

@@ -1,5 +1,5 @@
 import { type KeyPath, StyleError } from "./error.ts";
-import { trimEnd } from "./text/trim-end.ts";
+import { trimEnd } from "../text/trim-end.ts";
 
 /** A key path as a linked list, so that walking a style costs no array for each key. */
 export interface Place {

@@ -1,7 +1,7 @@
-import type { Problem } from "./check/subject.ts";
-import type { AtRule } from "./keys/at-rules.ts";
-import type { SelectorKey } from "./keys/selectors.ts";
-import type { At } from "./place.ts";
+import type { Problem } from "../check/subject.ts";
+import type { AtRule } from "../keys/at-rules.ts";
+import type { SelectorKey } from "../keys/selectors.ts";
+import type { At } from "../errors/place.ts";
 
 /** What a project has added to the language, ready for use. `createCss` makes one. */
 export interface Lexicon {

@@ -2,9 +2,9 @@ import type { ComplexStyleRule as VanillaComplexRule, StyleRule as VanillaRule }
 import { writeClassRule } from "./class-rule.ts";
 import type { TransformContext } from "./context.ts";
 import { inCurrentFile } from "./definitions.ts";
-import { type Classes, looksGenerated } from "./keys/target.ts";
-import { readComposition } from "./read/composition.ts";
-import type { ComplexStyleRule, StyleRule } from "./types/index.ts";
+import { type Classes, looksGenerated } from "../keys/target.ts";
+import { readComposition } from "../read/composition.ts";
+import type { ComplexStyleRule, StyleRule } from "../types/index.ts";
 
 const classes: Classes = { own: undefined, mayBeClass: looksGenerated };
 const register = inCurrentFile();

@@ -3,7 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ASSET_FILE } from "../file-kinds.ts";
-import { labelOf, splitQuery, toPosix, withoutQuery } from "../files/paths.ts";
+import { labelOf, splitQuery, toPosix, withoutQuery } from "./paths.ts";
 
 /** What a placeholder stands for: the URL of a file, or with `className` a class of a CSS module. */
 export interface Target {

@@ -1,11 +1,11 @@
-import { excerpt } from "./error.ts";
+import { excerpt } from "../errors/error.ts";
 import { readFlat } from "./flat.ts";
-import { isAbsent, isInput } from "./input.ts";
-import { type At, fail } from "./place.ts";
-import { notAnObject } from "./read/mistakes.ts";
-import { isFrameSelector } from "./values/inline.ts";
-import type { ResolveOptions } from "./values/resolver.ts";
-import { type Output, writeDeclarations } from "./write/declarations.ts";
+import { isAbsent, isInput } from "../model/input.ts";
+import { type At, fail } from "../errors/place.ts";
+import { notAnObject } from "../read/mistakes.ts";
+import { isFrameSelector } from "../values/inline.ts";
+import type { ResolveOptions } from "../values/resolver.ts";
+import { type Output, writeDeclarations } from "../write/declarations.ts";
 
 export function checkFrame(key: string, at: At): void {
   if (isFrameSelector(key)) return;

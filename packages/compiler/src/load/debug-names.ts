@@ -1,4 +1,4 @@
-import type { Namespace } from "./run.ts";
+import type { Namespace } from "../run/run.ts";
 
 type AnyFunction = (...args: unknown[]) => unknown;
 

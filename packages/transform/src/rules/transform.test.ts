@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { initTransformContext, StyleError, transform } from "./index.ts";
+import { initTransformContext, StyleError, transform } from "../index.ts";
 
 /** Key order is the cascade, and `toEqual` ignores it. */
 function expectObject(actual, expected) {

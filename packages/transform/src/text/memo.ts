@@ -1,4 +1,4 @@
-import type { At } from "./place.ts";
+import type { At } from "../errors/place.ts";
 
 const MOST_ENTRIES = 4096;
 const LONGEST_KEY = 512;
