@@ -75,13 +75,17 @@ const suite: Suite = {
     time: processMetrics.time!,
     cssGzip: sizeMetrics.cssGzip!,
     jsGzip: sizeMetrics.jsGzip!,
-    allGzip: { label: "Both", unit: "bytes", table: "sizes" },
+    allGzip: { label: "CSS and JS, gzipped", unit: "bytes", table: "sizes" },
     perMerge: { label: "Time for a merge", unit: "microseconds" },
   },
   sizes: [10, 30, 100, 1000],
   timeoutSeconds: 60,
   scenarios,
   targets,
+  summaries: {
+atomic: { scenarios: ["modules-10", "modules-100", "modules-1000", "braid", "vocs"], metrics: ["allGzip"] },
+merges: { scenarios: ["merge-again", "merge-first"], metrics: ["perMerge"] },
+  },
 };
 
 export default suite;

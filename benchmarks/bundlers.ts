@@ -91,6 +91,9 @@ const suite: Suite = {
   timeoutSeconds: 120,
   scenarios,
   targets,
+  summaries: {
+bundlers: { scenarios: Object.keys(scripts).map((bundler) => scenarioId(bundler, 200)), metrics: ["time"] },
+  },
 };
 
 export default suite;

@@ -78,6 +78,9 @@ const suite: Suite = {
   timeoutSeconds: 120,
   scenarios,
   targets,
+  summaries: {
+components: { scenarios: ["ordinary-4000", "components-1000"], metrics: ["time"] },
+  },
 };
 
 export default suite;

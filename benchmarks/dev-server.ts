@@ -130,6 +130,9 @@ const suite: Suite = {
       ratio: growth("lateHeap", "earlyHeap"),
     },
   ],
+  summaries: {
+"dev-server": { scenarios: ["modules-200"], metrics: ["start", "component", "theme"] },
+  },
 };
 
 export default suite;

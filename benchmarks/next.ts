@@ -85,6 +85,9 @@ const suite: Suite = {
   timeoutSeconds: 400,
   scenarios,
   targets,
+  summaries: {
+next: { scenarios: ["Turbopack", "webpack"].map((bundler) => scenarioId(bundler, 200)), metrics: ["time"] },
+  },
 };
 
 export default suite;

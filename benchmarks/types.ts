@@ -64,6 +64,9 @@ const suite: Suite = {
     atMost: 1,
     ratio: (median) => median(`${id}-300`, "menthol", "time") / median(`${id}-300`, "vanilla", "time"),
   })),
+  summaries: {
+types: { scenarios: ["strict-10", "strict-300"], metrics: ["time", "memory"] },
+  },
 };
 
 export default suite;

@@ -1,6 +1,7 @@
-import { formatRatio, formatValue, markdownTable } from "./format.ts";
-import { mediansOf, type Results, roundsOf } from "./results.ts";
+import { formatRatio, markdownTable } from "./format.ts";
+import { mediansOf, type Results } from "./results.ts";
 import { floorOf, SUBJECT, type Suite } from "./suite.ts";
+import { figure, spread } from "./summary.ts";
 
 /** A suite's results as Markdown: figures, targets, the peers' wins, and the machine and versions behind them. */
 export function report(suite: Suite, results: Results): string {
@@ -16,7 +17,6 @@ export function report(suite: Suite, results: Results): string {
 
 /** Only the main table counts the runs and says why a tool has none. */
 function figureTable(suite: Suite, results: Results, table: string | undefined): string {
-  const median = mediansOf(results);
   const isMain = table === undefined;
   const metrics = Object.entries(suite.metrics).filter(([, metric]) => metric.table === table);
   const rows = Object.entries(results).flatMap(([id, { title, outcomes }]) =>
@@ -25,15 +25,7 @@ function figureTable(suite: Suite, results: Results, table: string | undefined):
       .map(([tool, outcome], i) => {
         const names = [i === 0 ? title : "", suite.tools[tool] ?? tool];
         if (outcome.status !== "measured") return [...names, "0", `${outcome.status}: ${outcome.reason}`];
-        const cells = metrics.map(([metric, { unit }]) => {
-          const value = median(id, tool, metric);
-          if (Number.isNaN(value)) return "";
-          const ratio = value / median(id, SUBJECT, metric);
-          return (
-            formatValue(value, unit) +
-            (tool !== SUBJECT && Number.isFinite(ratio) ? ` (${formatRatio(ratio)})` : "")
-          );
-        });
+        const cells = metrics.map(([metric]) => figure(suite, results, id, tool, metric));
         return [...names, ...(isMain ? [String(outcome.samples.length)] : []), ...cells];
       }),
   );
@@ -70,10 +62,8 @@ function targetTable(suite: Suite, results: Results): string {
       "atMost" in target
         ? [`at most ${target.atMost}×`, ratio <= target.atMost]
         : [`at least ${target.atLeast}×`, ratio >= target.atLeast];
-    const rounds = roundsOf(results).map(target.ratio).filter(Number.isFinite);
-    const spread = `${formatRatio(Math.min(...rounds))} to ${formatRatio(Math.max(...rounds))} in ${rounds.length}`;
     return Number.isFinite(ratio)
-      ? [target.label, goal, formatRatio(ratio), rounds.length > 1 ? spread : "", met ? "met" : "**missed**"]
+      ? [target.label, goal, formatRatio(ratio), spread(results, target.ratio), met ? "met" : "**missed**"]
       : [target.label, goal, "", "", "not measured"];
   });
   return rows.length === 0
@@ -94,7 +84,7 @@ function conditions(results: Results): string {
     .join("\n\n");
 }
 
-/** Replaces what stands between a suite's two markers in a page. */
+/** Replaces what stands between two markers in a page. */
 export function replaceSection(page: string, name: string, text: string): string {
   const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
   const start = page.indexOf(open);

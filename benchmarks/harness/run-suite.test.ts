@@ -4,7 +4,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { parseOptions } from "./options.ts";
 import { runSuite } from "./run-suite.ts";
 
-const PAGE = "Before.\n\n<!-- bench:demo -->\n<!-- /bench:demo -->\n\nAfter.\n";
+const PAGE = "Before.\n\n<!-- bench:demo -->\n<!-- /bench:demo -->\n<!-- bench:sizes -->\n<!-- /bench:sizes -->\n\nAfter.\n";
+const REPORT = "benchmarks/results/demo.md";
 
 function setUp(page = PAGE) {
   const project = createProject({ "docs/performance.md": page });
@@ -37,12 +38,16 @@ function setUp(page = PAGE) {
       { label: "Gap", atMost: 3, ratio: ratio("n2") },
       { label: "Huge", atMost: 3, ratio: ratio("n9") },
     ],
+    summaries: {
+      demo: { scenarios: ["n1"], metrics: ["time"] },
+      sizes: { scenarios: ["n2", "n9", "app"], metrics: ["time"] },
+    },
   };
   const host = { repository: project.root, install: () => project.root, progress() {} };
   const bench = async (...args) => runSuite(suite, parseOptions(args, [suite]), host);
-  const rows = () =>
+  const rows = (file = REPORT) =>
     project
-      .read("docs/performance.md")
+      .read(file)
       .split("\n")
       .filter((line) => /^\| [^-]/.test(line))
       .map((line) =>
@@ -55,7 +60,7 @@ function setUp(page = PAGE) {
   return { project, tools, bench, rows };
 }
 
-test("a run writes medians, ratios and verdicts between the markers", async () => {
+test("a run writes medians, ratios and verdicts, and its summaries between their markers", async () => {
   const { project, bench, rows } = setUp();
   await bench();
   expect(rows()).toEqual([
@@ -71,9 +76,16 @@ test("a run writes medians, ratios and verdicts between the markers", async () =
     "Gap;at most 3×;4.00×;4.00× to 4.00× in 3;**missed**",
     "Huge;at most 3×;;;not measured",
   ]);
-  expect(project.read("docs/performance.md")).toMatch(
-    /^Before\.\n[^]*Node [\d.]+, with `peer` 1\.2\.3\.[^]*\nAfter\.\n$/,
-  );
+  expect(project.read(REPORT)).toMatch(/Node [\d.]+, with `peer` 1\.2\.3\./);
+  expect(rows("docs/performance.md")).toEqual([
+    "1 files;Time;Single rounds",
+    "Menthol;1.00 s;",
+    "Peer;4.00 s (4.00×);4.00× to 4.00× in 3",
+    "Time;Menthol;Peer",
+    "2 files;2.00 s;8.00 s (4.00×)",
+    "App;50.0 ms;200 ms (4.00×)",
+  ]);
+  expect(project.read("docs/performance.md")).toMatch(/^Before\.\n[^]*\nAfter\.\n$/);
 });
 
 test("a partial rerun replaces whole scenarios and keeps the others, in order", async () => {
@@ -109,13 +121,13 @@ test("a rerun of one size predicts timeouts from the saved results", async () =>
   expect((await bench("--sizes", "20", "--timeout", "100")).n20.outcomes.peer.status).toBe("measured");
 });
 
-test("the page names the scenarios that a peer wins", async () => {
+test("the report names the scenarios that a peer wins", async () => {
   const { project, tools, bench } = setUp();
   await bench();
-  expect(project.read("docs/performance.md")).toContain("No peer beats Menthol");
+  expect(project.read(REPORT)).toContain("No peer beats Menthol");
   tools.peer = (size) => (size === 2 ? 1 : size);
   await bench();
-  expect(project.read("docs/performance.md")).toContain("1%:\n\n- **Peer**, time: 2 files (0.50×)\n\n");
+  expect(project.read(REPORT)).toContain("1%:\n\n- **Peer**, time: 2 files (0.50×)\n\n");
 });
 
 test("--no-save writes nothing", async () => {

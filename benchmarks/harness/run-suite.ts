@@ -7,6 +7,7 @@ import { type Options, selectScenarios } from "./options.ts";
 import { replaceSection, report } from "./report.ts";
 import { describeMachine, type Outcome, readResults, replaceFile, type Results } from "./results.ts";
 import type { Run, Scenario, Suite } from "./suite.ts";
+import { summarize } from "./summary.ts";
 
 export interface Host {
   /** The folder that holds `benchmarks/` and `docs/`. */
@@ -112,14 +113,12 @@ export async function save(suite: Suite, fresh: Results, repository: string): Pr
       typeof value === "number" ? Number(value.toPrecision(6)) : value,
     ),
   );
-  const figures = Object.entries(suite.figures?.(results) ?? {});
-  for (const [name, text] of figures) replaceFile(join(repository, "docs", name), text);
-  const section = [
-    ...figures.map(([name]) => `![A chart of the table below](${name})`),
-    report(suite, results),
-  ].join("\n\n");
+  replaceFile(file.replace(/json$/, "md"), `# ${suite.name}\n\n${report(suite, results)}\n`);
+  for (const [name, text] of Object.entries(suite.figures?.(results) ?? {}))
+    replaceFile(join(repository, "docs", name), text);
   const page = join(repository, "docs/performance.md");
-  await writeFormatted(page, replaceSection(readFileSync(page, "utf8"), suite.name, section));
+  for (const [name, summary] of Object.entries(suite.summaries ?? {}))
+    replaceFile(page, replaceSection(readFileSync(page, "utf8"), name, summarize(suite, results, summary)));
 }
 
 async function writeFormatted(filepath: string, text: string): Promise<void> {

@@ -51,8 +51,16 @@ export type Target = { label: string; ratio: (median: Median) => number } & (
   { atMost: number } | { atLeast: number }
 );
 
+/** The figures that answer one question of the manual. */
+export interface Summary {
+  scenarios: readonly string[];
+  metrics: readonly string[];
+  /** By default, all that have figures. */
+  tools?: readonly string[];
+}
+
 export interface Suite {
-  /** Its name on the command line, in `results/` and in the markers of `docs/performance.md`. */
+  /** Its name on the command line and in `results/`. */
   name: string;
   /** npm packages at exact versions. */
   dependencies: Record<string, string>;
@@ -65,7 +73,9 @@ export interface Suite {
   timeoutSeconds: number;
   scenarios: (sizes: readonly number[]) => Scenario[];
   targets: readonly Target[];
-  /** Images to write into `docs/` and show above the tables, by file name. */
+  /** By the name of their markers in `docs/performance.md`. */
+  summaries?: Record<string, Summary>;
+  /** Images to write into `docs/`, by file name. */
   figures?: (results: Results) => Record<string, string>;
 }
 

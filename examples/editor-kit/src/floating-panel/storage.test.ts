@@ -36,3 +36,9 @@ test("storage that refuses is as good as empty", () => {
   expect(loadPlacement("a")).toEqual({});
   expect(refuse).toHaveBeenCalledTimes(2);
 });
+
+test("a placement that the first release stored comes back whole", () => {
+  const stored = '{"x":"end","y":40,"width":300,"height":200,"dock":"left","collapsed":true}';
+  vi.stubGlobal("localStorage", { getItem: (key) => (key === "tools" ? stored : null) });
+  expect(loadPlacement("tools")).toEqual(placement);
+});
