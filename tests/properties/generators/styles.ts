@@ -22,6 +22,12 @@ export interface Vocabulary {
   readonly atRules: readonly string[];
   /** Whether values are sugared, or only numbers that tell declarations apart. */
   readonly richValues: boolean;
+  /** What `createCss` adds: the conditions that each key stands for, utils, and the text of each token. */
+  readonly project?: {
+    readonly conditions: Readonly<Record<string, readonly string[]>>;
+    readonly utils: readonly Property[];
+    readonly tokens: Readonly<Record<string, string>>;
+  };
 }
 
 const MARGIN: Property = [
@@ -100,7 +106,7 @@ function keyed(key: string, sample: fc.Arbitrary<Sample>): fc.Arbitrary<Entry> {
 }
 
 /** Every way to put `inner` under a condition. */
-function conditions({ selectors, atRules }: Vocabulary, inner: fc.Arbitrary<Sample>): fc.Arbitrary<Entry> {
+function conditions({ selectors, atRules, project }: Vocabulary, inner: fc.Arbitrary<Sample>): fc.Arbitrary<Entry> {
   const underSelector = (late: { late?: true }): fc.Arbitrary<Entry> =>
     fc.tuple(fc.constantFrom(...Object.keys(selectors)), inner).map(([key, { written, meaning }]) => ({
       key,
@@ -118,7 +124,14 @@ function conditions({ selectors, atRules }: Vocabulary, inner: fc.Arbitrary<Samp
     const ofKind = atRules.filter((atRule) => atRule.startsWith(kind));
     return keyed(kind.trim(), objectOf(underAtRule(ofKind, kind.length), 2));
   });
+  const under = (meaning: readonly Meaning[], text: string): Meaning[] => [
+    text.startsWith("@") ? { atRule: text, inner: meaning } : { selector: text, inner: meaning },
+  ];
+  const named = Object.entries(project?.conditions ?? {}).map(([key, texts]) =>
+    inner.map(({ written, meaning }) => ({ key, written, meaning: texts.reduceRight(under, meaning) })),
+  );
   return fc.oneof(
+    ...named,
     { arbitrary: underSelector({}), weight: 4 },
     { arbitrary: underAtRule(atRules, 0), weight: 5 },
     fc.oneof(...maps),
@@ -136,7 +149,11 @@ function numbers(unit: string): fc.Arbitrary<Values> {
 export function declaration(vocabulary: Vocabulary, property: Property, depth: number): fc.Arbitrary<Entry> {
   const [key, name, unit, nested = []] = property;
   const withSuffix = (suffix: keyof typeof SEPARATORS): fc.Arbitrary<Entry> => {
-    const leaf = (vocabulary.richValues ? values(unit, SEPARATORS[suffix]) : numbers(unit)).map(
+    const plainOnes = vocabulary.richValues ? values(unit, SEPARATORS[suffix]) : numbers(unit);
+    const tokens = Object.entries(vocabulary.project?.tokens ?? {}).map(([written, text]) =>
+      fc.constant<Values>({ written, plain: [text] }),
+    );
+    const leaf = (tokens.length > 0 ? fc.oneof({ arbitrary: plainOnes, weight: 6 }, ...tokens) : plainOnes).map(
       ({ written, plain }): Sample => ({ written, meaning: [{ property: name, values: plain }] }),
     );
     let value = leaf;
@@ -150,7 +167,7 @@ export function declaration(vocabulary: Vocabulary, property: Property, depth: n
     }
     return keyed(key + suffix, value);
   };
-  if (!vocabulary.richValues) return withSuffix("");
+  if (!vocabulary.richValues || vocabulary.project?.utils.includes(property)) return withSuffix("");
   const merges = key.startsWith("--") ? [withSuffix("$")] : [withSuffix("$"), withSuffix("_")];
   return fc.oneof({ arbitrary: withSuffix(""), weight: 4 }, ...merges);
 }
@@ -161,7 +178,7 @@ export function style(vocabulary: Vocabulary, depth: number): fc.Arbitrary<Style
     fc.oneof(...properties.map((property) => declaration(vocabulary, property, Math.min(depth, 2))));
   const variables = vocabulary.properties.filter(([, name]) => name.startsWith("--"));
   const own = fc.oneof(
-    { arbitrary: anyOf(vocabulary.properties), weight: 12 },
+    { arbitrary: anyOf([...vocabulary.properties, ...(vocabulary.project?.utils ?? [])]), weight: 12 },
     ...(variables.length > 0 ? [keyed("vars", objectOf(anyOf(variables), 2))] : []),
   );
   let block = objectOf(own, 2);
