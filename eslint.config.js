@@ -24,6 +24,20 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
+    files: ["packages/*/src/**/*.ts"],
+    ignores: ["**/*.test.ts", "**/fixtures/**"],
+    languageOptions: { parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    // A dropped promise is a hang in a compiler.
+    rules: {
+      "@typescript-eslint/await-thenable": "error",
+      "@typescript-eslint/no-array-delete": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-for-in-array": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+      "@typescript-eslint/restrict-plus-operands": ["error", { allowNumberAndString: true }],
+    },
+  },
+  {
     ignores: ["**/*.test.{ts,tsx}", "tests/kit/**"],
     plugins: { regexp },
     rules: {

@@ -128,130 +128,7 @@ importers:
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../test-kit
-
-  compatibility:
-    devDependencies:
-      '@babel/core':
-        specifier: ^7.29.21
-        version: 7.29.21
-      '@babel/preset-typescript':
-        specifier: ^7.29.17
-        version: 7.29.17(@babel/core@7.29.21)
-      '@menthol/test-kit':
-        specifier: workspace:*
-        version: link:../test-kit
-      '@menthol/unplugin':
-        specifier: workspace:*
-        version: link:../packages/unplugin
-      '@menthol/vite-plugin':
-        specifier: workspace:*
-        version: link:../packages/vite-plugin
-      '@rollup/plugin-babel':
-        specifier: ^7.2.1
-        version: 7.2.1(@babel/core@7.29.21)(@types/babel__core@7.20.5)(rollup@4.71.1)
-      '@rollup/plugin-commonjs':
-        specifier: ^29.1.2
-        version: 29.1.2(rollup@4.71.1)
-      '@rollup/plugin-node-resolve':
-        specifier: ^16.1.0
-        version: 16.1.0(rollup@4.71.1)
-      '@rollup/plugin-typescript':
-        specifier: ^12.3.1
-        version: 12.3.1(rollup@4.71.1)(tslib@2.9.1)(typescript@5.9.3)
-      '@rspack/core':
-        specifier: ^2.3.7
-        version: 2.3.7(@swc/helpers@0.5.24)
-      '@sveltejs/vite-plugin-svelte':
-        specifier: ^7.4.0
-        version: 7.4.0(svelte@5.63.0(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
-      '@types/react':
-        specifier: ^19.3.4
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.3.0
-        version: 19.3.0(@types/react@19.3.4)
-      '@vanilla-extract/esbuild-plugin':
-        specifier: 2.3.22
-        version: 2.3.22(esbuild@0.28.2)
-      '@vanilla-extract/next-plugin':
-        specifier: 2.5.2
-        version: 2.5.2(@swc/helpers@0.5.24)(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(next@16.5.2(@babel/core@7.29.21)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass@2.3.0))(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))(yaml@2.9.1)
-      '@vanilla-extract/rollup-plugin':
-        specifier: 1.5.4
-        version: 1.5.4(rollup@4.71.1)
-      '@vanilla-extract/vite-plugin':
-        specifier: 5.2.6
-        version: 5.2.6(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(yaml@2.9.1)
-      '@vanilla-extract/webpack-plugin':
-        specifier: 2.3.27
-        version: 2.3.27(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
-      '@vitejs/plugin-react':
-        specifier: ^6.3.1
-        version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
-      '@vitejs/plugin-vue':
-        specifier: ^6.1.2
-        version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))
-      astro:
-        specifier: ^7.5.1
-        version: 7.5.1(@types/node@20.19.43)(@typescript-eslint/types@8.76.0)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
-      create-vite:
-        specifier: ^9.4.1
-        version: 9.4.1
-      css-loader:
-        specifier: ^7.1.5
-        version: 7.1.5(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      esbuild-loader:
-        specifier: ^4.4.0
-        version: 4.5.0(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
-      mini-css-extract-plugin:
-        specifier: ^2.10.2
-        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
-      next:
-        specifier: ^16.5.2
-        version: 16.5.2(@babel/core@7.29.21)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass@2.3.0)
-      react:
-        specifier: ^19.2.0
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.2.0
-        version: 19.3.1(react@19.3.1)
-      rolldown:
-        specifier: ^1.5.0
-        version: 1.5.1
-      rollup:
-        specifier: ^4.50.0
-        version: 4.71.1
-      rollup-plugin-esbuild:
-        specifier: ^6.2.1
-        version: 6.2.1(esbuild@0.28.2)(rollup@4.71.1)
-      rollup-plugin-postcss:
-        specifier: ^4.0.2
-        version: 4.0.2(postcss@8.5.35)
-      sass:
-        specifier: ^2.3.0
-        version: 2.3.0
-      sass-loader:
-        specifier: ^16.0.8
-        version: 16.0.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(sass@2.3.0)(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
-      style-loader:
-        specifier: ^4.0.0
-        version: 4.0.0(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
-      svelte:
-        specifier: ^5.63.0
-        version: 5.63.0(@typescript-eslint/types@8.76.0)
-      tslib:
-        specifier: ^2.9.1
-        version: 2.9.1
-      vue:
-        specifier: ^3.5.48
-        version: 3.5.48(typescript@5.9.3)
-      webpack:
-        specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: link:../tests/kit
 
   examples/editor-kit:
     dependencies:
@@ -270,7 +147,7 @@ importers:
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@menthol/unplugin':
         specifier: workspace:*
         version: link:../../packages/unplugin
@@ -363,7 +240,7 @@ importers:
         version: link:../editor-kit
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@menthol/transform':
         specifier: workspace:*
         version: link:../../packages/transform
@@ -411,7 +288,7 @@ importers:
         version: link:../../packages/css
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@menthol/vite-plugin':
         specifier: workspace:*
         version: link:../../packages/vite-plugin
@@ -481,7 +358,7 @@ importers:
         version: link:../css
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@vanilla-extract/css':
         specifier: 1.21.3
         version: 1.21.3
@@ -542,7 +419,7 @@ importers:
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
@@ -570,7 +447,7 @@ importers:
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@vanilla-extract/dynamic':
         specifier: 2.1.5
         version: 2.1.5
@@ -607,7 +484,7 @@ importers:
         version: link:../css
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@radix-ui/colors':
         specifier: 3.0.0
         version: 3.0.0
@@ -632,7 +509,7 @@ importers:
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@types/react':
         specifier: ^19.0.0
         version: 19.3.4
@@ -666,7 +543,7 @@ importers:
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
@@ -688,7 +565,7 @@ importers:
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@menthol/vite-plugin':
         specifier: workspace:*
         version: link:../vite-plugin
@@ -737,7 +614,7 @@ importers:
     devDependencies:
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../../test-kit
+        version: link:../../tests/kit
       '@radix-ui/colors':
         specifier: 3.0.0
         version: 3.0.0
@@ -757,29 +634,17 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
-  packaging:
+  tests:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
-      '@menthol/test-kit':
-        specifier: workspace:*
-        version: link:../test-kit
-      '@vanilla-extract/css':
-        specifier: 1.21.3
-        version: 1.21.3
-      '@vanilla-extract/vite-plugin':
-        specifier: 5.2.6
-        version: 5.2.6(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(yaml@2.9.1)
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
-
-  properties:
-    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/preset-typescript':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
       '@csstools/css-tokenizer':
         specifier: ^4.0.3
         version: 4.0.3
@@ -794,27 +659,141 @@ importers:
         version: link:../packages/css
       '@menthol/test-kit':
         specifier: workspace:*
-        version: link:../test-kit
+        version: link:kit
       '@menthol/transform':
         specifier: workspace:*
         version: link:../packages/transform
+      '@menthol/unplugin':
+        specifier: workspace:*
+        version: link:../packages/unplugin
+      '@menthol/vite-plugin':
+        specifier: workspace:*
+        version: link:../packages/vite-plugin
+      '@rollup/plugin-babel':
+        specifier: ^7.2.1
+        version: 7.2.1(@babel/core@7.29.21)(@types/babel__core@7.20.5)(rollup@4.71.1)
+      '@rollup/plugin-commonjs':
+        specifier: ^29.1.2
+        version: 29.1.2(rollup@4.71.1)
+      '@rollup/plugin-node-resolve':
+        specifier: ^16.1.0
+        version: 16.1.0(rollup@4.71.1)
+      '@rollup/plugin-typescript':
+        specifier: ^12.3.1
+        version: 12.3.1(rollup@4.71.1)(tslib@2.9.1)(typescript@5.9.3)
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7(@swc/helpers@0.5.24)
+      '@sveltejs/vite-plugin-svelte':
+        specifier: ^7.4.0
+        version: 7.4.0(svelte@5.63.0(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       '@vanilla-extract/css':
         specifier: 1.21.3
         version: 1.21.3
+      '@vanilla-extract/esbuild-plugin':
+        specifier: 2.3.22
+        version: 2.3.22(esbuild@0.28.2)
+      '@vanilla-extract/next-plugin':
+        specifier: 2.5.2
+        version: 2.5.2(@swc/helpers@0.5.24)(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(next@16.5.2(@babel/core@7.29.21)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass@2.3.0))(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))(yaml@2.9.1)
+      '@vanilla-extract/rollup-plugin':
+        specifier: 1.5.4
+        version: 1.5.4(rollup@4.71.1)
+      '@vanilla-extract/vite-plugin':
+        specifier: 5.2.6
+        version: 5.2.6(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(yaml@2.9.1)
+      '@vanilla-extract/webpack-plugin':
+        specifier: 2.3.27
+        version: 2.3.27(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      '@vitejs/plugin-react':
+        specifier: ^6.3.1
+        version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+      '@vitejs/plugin-vue':
+        specifier: ^6.1.2
+        version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@types/node@20.19.43)(@typescript-eslint/types@8.76.0)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      create-vite:
+        specifier: ^9.4.1
+        version: 9.4.1
+      css-loader:
+        specifier: ^7.1.5
+        version: 7.1.5(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
       css-what:
         specifier: ^6.2.2
         version: 6.2.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      esbuild-loader:
+        specifier: ^4.4.0
+        version: 4.5.0(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      mini-css-extract-plugin:
+        specifier: ^2.10.2
+        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      next:
+        specifier: ^16.5.2
+        version: 16.5.2(@babel/core@7.29.21)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass@2.3.0)
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      react:
+        specifier: ^19.2.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.2.0
+        version: 19.3.1(react@19.3.1)
+      rolldown:
+        specifier: ^1.5.0
+        version: 1.5.1
+      rollup:
+        specifier: ^4.50.0
+        version: 4.71.1
+      rollup-plugin-esbuild:
+        specifier: ^6.2.1
+        version: 6.2.1(esbuild@0.28.2)(rollup@4.71.1)
+      rollup-plugin-postcss:
+        specifier: ^4.0.2
+        version: 4.0.2(postcss@8.5.35)
       sass:
-        specifier: ^2.1.0
-        version: 2.1.0
+        specifier: ^2.3.0
+        version: 2.3.0
+      sass-loader:
+        specifier: ^16.0.8
+        version: 16.0.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(sass@2.3.0)(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      style-loader:
+        specifier: ^4.0.0
+        version: 4.0.0(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      svelte:
+        specifier: ^5.63.0
+        version: 5.63.0(@typescript-eslint/types@8.76.0)
+      tslib:
+        specifier: ^2.9.1
+        version: 2.9.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@2.3.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@5.9.3)
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
-  test-kit: {}
+  tests/kit: {}
 
 packages:
 
@@ -5815,11 +5794,6 @@ packages:
         optional: true
       webpack:
         optional: true
-
-  sass@2.1.0:
-    resolution: {integrity: sha512-H7D6hisn2FtUX4w4wWIuhphVdr9ApcPD6Cn1K6ts/leVtOSUtnT03ZcBGhTHTEy3F6nkF6hQiLWSyP5Slx1l1Q==}
-    engines: {node: '>=20.19.0'}
-    hasBin: true
 
   sass@2.3.0:
     resolution: {integrity: sha512-IGnEzj6u5vQjN/ns19Dafwesz8MuO3t4wXB4GkGKSP033LvGbO6k4ttG+0NUZnLsQCsvd6/S4+1pWL8sZguTtA==}
@@ -11470,14 +11444,6 @@ snapshots:
       '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
       sass: 2.3.0
       webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
-
-  sass@2.1.0:
-    dependencies:
-      chokidar: 5.0.0
-      immutable: 5.2.1
-      source-map-js: 1.3.0
-    optionalDependencies:
-      '@parcel/watcher': 2.6.0
 
   sass@2.3.0:
     dependencies:

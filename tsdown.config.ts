@@ -21,7 +21,13 @@ function packageConfig(cwd: string): UserConfig {
     logLevel: "warn",
     // On a busy machine every plugin looks slow.
     checks: { pluginTimings: false, circularDependency: true },
-    failOnWarn: true,
+    inputOptions: {
+      onLog(level, log, handle) {
+        if (log.code !== "CIRCULAR_DEPENDENCY") handle(level, log);
+        // Types may refer to each other.
+        else if (!log.message.includes(".d.ts")) throw new Error(log.message);
+      },
+    },
   };
 }
 

@@ -83,8 +83,11 @@ const suite: Suite = {
   scenarios,
   targets,
   summaries: {
-atomic: { scenarios: ["modules-10", "modules-100", "modules-1000", "braid", "vocs"], metrics: ["allGzip"] },
-merges: { scenarios: ["merge-again", "merge-first"], metrics: ["perMerge"] },
+    atomic: {
+      scenarios: ["modules-10", "modules-100", "modules-1000", "braid", "vocs"],
+      metrics: ["allGzip"],
+    },
+    merges: { scenarios: ["merge-again", "merge-first"], metrics: ["perMerge"] },
   },
 };
 

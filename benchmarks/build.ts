@@ -162,9 +162,13 @@ const suite: Suite = {
     "performance.svg": barChart("Cold vite build: shorter is faster", suite, results, "time"),
   }),
   summaries: {
-"build": { scenarios: ["modules-1000"], metrics: ["time", "memory", "cssGzip", "jsGzip"] },
-"build-node-20": { scenarios: [ON_NODE_20], metrics: ["time", "memory"] },
-"projects": { scenarios: ["modules-10", "modules-100", "modules-10000", "braid", "vocs", "large-app", "utilities"], metrics: ["time"], tools: ["menthol", "vanilla", "stylex", "panda2", "plain"] },
+    build: { scenarios: ["modules-1000"], metrics: ["time", "memory", "cssGzip", "jsGzip"] },
+    "build-node-20": { scenarios: [ON_NODE_20], metrics: ["time", "memory"] },
+    projects: {
+      scenarios: ["modules-10", "modules-100", "modules-10000", "braid", "vocs", "large-app", "utilities"],
+      metrics: ["time"],
+      tools: ["menthol", "vanilla", "stylex", "panda2", "plain"],
+    },
   },
 };
 

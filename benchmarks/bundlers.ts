@@ -92,7 +92,10 @@ const suite: Suite = {
   scenarios,
   targets,
   summaries: {
-bundlers: { scenarios: Object.keys(scripts).map((bundler) => scenarioId(bundler, 200)), metrics: ["time"] },
+    bundlers: {
+      scenarios: Object.keys(scripts).map((bundler) => scenarioId(bundler, 200)),
+      metrics: ["time"],
+    },
   },
 };
 

@@ -79,7 +79,7 @@ const suite: Suite = {
   scenarios,
   targets,
   summaries: {
-components: { scenarios: ["ordinary-4000", "components-1000"], metrics: ["time"] },
+    components: { scenarios: ["ordinary-4000", "components-1000"], metrics: ["time"] },
   },
 };
 

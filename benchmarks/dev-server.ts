@@ -131,7 +131,7 @@ const suite: Suite = {
     },
   ],
   summaries: {
-"dev-server": { scenarios: ["modules-200"], metrics: ["start", "component", "theme"] },
+    "dev-server": { scenarios: ["modules-200"], metrics: ["start", "component", "theme"] },
   },
 };
 

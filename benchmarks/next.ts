@@ -86,7 +86,10 @@ const suite: Suite = {
   scenarios,
   targets,
   summaries: {
-next: { scenarios: ["Turbopack", "webpack"].map((bundler) => scenarioId(bundler, 200)), metrics: ["time"] },
+    next: {
+      scenarios: ["Turbopack", "webpack"].map((bundler) => scenarioId(bundler, 200)),
+      metrics: ["time"],
+    },
   },
 };
 

@@ -65,7 +65,7 @@ const suite: Suite = {
     ratio: (median) => median(`${id}-300`, "menthol", "time") / median(`${id}-300`, "vanilla", "time"),
   })),
   summaries: {
-types: { scenarios: ["strict-10", "strict-300"], metrics: ["time", "memory"] },
+    types: { scenarios: ["strict-10", "strict-300"], metrics: ["time", "memory"] },
   },
 };
 

@@ -27,7 +27,7 @@ export function describeMachine(): string {
   return `${processor}, ${availableParallelism()} cores, ${memory} GiB, ${type()} ${process.arch}, Node ${process.versions.node}`;
 }
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return sorted.length === 0 ? NaN : (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;

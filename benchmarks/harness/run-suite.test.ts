@@ -4,7 +4,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { parseOptions } from "./options.ts";
 import { runSuite } from "./run-suite.ts";
 
-const PAGE = "Before.\n\n<!-- bench:demo -->\n<!-- /bench:demo -->\n<!-- bench:sizes -->\n<!-- /bench:sizes -->\n\nAfter.\n";
+const PAGE =
+  "Before.\n\n<!-- bench:demo -->\n<!-- /bench:demo -->\n<!-- bench:sizes -->\n<!-- /bench:sizes -->\n\nAfter.\n";
 const REPORT = "benchmarks/results/demo.md";
 
 function setUp(page = PAGE) {

@@ -36,12 +36,16 @@ export function summarize(suite: Suite, results: Results, summary: Summary): str
         ...tools.map((tool) => figure(suite, results, id, tool, metric)),
       ]),
     );
-    return markdownTable([metrics.length > 1 ? "" : labelOf(metrics[0]!), ...tools.map((tool) => suite.tools[tool]!)], rows);
+    return markdownTable(
+      [metrics.length > 1 ? "" : labelOf(metrics[0]!), ...tools.map((tool) => suite.tools[tool]!)],
+      rows,
+    );
   }
   const id = ids[0]!;
   const rows = tools.map((tool) => {
     const [first, ...others] = metrics.map((metric) => figure(suite, results, id, tool, metric));
-    const rounds = tool === SUBJECT ? "" : spread(results, (median) => ratioOf(median, id, tool, metrics[0]!));
+    const rounds =
+      tool === SUBJECT ? "" : spread(results, (median) => ratioOf(median, id, tool, metrics[0]!));
     return [suite.tools[tool]!, first!, rounds, ...others];
   });
   const [first, ...others] = metrics.map(labelOf);

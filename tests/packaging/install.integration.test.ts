@@ -9,7 +9,8 @@ import { entriesOf, readManifest, root } from "../../scripts/packaging/manifests
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "menthol-install-")));
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
 
-const pinned = (name) => `${name}@${readManifest(join(import.meta.dirname, "../node_modules", name)).version}`;
+const pinned = (name) =>
+  `${name}@${readManifest(join(import.meta.dirname, "../node_modules", name)).version}`;
 const npmInstall = (app, ...specs) =>
   run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specs);
 

@@ -14,7 +14,7 @@ export const row = css({ display: "flex", flexWrap: "wrap", alignItems: "center"
 
 export const column = css({ display: "grid", gap: "$sm" });
 
-export const card = css({
+const card = css({
   boxSizing: "border-box",
   width: "min(100%, 722px)",
   overflow: "hidden",

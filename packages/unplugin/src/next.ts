@@ -2,13 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { STYLE_FILE } from "@menthol/compiler";
-import {
-  checkOptions,
-  COMPONENT_ID,
-  NO_COMPONENT_ID,
-  STYLESHEET_ID,
-  tooOld,
-} from "@menthol/compiler/build";
+import { checkOptions, COMPONENT_ID, NO_COMPONENT_ID, STYLESHEET_ID, tooOld } from "@menthol/compiler/build";
 import type { Configuration } from "webpack";
 import { type Turbopack, withRules } from "./next/turbopack.ts";
 import type { MentholOptions } from "./options.ts";

@@ -106,7 +106,10 @@ function keyed(key: string, sample: fc.Arbitrary<Sample>): fc.Arbitrary<Entry> {
 }
 
 /** Every way to put `inner` under a condition. */
-function conditions({ selectors, atRules, project }: Vocabulary, inner: fc.Arbitrary<Sample>): fc.Arbitrary<Entry> {
+function conditions(
+  { selectors, atRules, project }: Vocabulary,
+  inner: fc.Arbitrary<Sample>,
+): fc.Arbitrary<Entry> {
   const underSelector = (late: { late?: true }): fc.Arbitrary<Entry> =>
     fc.tuple(fc.constantFrom(...Object.keys(selectors)), inner).map(([key, { written, meaning }]) => ({
       key,
@@ -153,9 +156,9 @@ export function declaration(vocabulary: Vocabulary, property: Property, depth: n
     const tokens = Object.entries(vocabulary.project?.tokens ?? {}).map(([written, text]) =>
       fc.constant<Values>({ written, plain: [text] }),
     );
-    const leaf = (tokens.length > 0 ? fc.oneof({ arbitrary: plainOnes, weight: 6 }, ...tokens) : plainOnes).map(
-      ({ written, plain }): Sample => ({ written, meaning: [{ property: name, values: plain }] }),
-    );
+    const leaf = (
+      tokens.length > 0 ? fc.oneof({ arbitrary: plainOnes, weight: 6 }, ...tokens) : plainOnes
+    ).map(({ written, plain }): Sample => ({ written, meaning: [{ property: name, values: plain }] }));
     let value = leaf;
     for (let level = 0; level < depth; level++) {
       const entry = fc.oneof(

@@ -13,7 +13,7 @@ export function isUtf16(bytes: Uint8Array): boolean {
 }
 
 /** The text of a script or of JSON, without its byte order mark. What cannot be read becomes U+FFFD. */
-export function decodeText(bytes: Buffer): string {
+function decodeText(bytes: Buffer): string {
   const encoding = markedEncoding(bytes);
   return encoding ? new TextDecoder(encoding).decode(bytes) : bytes.toString();
 }

@@ -93,5 +93,3 @@ export function mergeLists(last: Lists): string {
   }
   return merged.reverse().join(" ");
 }
-
-export const merge = (classList: string): string => mergeLists({ words: readWords(classList) });

@@ -14,7 +14,7 @@ export function finishAtoms(
 ): string | undefined {
   const maker = requireAtomMaker(undefined)();
   const atoms = new Set(atomsOf(base));
-  const check = (classList: string, earlier: readonly string[]): string[] => {
+  const check = (classList: string, earlier: readonly string[]): readonly string[] => {
     const own = atomsOf(classList);
     warnOfLoss(maker, earlier, own, places.get(classList.split(" ")[0]!));
     return own;

@@ -1,11 +1,4 @@
-import {
-  describe,
-  isAbsent,
-  isInput,
-  isKnownProperty,
-  parseProperty,
-  warn,
-} from "@menthol/transform/rules";
+import { describe, isAbsent, isInput, isKnownProperty, parseProperty, warn } from "@menthol/transform/rules";
 import { excerpt, fail, type Place } from "@menthol/transform/syntax";
 import { createVar } from "@vanilla-extract/css";
 import { entriesOf, type Written } from "../entries.ts";

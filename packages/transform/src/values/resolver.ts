@@ -34,7 +34,7 @@ export interface ResolveOptions {
   define(kind: DefinitionKind, input: Input, outer: Outer, at: At): string;
 }
 
-export function printValue({ text, important }: Value): string {
+function printValue({ text, important }: Value): string {
   return important ? `${text} !important` : text;
 }
 
