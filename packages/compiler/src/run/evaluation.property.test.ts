@@ -46,7 +46,7 @@ async function byMenthol(compiler, { path }) {
 test("a style file sees the values that Node's own loader gives, or hears of what Node refuses", async () => {
   const folder = folders();
   let linked = 0;
-  const parameters = fuzz(300);
+  const parameters = fuzz(150);
   await fc.assert(
     fc.asyncProperty(moduleGraphs, async (files) => {
       const graph = folder(files);

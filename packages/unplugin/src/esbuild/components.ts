@@ -35,5 +35,6 @@ export async function withMap({ code, map }: Rewritten, path: string): Promise<s
   const encoded = Buffer.from(JSON.stringify({ ...(await map()), sources: [basename(path)] })).toString(
     "base64",
   );
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+  // On a line of its own, tools would take this for the map of our own built file.
+  return [code, `//# sourceMappingURL=data:application/json;base64,${encoded}`, ""].join("\n");
 }
