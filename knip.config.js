@@ -27,6 +27,6 @@ export default {
     ...Object.fromEntries(packages.map((name) => [`packages/${name}`, packageConfig(name)])),
     "examples/playground": { ignore: ["samples/**"] },
     benchmarks: { entry: [TESTS] },
-    tests: { entry: [TESTS, "hosts/fixtures/static-server.js"], ignore: ["packaging/fixtures/**"] },
+    tests: { entry: [TESTS, "hosts/fixtures/static-server.js"], ignore: ["hosts/fixtures/first-app/**"] },
   },
 };

@@ -39,7 +39,7 @@ describe.skipIf(withoutChromium)("a reader of the guide", () => {
     root = project.path("shop");
     const scaffold = commands[0].replace("npm create vite@latest", "node_modules/create-vite/index.js");
     await runNode(project, scaffold.replace(" -- ", " ").split(" "));
-    // These links stand for `npm install`, which tests/packaging tests.
+    // These links stand for `npm install`, which tests/hosts tests.
     rmSync(project.path("node_modules/@menthol"), { recursive: true });
     symlinkSync(workspaceRoot, project.path("node_modules/menthol"), "junction");
     save(1);

@@ -2,8 +2,8 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { packRoot, pnpm, run } from "./commands.ts";
+import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
+import { pnpm, run } from "../packaging/commands.ts";
 import { entriesOf, readManifest, root } from "../../scripts/packaging/manifests.ts";
 
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "menthol-install-")));
@@ -27,19 +27,16 @@ async function repository() {
   return `git+${pathToFileURL(copy)}`;
 }
 
-let packing;
-const tarball = () => (packing ??= packRoot(scratch));
-
 const installs = {
   "npm, from git": async (app) => npmInstall(app, await repository(), pinned("vite")),
   "npm, from the tarball, beside vanilla-extract": async (app) =>
     npmInstall(
       app,
-      await tarball(),
+      inject("tarball"),
       ...["vite", "@vanilla-extract/css", "@vanilla-extract/vite-plugin"].map(pinned),
     ),
   "pnpm, hoisting nothing": async (app) =>
-    pnpm(app, "add", "--prefer-offline", "--config.hoist=false", await tarball(), pinned("vite")),
+    pnpm(app, "add", "--prefer-offline", "--config.hoist=false", inject("tarball"), pinned("vite")),
 };
 
 describe.each(Object.keys(installs))("installed with %s", (how) => {
@@ -48,7 +45,7 @@ describe.each(Object.keys(installs))("installed with %s", (how) => {
   const read = (file) => fs.readFileSync(join(app, file), "utf8");
 
   beforeAll(async () => {
-    fs.cpSync(join(import.meta.dirname, "fixtures/app"), app, { recursive: true });
+    fs.cpSync(join(import.meta.dirname, "fixtures/first-app"), app, { recursive: true });
     await installs[how](app);
   }, 600_000);
 
