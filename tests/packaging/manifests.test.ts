@@ -19,7 +19,7 @@ const packages = publicPackages();
 
 /** What only the other packages import. Any other entry needs a line in the root's `exports`. */
 const INTERNAL =
-  /^@menthol\/(?:(?:additional-types|cli|compiler)(?:\/|$)|transform(?:\/(?:rules|syntax|check))?$)/;
+  /^@menthol\/(?:(?:additional-types|cli|compiler)(?:\/|$)|transform(?:\/(?:rules|syntax|check))?$|.+\/internal(?:\/|$))/;
 
 function needs(manifests, field) {
   const pairs = manifests.flatMap((manifest) =>
