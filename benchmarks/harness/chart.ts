@@ -57,7 +57,7 @@ function panel(suite: Suite, results: Results, id: string, metric: string): stri
   const rows = Object.entries(outcomes).flatMap(([tool, outcome], i) => {
     const y = (i + 1) * ROW;
     const kind = tool === SUBJECT ? "subject" : tool === floorOf(suite) ? "floor" : "peer";
-    const label = text(0, y, kind, suite.tools[tool] ?? tool);
+    const label = text(0, y, kind, (suite.tools[tool] ?? tool).replaceAll("`", ""));
     if (outcome.status !== "measured") {
       const notes = {
         "timed out": `timed out, ${outcome.reason}`,
