@@ -1,17 +1,16 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-
-const manifestOf = (folder) => readFileSync(join(import.meta.dirname, folder, "package.json"), "utf8");
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import builds from "./tsdown.config.ts";
 
 const TESTS = "**/*.test.{ts,tsx}";
-const packages = readdirSync(join(import.meta.dirname, "packages"));
+const { dependencies } = JSON.parse(readFileSync(join(import.meta.dirname, "package.json"), "utf8"));
 
-/** Each `./dist/NAME.js` that a manifest mentions is built from `src/NAME.ts`. */
-function packageConfig(name) {
-  const built = manifestOf(`packages/${name}`).matchAll(/"\.\/dist\/([\w/-]+)\.js"/g);
-  const entry = [TESTS, ...Array.from(built, ([, file]) => `src/${file}.ts`)];
+/** A package's entries are those that it is built from. */
+function workspaceOf({ cwd, entry: built }) {
+  const name = basename(cwd);
+  const entry = [TESTS, ...Object.values(built)];
   // Those are taken from the user's Jest.
-  return name === "unplugin" ? { entry, ignoreDependencies: [/^jest-/] } : { entry };
+  return [`packages/${name}`, name === "unplugin" ? { entry, ignoreDependencies: [/^jest-/] } : { entry }];
 }
 
 export default {
@@ -22,9 +21,9 @@ export default {
     ".": {
       ignore: ["scripts/packaging/choose-typescript.cjs"],
       // They are those of the packages, which it carries. A test compares the two.
-      ignoreDependencies: Object.keys(JSON.parse(manifestOf(".")).dependencies),
+      ignoreDependencies: Object.keys(dependencies),
     },
-    ...Object.fromEntries(packages.map((name) => [`packages/${name}`, packageConfig(name)])),
+    ...Object.fromEntries(builds.map(workspaceOf)),
     "examples/playground": { ignore: ["samples/**"] },
     benchmarks: { entry: [TESTS] },
     tests: { entry: [TESTS, "hosts/fixtures/static-server.js"], ignore: ["hosts/fixtures/first-app/**"] },
