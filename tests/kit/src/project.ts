@@ -26,6 +26,17 @@ function installedIn(folder: string): [name: string, path: string][] {
     .map((name) => [name, join(modules, name)]);
 }
 
+// Vite's optimiser may still write its cache after the server has closed. Node's own `maxRetries` does not
+// look into the folder again, so it fails on whatever came after its first look.
+function removeFolder(folder: string, attempts = 10): void {
+  try {
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 1 });
+  } catch (error) {
+    if (attempts === 1 || (error as NodeJS.ErrnoException).code !== "ENOTEMPTY") throw error;
+    removeFolder(folder, attempts - 1);
+  }
+}
+
 /**
  * Writes a project into a temporary folder. Its `node_modules` links to every built workspace package,
  * and to what the root and the workspace member `dependenciesOf` (such as `packages/css`) have installed.
@@ -57,7 +68,7 @@ export function createProject(files: Files, dependenciesOf = "."): Project {
         fs.writeFileSync(join(root, file), content);
       }
     },
-    remove: () => fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 }),
+    remove: () => removeFolder(root),
   };
   project.write({ "package.json": `{ "name": "app", "private": true, "type": "module" }\n`, ...files });
   return project;
