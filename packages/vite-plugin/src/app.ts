@@ -41,8 +41,8 @@ export interface Script {
 export class App {
   readonly build: Build;
   readonly host: ViteHost;
+  readonly lateChecks: LateChecks | undefined;
   readonly #environment: Environment;
-  readonly #lateChecks: LateChecks | undefined;
 
   constructor(
     context: Rolldown.PluginContext,
@@ -64,7 +64,7 @@ export class App {
       hot: config.command === "serve" && config.server.hmr !== false,
       onWaiting: (warning) => this.#warn(warning),
     });
-    this.#lateChecks = checksLater ? new LateChecks(this.build, (warning) => this.#warn(warning)) : undefined;
+    this.lateChecks = checksLater ? new LateChecks(this.build, (warning) => this.#warn(warning)) : undefined;
   }
 
   /** In dev an empty sheet counts, so that it can fill up. */
@@ -130,7 +130,7 @@ export class App {
 
   #tell(file: string, { result, warnings }: Outcome<unknown>): void {
     for (const warning of warnings) this.#warn(warning);
-    if (result !== undefined) this.#lateChecks?.add(file);
+    if (result !== undefined) this.lateChecks?.add(file);
   }
 
   #warn({ message }: Finding): void {

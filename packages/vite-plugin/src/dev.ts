@@ -116,6 +116,11 @@ export function devPlugin(
     configureServer(server) {
       const { config } = server;
       servers.set(config, server);
+      // Vite has compiled a page's modules long before the browser has fetched them. An app's own polling does not count.
+      server.middlewares.use((request, _, next) => {
+        if (request.headers["sec-fetch-dest"] === "script") shareds.get(config)?.app.lateChecks?.postpone();
+        next();
+      });
       Prebundler.connect(config, () =>
         shareds.has(config) ? { server, app: shareds.get(config)!.app } : undefined,
       );

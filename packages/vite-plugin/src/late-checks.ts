@@ -19,11 +19,16 @@ export class LateChecks {
 
   add(file: string): void {
     this.#files.add(file);
+    this.postpone();
+  }
+
+  postpone(): void {
+    if (this.#files.size === 0) return;
     clearTimeout(this.#timer);
     const timer = (this.#timer = setTimeout(() => void this.#run(timer), QUIET_MS).unref());
   }
 
-  /** Gives way as soon as another module is served. */
+  /** Gives way as soon as it is postponed. */
   async #run(timer: NodeJS.Timeout): Promise<void> {
     for (const file of this.#files) {
       if (this.#timer !== timer) return;
