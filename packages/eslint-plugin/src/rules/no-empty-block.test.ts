@@ -4,7 +4,11 @@ import { rule, VANILLA } from "../fixtures/lint.ts";
 const { problems, fixed, suggested } = rule("no-empty-block");
 
 test.each([
-  ["css({ _hover: {}, top: 1, color: {} })", "css({ top: 1, })"],
+  ["css({ _hover: {}, top: 1, color: {} })", "css({ top: 1 })"],
+  ["css({top: 1, _hover: {}, _focus: {}})", "css({top: 1})"],
+  ["css({ top: 1, _hover: {}, })", "css({ top: 1, })"],
+  ["css({ top: 1, /* why */ _hover: {} })", "css({ top: 1 /* why */ })"],
+  ["css({\n  top: 1, // why\n  _hover: {},\n  _focus: {}\n})", "css({\n  top: 1 // why\n})"],
   ["css({\n  top: 1,\n  _hover: { _focus: {} },\n  vars: {}, // why\n})", "css({\n  top: 1,\n  // why\n})"],
   ['css({\r\n  "@media": {},\r\n  top: 1,\r\n})', "css({\r\n  top: 1,\r\n})"],
 ])("fixes %j", (code, expected) => {

@@ -1,4 +1,4 @@
-import type { Rule, SourceCode } from "eslint";
+import type { AST, Rule, SourceCode } from "eslint";
 import { type Check, defineRule, type Edit } from "../rule.ts";
 import { type Node, parentOf } from "../source/ast.ts";
 import { type Block, blocksOf, type Content, entriesOf, type Entry, type Style } from "../styles/tree.ts";
@@ -10,20 +10,30 @@ function isEmpty(content: Content, source: SourceCode): boolean {
   return length === 0 && !content.shared && source.getCommentsInside(content.node).length === 0;
 }
 
-/** Takes a node out with its comma, and its line if it has that to itself. Comments stay. */
-function removal(node: Node, source: SourceCode): Edit[] {
-  const next = source.getTokenAfter(node);
-  const comma = next?.value === "," ? next : undefined;
-  const [start, end] = node.range!;
-  const hasComment = comma && source.commentsExistBetween(node, comma);
-  const last = comma && !hasComment ? comma.range[1] : end;
-  const restOfLine = /^[ \t]*(\r?\n)?/.exec(source.text.slice(last))!;
+/** From `node` to `end`, with the spaces after that, or with the line if nothing else is on it. */
+function withSpaces(node: Node, end: number, source: SourceCode): AST.Range {
+  const [start] = node.range!;
+  const [rest, lineBreak] = /^[ \t]*(\r?\n)?/.exec(source.text.slice(end))!;
+  if (!lineBreak) return [start, end + rest.length];
   const indent = source.lines[node.loc!.start.line - 1]!.slice(0, node.loc!.start.column);
-  const wholeLine = restOfLine[1] !== undefined && indent.trim() === "";
-  const range: Edit["range"] = wholeLine
-    ? [start - indent.length, last + restOfLine[0].length]
-    : [start, last + (restOfLine[1] ? 0 : restOfLine[0].length)];
-  return [{ range, text: "" }, ...(hasComment ? [{ range: comma.range, text: "" }] : [])];
+  return indent.trim() === "" ? [start - indent.length, end + rest.length] : [start, end];
+}
+
+/** What goes with a node: the comma after it, or else the one before it, which would be left to trail. Comments stay. */
+function rangesOf(node: Node, source: SourceCode): AST.Range[] {
+  const [start, end] = node.range!;
+  const comma = [source.getTokenAfter(node), source.getTokenBefore(node)].find(
+    (token) => token?.value === ",",
+  );
+  if (!comma) return [withSpaces(node, end, source)];
+  const [from, to] = comma.range;
+  if (from >= end && !source.commentsExistBetween(node, comma)) return [withSpaces(node, to, source)];
+  if (to <= start && /^[ \t]*$/.test(source.text.slice(to, start))) return [[from, end]];
+  return [withSpaces(node, end, source), comma.range];
+}
+
+function removal(node: Node, source: SourceCode): Edit[] {
+  return rangesOf(node, source).map((range) => ({ range, text: "" }));
 }
 
 function maySet(others: readonly Entry[], entry: Entry): boolean {
