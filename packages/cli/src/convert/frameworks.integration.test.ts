@@ -8,10 +8,27 @@ import { compileModule } from "../fixtures/compile-module.ts";
 import { convert } from "./convert.ts";
 
 const read = (file) => readFileSync(join(import.meta.dirname, "../../node_modules", file), "utf8");
+
+/** daisyUI has the same rules for five widths, but for a prefix. That of the widest, `2xl:`, needs an escape. */
+function withWidestOnly(css) {
+  const root = parse(css);
+  root.walkAtRules("media", (rule) => {
+    if (rule.parent.parent === root && /^\(width>=(?:640|768|1024|1280)px\)$/.test(rule.params))
+      rule.remove();
+  });
+  return String(root);
+}
+
+const SHEETS = {
+  Bootstrap: read("bootstrap/dist/css/bootstrap.css"),
+  "minified Bootstrap": read("bootstrap/dist/css/bootstrap.min.css"),
+  daisyUI: withWidestOnly(read("daisyui/daisyui.css")),
+};
+
 const converted = new Map();
-function moduleOf(file, scoped) {
-  const key = `${file} ${scoped}`;
-  if (!converted.has(key)) converted.set(key, convert(read(file), { scoped, from: "@menthol/css" }));
+function moduleOf(name, scoped) {
+  const key = `${name} ${scoped}`;
+  if (!converted.has(key)) converted.set(key, convert(SHEETS[name], { scoped, from: "@menthol/css" }));
   return converted.get(key);
 }
 
@@ -49,31 +66,26 @@ function lines(css) {
   return result;
 }
 
-const SHEETS = ["bootstrap/dist/css/bootstrap.css", "daisyui/daisyui.css"];
-
-test.each([...SHEETS, "bootstrap/dist/css/bootstrap.min.css"])(
-  "%s comes back declaration for declaration",
-  async (file) => {
-    const { code, notes } = await moduleOf(file, false);
-    expect(notes).toEqual([]);
-    const expected = lines(read(file));
-    expect(expected.length).toBeGreaterThan(5000);
-    expect(lines(await compileModule(code))).toEqual(expected);
-  },
-);
+test.each(Object.keys(SHEETS))("%s comes back declaration for declaration", async (name) => {
+  const { code, notes } = await moduleOf(name, false);
+  expect(notes).toEqual([]);
+  const expected = lines(SHEETS[name]);
+  expect(expected.length).toBeGreaterThan(5000);
+  expect(lines(await compileModule(code))).toEqual(expected);
+});
 
 test("the modules type-check, global and scoped", async () => {
   const modules = [
-    ["bootstrap.css.ts", await moduleOf(SHEETS[0], false)],
-    ["daisy.css.ts", await moduleOf(SHEETS[1], false)],
-    ["scoped.css.ts", await moduleOf(SHEETS[0], true)],
+    ["bootstrap.css.ts", await moduleOf("Bootstrap", false)],
+    ["daisy.css.ts", await moduleOf("daisyUI", false)],
+    ["scoped.css.ts", await moduleOf("Bootstrap", true)],
   ];
   const project = createProject(
     Object.fromEntries(modules.map(([name, { code }]) => [name, code])),
     "packages/cli",
   );
   onTestFinished(project.remove);
-  const flags = "--noEmit --strict --skipLibCheck --module preserve --target es2022 --types node".split(" ");
+  const flags = "--noEmit --strict --skipLibCheck --module preserve --lib es2022 --typeRoots none".split(" ");
   const tsc = join(workspaceRoot, "node_modules/typescript/bin/tsc");
   const { stdout, status } = spawnSync(process.execPath, [tsc, ...flags, ...modules.map(([name]) => name)], {
     cwd: project.root,

@@ -2,7 +2,7 @@ import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
 import { fuzz } from "@menthol/test-kit/fuzz";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { compileModule } from "../fixtures/compile-module.ts";
+import { moduleCompiler } from "../fixtures/compile-module.ts";
 import { convert } from "./convert.ts";
 
 const NAMES = ["a", "b", "c"];
@@ -58,13 +58,16 @@ test.skipIf(withoutChromium)("a converted stylesheet styles every element as the
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.setContent(`<style></style>${BODY}`);
+  const compile = moduleCompiler();
   const computed = (css) =>
     page.evaluate((text) => {
       document.querySelector("style").textContent = text;
-      return [...document.querySelectorAll("body *")].map((element) => {
-        const style = getComputedStyle(element);
-        return `${element.className}: ${style.margin} ${style.getPropertyValue("--x")}`;
-      });
+      return [...document.querySelectorAll("body *")]
+        .map((element) => {
+          const style = getComputedStyle(element);
+          return `${element.className}: ${style.margin} ${style.getPropertyValue("--x")}`;
+        })
+        .join("\n");
     }, css);
 
   await fc.assert(
@@ -73,7 +76,7 @@ test.skipIf(withoutChromium)("a converted stylesheet styles every element as the
       for (const scoped of [false, true]) {
         const { code, notes } = await convert(css, { scoped, from: "@menthol/css" });
         expect(notes).toEqual([]);
-        expect(await computed(await compileModule(code))).toEqual(expected);
+        expect(await computed(await compile(code))).toBe(expected);
       }
     }),
     fuzz(60),
