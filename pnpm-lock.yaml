@@ -472,9 +472,6 @@ importers:
       '@vanilla-extract/css':
         specifier: ^1.21.3
         version: 1.21.3
-      css-tree:
-        specifier: ^3.2.1
-        version: 3.2.1
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -488,9 +485,6 @@ importers:
       '@radix-ui/colors':
         specifier: 3.0.0
         version: 3.0.0
-      '@types/css-tree':
-        specifier: ^3.2.0
-        version: 3.2.0
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11

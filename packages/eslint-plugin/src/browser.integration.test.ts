@@ -1,11 +1,9 @@
 import { propertyNames } from "@menthol/additional-types";
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
-import { classifyKey } from "@menthol/transform/rules";
+import { classifyKey, overlaps } from "@menthol/transform/rules";
+import { toCssName } from "@menthol/transform/syntax";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { rule } from "./fixtures/lint.ts";
-import { mayOverride } from "./order/sort.ts";
-
-const kebab = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 describe.skipIf(withoutChromium)("Chromium", () => {
   let browser;
@@ -17,7 +15,7 @@ describe.skipIf(withoutChromium)("Chromium", () => {
     await page.setContent("<!doctype html><p></p>");
     const supported = await page.evaluate(
       (all) => all.map((name) => CSS.supports(name, "initial")),
-      propertyNames.map(kebab),
+      propertyNames.map(toCssName),
     );
     names = propertyNames.filter((name, i) => supported[i] && name !== "all");
   });
@@ -26,13 +24,13 @@ describe.skipIf(withoutChromium)("Chromium", () => {
   const sheetOf = (values) =>
     names.flatMap((name) => values.map((value) => `css({ ${name}: "${value}" });`)).join("\n");
   const declarationsIn = (code) =>
-    [...code.matchAll(/(\w+): "(.*)"/g)].map(([, name, value]) => [kebab(name), value]);
+    [...code.matchAll(/(\w+): "(.*)"/g)].map(([, name, value]) => [toCssName(name), value]);
 
   test("drops every value that property-unit-match reports", async () => {
     const values = ["2", "2px", "2%", "2s", "2deg"];
     const reported = rule("property-unit-match")
       .problems(sheetOf(values))
-      .map(([value, message]) => [kebab(/`(\w+)`/.exec(message)[1]), value]);
+      .map(([value, message]) => [toCssName(/`(\w+)`/.exec(message)[1]), value]);
     expect(reported.length).toBeGreaterThan(500);
     expect(
       await page.evaluate((all) => all.filter(([name, value]) => CSS.supports(name, value)), reported),
@@ -59,7 +57,7 @@ describe.skipIf(withoutChromium)("Chromium", () => {
     const longhands = await page.evaluate((all) => {
       const { style } = document.querySelector("p");
       return all.map((name) => ((style.cssText = `${name}: initial`), [...style]));
-    }, names.map(kebab));
+    }, names.map(toCssName));
     const setters = new Map();
     names.forEach((name, i) =>
       longhands[i].forEach((one) => setters.set(one, [...(setters.get(one) ?? []), name])),
@@ -68,7 +66,7 @@ describe.skipIf(withoutChromium)("Chromium", () => {
       all.flatMap((a, i) => all.slice(0, i).map((b) => [a, b])),
     );
     expect(pairs.length).toBeGreaterThan(500);
-    const missed = pairs.filter(([a, b]) => !mayOverride(classifyKey(a), classifyKey(b)));
+    const missed = pairs.filter(([a, b]) => !overlaps(classifyKey(a), classifyKey(b)));
     expect([...new Set(missed.map(String))]).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-import { isKnownProperty, overlaps, type Property, withoutVendor } from "@menthol/transform/rules";
+import { isKnownProperty, overlaps, type Property } from "@menthol/transform/rules";
 import { type Block, type Content, type Entry, propertyOf } from "../styles/tree.ts";
 import type { Compare } from "./ranking.ts";
 
@@ -38,44 +38,32 @@ export function runsOf(block: Block): Movable[][] {
   const lastOfName = new Map(block.entries.map((entry) => [entry.name, entry]));
   for (const entry of block.entries) {
     // A key that is written again gives its place to a value that stands elsewhere.
-    const one = lastOfName.get(entry.name) === entry && movable(entry, block);
-    if (one) runs.at(-1)!.push(one);
+    const member = lastOfName.get(entry.name) === entry && movable(entry, block);
+    if (member) runs.at(-1)!.push(member);
     else runs.push([]);
   }
   return runs.filter((run) => run.length > 1);
 }
 
-/** Shorthands in drafts gain longhands faster than the tables do, so a name that may be one counts too. */
-export function mayOverride(a: Property, b: Property): boolean {
-  if (overlaps(a, b)) return true;
-  if (a.custom || b.custom) return false;
-  const [x, y] = [stemOf(a), stemOf(b)];
-  return x.startsWith(y) || y.startsWith(x);
-}
-
-function stemOf({ name }: Property): string {
-  return withoutVendor(name).replace(/^(?:rule|rowRule|column).*/, "column");
-}
-
 function mustKeepOrder(a: Movable, b: Movable): boolean {
   if (a.atRules && b.atRules && a.atRules !== b.atRules) return true;
-  return a.sets.some((x) => b.sets.some((y) => mayOverride(x, y)));
+  return a.sets.some((x) => b.sets.some((y) => overlaps(x, y)));
 }
 
 /** As near to the wanted order as the cascade allows. Sorting the result again changes nothing. */
 export function sorted(run: readonly Movable[], compare: Compare): Movable[] {
-  const waiting = run.map((one, i) => ({
-    one,
-    after: new Set(run.slice(0, i).filter((other) => mustKeepOrder(other, one))),
+  const waiting = run.map((member, i) => ({
+    member,
+    after: new Set(run.slice(0, i).filter((other) => mustKeepOrder(other, member))),
   }));
   const result: Movable[] = [];
   while (waiting.length > 0) {
     const next = waiting
       .filter(({ after }) => after.size === 0)
-      .reduce((best, other) => (compare(other.one.property, best.one.property) < 0 ? other : best));
+      .reduce((best, other) => (compare(other.member.property, best.member.property) < 0 ? other : best));
     waiting.splice(waiting.indexOf(next), 1);
-    for (const { after } of waiting) after.delete(next.one);
-    result.push(next.one);
+    for (const { after } of waiting) after.delete(next.member);
+    result.push(next.member);
   }
   return result;
 }

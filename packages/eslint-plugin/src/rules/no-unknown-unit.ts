@@ -1,7 +1,7 @@
 import { excerpt, nearest } from "@menthol/transform/syntax";
 import type { Rule } from "eslint";
 import { defineRule, STRINGS } from "../rule.ts";
-import { kindOf, knownUnits } from "../values/grammar.ts";
+import { isKnownUnit, UNITS } from "../values/units.ts";
 import { valuesOf } from "../values/written.ts";
 
 /** Of units that are as near, the first wins: `pz` is more likely `px` than `pt`. */
@@ -18,8 +18,8 @@ export const noUnknownUnit: Rule.RuleModule = defineRule<{ allow: string[] }>({
       // A custom property may hold any word, such as `2xl`.
       if (property.custom) continue;
       for (const { digits, unit, range } of quantities) {
-        if (kindOf(unit) || allowed.includes(unit)) continue;
-        const meant = nearest(unit, [...COMMON, ...knownUnits()]);
+        if (isKnownUnit(unit) || allowed.includes(unit)) continue;
+        const meant = nearest(unit, [...COMMON, ...UNITS]);
         const text = digits + meant;
         report({
           at: range,

@@ -27,6 +27,10 @@ test.each([
     'css({ top: { "@media print": 1 }, left: { "@media print": 1 } })',
     'css({ left: { "@media print": 1 }, top: { "@media print": 1 } })',
   ],
+  [
+    "css({ container, contain, columnGap, columnCount })",
+    "css({ columnCount, columnGap, contain, container })",
+  ],
   ["css({ top: f(), left: 1 })", "css({ left: 1, top: f() })"],
   ["fontFace({ fontWeight, src, fontDisplay })", "fontFace({ src, fontDisplay, fontWeight })"],
   ["css({ fontFamily: { fontWeight, src } })", "css({ fontFamily: { src, fontWeight } })"],
@@ -44,6 +48,7 @@ test.each([
   "css({ width, inlineSize })",
   "css({ top, inset })",
   "css({ lineHeight, font })",
+  "css({ rule, columnRuleColor })",
   "css({ transform, WebkitTransform })",
   "css({ top, [name]: 1, left, brandNew: 1, color })",
   "css({ top: { ...a }, left })",

@@ -1,17 +1,23 @@
 import { closingIndex, excerpt } from "@menthol/transform/syntax";
 import type { Rule } from "eslint";
 import { defineRule } from "../rule.ts";
-import { accepts, kindOf } from "../values/grammar.ts";
+import { accepts, refuses } from "../values/grammar.ts";
+import { isKnownUnit } from "../values/units.ts";
 import { type Quantity, valuesOf, type WrittenValue } from "../values/written.ts";
 
-/** A unit of each kind, and what a message calls the kind. */
-const KINDS = new Map([
-  ["length", { unit: "px", phrase: "a length" }],
-  ["time", { unit: "ms", phrase: "a time" }],
-  ["angle", { unit: "deg", phrase: "an angle" }],
-  ["number", { unit: "", phrase: "a bare number" }],
-  ["percentage", { unit: "%", phrase: "a percentage" }],
-]);
+/** A kind of quantity: one of its units, and what a message calls it. */
+interface Kind {
+  readonly unit: string;
+  readonly phrase: string;
+}
+
+const KINDS: readonly Kind[] = [
+  { unit: "px", phrase: "a length" },
+  { unit: "ms", phrase: "a time" },
+  { unit: "deg", phrase: "an angle" },
+  { unit: "", phrase: "a bare number" },
+  { unit: "%", phrase: "a percentage" },
+];
 
 /** Each function in these is a whole value, and so can be checked whatever stands beside it. */
 const FUNCTION_LIST = /(?:transform|filter)$/i;
@@ -33,15 +39,15 @@ function stretchAround({ mask, property }: WrittenValue, index: number): [number
  * The kinds that would make a value valid in place of a quantity that leaves it invalid. The grammar can be
  * out of date, so a value that it merely does not know is left alone.
  */
-function kindsWanted(value: WrittenValue, quantity: Quantity): string[] {
+function kindsWanted(value: WrittenValue, { digits, unit, range }: Quantity): Kind[] {
   const { text, start, isNumber, property } = value;
-  const [from, to] = isNumber ? [0, text.length] : quantity.range.map((index) => index - start);
+  const [from, to] = isNumber ? [0, text.length] : range.map((index) => index - start);
   const [first, last] = stretchAround(value, from!);
-  const acceptsWith = (replacement: string): boolean =>
-    accepts(property.name, text.slice(first, from) + replacement + text.slice(to, last));
+  const withQuantity = (replacement: string): string =>
+    text.slice(first, from) + replacement + text.slice(to, last);
   // Where 1 in this unit would do, the fault is the number's.
-  if (acceptsWith(quantity.digits + quantity.unit) || acceptsWith(`1${quantity.unit}`)) return [];
-  return [...KINDS].filter(([, { unit }]) => acceptsWith(quantity.digits + unit)).map(([kind]) => kind);
+  if (![digits, "1"].every((number) => refuses(property.name, withQuantity(number + unit)))) return [];
+  return KINDS.filter((kind) => accepts(property.name, withQuantity(digits + kind.unit)));
 }
 
 function isCheckable({ property, descriptor, isNumber, leaf, mask }: WrittenValue): boolean {
@@ -61,8 +67,7 @@ export const propertyUnitMatch: Rule.RuleModule = defineRule({
       const { property, isNumber } = value;
       for (const quantity of value.quantities) {
         const { digits, unit, range } = quantity;
-        const kind = kindOf(unit);
-        const wanted = kind ? kindsWanted(value, quantity).map((name) => KINDS.get(name)!) : [];
+        const wanted = isKnownUnit(unit) ? kindsWanted(value, quantity) : [];
         if (wanted.length === 0) continue;
         const phrases = new Intl.ListFormat("en", { type: "disjunction" }).format(
           wanted.map(({ phrase }) => phrase),

@@ -15,7 +15,7 @@ describe("no-unknown-unit", () => {
   });
 
   test.each([
-    'top: "1Q 1dvh 1cqi 1e3PX 1fr 1x 1%"',
+    'top: "1Q 1dvh 1cqi 1e3PX 1fr 1x 1%", voiceVolume: "6dB"',
     'color: "#1e90ff", background: "url(1a.png)", quotes: "\\"1a\\" \'2b\'"',
     'content: "1st", $size: "2xl", top: "$2xl $space.2xl", gridArea: "a-1b", transform: "translate3d(0, 0, 0)"',
     "top: `1${unit} ${n}foo 1p${x}`",
@@ -70,7 +70,7 @@ describe("no-trailing-zero", () => {
     expect(marked(inCss(`top: "1.${"0".repeat(500_000)}1px"`))).toEqual([]);
   });
 
-  test.each(['zIndex: "1.0"', '$version: "1.0"'])("only suggests for %s", (code) => {
+  test.each(['zIndex: "1.0"', 'tabSize: "1.0"', '$version: "1.0"'])("only suggests for %s", (code) => {
     expect(suggested(inCss(code))).toEqual([inCss(code.replace("1.0", "1"))]);
   });
 
@@ -116,6 +116,9 @@ describe("property-unit-match", () => {
     ['border: { Width: "5%" }', "5%"],
     ["transform: `${a} rotate(45px)`", "45px"],
     ['filter_: ["blur(2)"]', "2"],
+    ['WebkitFilter: "blur(2)"', "2"],
+    ['MozTransitionDelay: "2px"', "2px"],
+    ['WebkitTransitionDelay: "2px"', "2px"],
     ['transition$: ["top 1px"]', "1px"],
   ])("reports %s", (code, expected) => {
     expect(marked(inCss(code))).toEqual([expected]);
@@ -124,6 +127,7 @@ describe("property-unit-match", () => {
   test.each([
     'width: "0", lineHeight: "1.5", opacity: "50%", rotate: "1turn", padding: "10!", top: [1], flex: "1 1 0%"',
     'letterSpacing: "5%", wordSpacing: "5%", fontWeight: "1200", padding: "-1px", zIndex: "1.5"',
+    'r: "2", WebkitPerspective: "2", columnWidth: "5%"',
     'width: "brand-new(1s)", margin: "$a 1px", flex_: ["1", "10px"], brandNew: "1s", $a: "1"',
   ])("accepts %s", (code) => {
     expect(problems(inCss(code))).toEqual([]);

@@ -1,35 +1,24 @@
-import { toKebabCase } from "@menthol/transform/rules";
-import { fork, type Lexer } from "css-tree";
+import { propertySyntax, type Syntax } from "@menthol/transform/check";
+import { withoutVendor } from "@menthol/transform/rules";
+import { toCssName } from "@menthol/transform/syntax";
 
-type LexerWithUnits = Lexer & { readonly units: Readonly<Record<string, readonly string[]>> };
-
-/** Where browsers take more than css-tree's grammar does, or less. */
-const AMENDED = {
-  ...Object.fromEntries(["x", "y", "r", "rx", "ry", "cx", "cy"].map((name) => [name, "| <number>"])),
-  "-webkit-perspective": "none | <length> | <number>",
-  "word-spacing": "| <percentage>",
-  filter: "none | <filter-value-list>",
-};
-
-let loaded: LexerWithUnits | undefined;
-
-/** Made on first use: most files that ESLint sees have no styles. */
-function lexer(): LexerWithUnits {
-  return (loaded ??= fork({ properties: AMENDED }).lexer as LexerWithUnits);
+/** A vendor's property has the standard one's grammar, unless browsers have another for it. */
+function syntaxOf(property: string): Syntax | undefined {
+  // Unlike `perspective`, it takes a bare number.
+  if (property === "WebkitPerspective") return undefined;
+  const standard = withoutVendor(property);
+  // For Internet Explorer's sake, the grammar of `filter` takes any function.
+  if (standard === "filter" && property !== "msFilter") return propertySyntax("backdrop-filter");
+  const syntax = propertySyntax(toCssName(property));
+  return syntax && !syntax.isDraft ? syntax : propertySyntax(toCssName(standard));
 }
 
-export function knownUnits(): string[] {
-  return Object.values(lexer().units).flat();
-}
-
-/** What a unit measures, such as `length`. Nothing for an unknown one. */
-export function kindOf(unit: string): string | undefined {
-  if (unit === "" || unit === "%") return unit ? "percentage" : "number";
-  return Object.entries(lexer().units).find(([, units]) => units.includes(unit))?.[0];
-}
-
-/** Whether CSS's grammar is known to allow the value. False too for a value with a variable in it. */
+/** Whether browsers are known to take the value. Never one with a variable in it. */
 export function accepts(property: string, value: string): boolean {
-  const name = toKebabCase(property).replace(/^(?=(?:webkit|moz|ms|o)-)/, "-");
-  return lexer().matchProperty(name, value).matched !== null;
+  return syntaxOf(property)?.surelyAccepts(value) ?? false;
+}
+
+/** Whether neither browsers nor drafts take the value. Where the two disagree, this and `accepts` are both false. */
+export function refuses(property: string, value: string): boolean {
+  return syntaxOf(property)?.accepts(value) === false;
 }

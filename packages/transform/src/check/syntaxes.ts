@@ -9,8 +9,12 @@ export interface Syntax {
   readonly name: string;
   /** As the specification writes it. */
   readonly text: string;
+  /** Whether only the drafts have it. */
+  readonly isDraft: boolean;
   /** True also where that cannot be worked out. */
   accepts(value: string): boolean;
+  /** False also where that cannot be worked out, or where only a draft takes the value. */
+  surelyAccepts(value: string): boolean;
   /** The words that it takes anywhere. */
   keywords(): string[];
 }
@@ -44,13 +48,13 @@ function draftGrammar(): Grammar {
 const GIVES_UP_AT = 15_000;
 
 /** Nothing if the match comes to a type that only prose defines. */
-function matches(grammar: Grammar, syntax: Definition, value: string): boolean | undefined {
+function matches(grammar: Grammar, syntax: Definition, value: string, ifGivenUp = true): boolean | undefined {
   const { warn } = console;
   // css-tree says there that it has given up.
   console.warn = () => {};
   try {
     const { matched, iterations } = grammar.match(syntax, value);
-    return matched !== null || iterations >= GIVES_UP_AT;
+    return matched !== null || (ifGivenUp && iterations >= GIVES_UP_AT);
   } catch {
     return undefined;
   } finally {
@@ -77,17 +81,24 @@ function syntaxOf(
   let inDrafts: Definition | undefined;
   let keywords: string[] | undefined;
   const fromDrafts = (): Definition => (inDrafts ??= draftGrammar().createDescriptor(drafted!, "Type", name));
+  const byDrafts = (value: string): boolean | undefined =>
+    drafted ? matches(draftGrammar(), fromDrafts(), value) : false;
+  // css-tree's data lacks many of the ranges that the drafts have.
+  const isInRange = (value: string): boolean => {
+    const positive = value.replace(/(?<![\w-])-(?=\.?\d)/g, "");
+    return positive === value || byDrafts(value) !== false || !byDrafts(positive);
+  };
   return {
     name,
     text: known ? definitionSyntax.generate(known.syntax!) : drafted!,
+    isDraft: !known,
     accepts(value) {
       if (more.includes(value.toLowerCase())) return true;
-      const byDrafts = (text: string): boolean | undefined =>
-        drafted ? matches(draftGrammar(), fromDrafts(), text) : false;
-      if (!known || !matches(BROWSERS, known, value)) return byDrafts(value) ?? !known;
-      // css-tree's data lacks many of the ranges that the drafts have.
-      const positive = value.replace(/(?<![\w-])-(?=\.?\d)/g, "");
-      return positive === value || byDrafts(value) !== false || !byDrafts(positive);
+      return known && matches(BROWSERS, known, value) ? isInRange(value) : (byDrafts(value) ?? !known);
+    },
+    surelyAccepts(value) {
+      if (more.includes(value.toLowerCase())) return true;
+      return known && matches(BROWSERS, known, value, false) ? isInRange(value) : false;
     },
     keywords() {
       if (keywords) return keywords;
@@ -103,7 +114,7 @@ export function plainSyntax(name: string, text: string): Syntax {
   return syntaxOf(name, undefined, text);
 }
 
-function own<T>(table: Readonly<Record<string, T>> | null | undefined, key: string): T | undefined {
+function lookUp<T>(table: Readonly<Record<string, T>> | null | undefined, key: string): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
@@ -112,15 +123,15 @@ const syntaxes = new Map<string, Syntax>();
 /** Nothing for a property that no grammar has. */
 export function propertySyntax(name: string): Syntax | undefined {
   if (syntaxes.has(name)) return syntaxes.get(name);
-  const [known, drafted] = [own(BROWSERS.properties, name), own(propertySyntaxes, name)];
+  const [known, drafted] = [lookUp(BROWSERS.properties, name), lookUp(propertySyntaxes, name)];
   const amended = ALSO_TAKEN.has(name) ? `[ ${drafted} ] | [ ${ALSO_TAKEN.get(name)} ]` : drafted;
   if (known || drafted) syntaxes.set(name, syntaxOf(name, known, amended, cssWideKeywords));
   return syntaxes.get(name);
 }
 
 export function descriptorSyntax(atRule: string, name: string): Syntax | undefined {
-  const drafted = own(own(descriptorSyntaxes, atRule), name);
-  const known = own(own(BROWSERS.atrules, atRule.slice(1))?.descriptors, name);
+  const drafted = lookUp(lookUp(descriptorSyntaxes, atRule), name);
+  const known = lookUp(lookUp(BROWSERS.atrules, atRule.slice(1))?.descriptors, name);
   return known || drafted ? syntaxOf(name, known, drafted) : undefined;
 }
 
