@@ -69,11 +69,11 @@ function twinsOf(longhand: string): string[] {
 const names = [...new Set([...propertyNames.map(kebabCase).map(plain), ...[...AMENDMENTS].flat(2)])].sort();
 
 const reaches = names.map((name) => {
-  const own = longhandsOf(name);
-  const twins = own.flatMap(twinsOf);
+  const longhands = longhandsOf(name);
+  const twins = longhands.flatMap(twinsOf);
   // `padding` sets `padding-inline-start` in every writing mode.
-  const certain = twins.filter((twin) => twinsOf(twin).every((one) => own.includes(one)));
-  return { name, sets: new Set([...own, ...certain]), touches: new Set([...own, ...twins]) };
+  const certain = twins.filter((twin) => twinsOf(twin).every((one) => longhands.includes(one)));
+  return { name, sets: new Set([...longhands, ...certain]), touches: new Set([...longhands, ...twins]) };
 });
 
 const families = new Map<string, string[]>();

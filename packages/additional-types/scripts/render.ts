@@ -56,7 +56,7 @@ const SYNTAXES = "Readonly<Record<string, string>>";
 const FEATURES = "Readonly<Record<string, { readonly syntax: string; readonly isRange: boolean }>>";
 
 function file(...parts: string[]): string {
-  return ["// Written by `pnpm generate`. Do not edit.\n", ...parts].join("\n");
+  return ["// Written by `npm run generate`. Do not edit.\n", ...parts].join("\n");
 }
 
 /** The text of each file of `src/generated`, by name. */

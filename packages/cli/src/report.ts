@@ -14,6 +14,10 @@ export function isExpected(error: unknown): error is Error {
   );
 }
 
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
 /** Prints an error, and highlights the marked line of its code frame. */
 export function printError(error: Error, { cwd, stderr, env }: Terminal): void {
   const paint = painter(stderr, env);

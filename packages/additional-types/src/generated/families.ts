@@ -1,4 +1,4 @@
-// Written by `pnpm generate`. Do not edit.
+// Written by `npm run generate`. Do not edit.
 
 /** For each property that overlaps another, without a vendor's prefix: the longhands that it sets, and those that it may set in some writing mode, as bits. */
 export const propertyFamilies: Readonly<Record<string, readonly [family: string, sets: number, touches: number]>> = {

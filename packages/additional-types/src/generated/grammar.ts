@@ -1,4 +1,4 @@
-// Written by `pnpm generate`. Do not edit.
+// Written by `npm run generate`. Do not edit.
 
 /** By the property's name in CSS. */
 export const propertySyntaxes: Readonly<Record<string, string>> = {

@@ -1,4 +1,4 @@
-// Written by `pnpm generate`. Do not edit.
+// Written by `npm run generate`. Do not edit.
 
 /**
  * For each property, the endings that extend its name to another property's.

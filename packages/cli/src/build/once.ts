@@ -1,10 +1,10 @@
-import { printError, printWarning } from "../report.ts";
+import { count, printError, printWarning } from "../report.ts";
 import { painter, type Terminal } from "../terminal.ts";
 import { planBuild } from "./build.ts";
 import { Plan } from "./plan.ts";
 import { createProgress } from "./progress.ts";
 import type { Settings } from "./settings.ts";
-import { count, summary } from "./summary.ts";
+import { summary } from "./summary.ts";
 import { writeOutputs } from "./write.ts";
 
 /** Plans a build, writes it if it has no errors, and tells the user. `afterWriting` runs before they hear. */

@@ -1,14 +1,11 @@
 import { gzipSync } from "node:zlib";
 import { isWithin, labelOf } from "@menthol/compiler/build";
+import { count } from "../report.ts";
 import type { Paint } from "../terminal.ts";
 import type { Kind, Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";
 
 const KINDS: readonly Kind[] = ["CSS", "JS", "Types", "Maps", "Assets"];
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? "" : "s"}`;
-}
 
 export function summary(
   plan: Plan,

@@ -1,8 +1,7 @@
 import { isExclusion } from "../build/inputs.ts";
-import { count } from "../build/summary.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { realPath } from "../paths.ts";
-import { printError, printWarning } from "../report.ts";
+import { count, printError, printWarning } from "../report.ts";
 import { painter } from "../terminal.ts";
 import { checkFiles } from "./check.ts";
 

@@ -98,13 +98,13 @@ export function keepCascade(pieces: readonly Piece[], classes: readonly string[]
   for (let changed = true; changed;) {
     changed = false;
     const positions = emittedPositions(pieces, classes, breaks);
-    const added: number[] = [];
+    const brokenAt: number[] = [];
     const earlier = new Map<string, { property: Property; placed: Placed[] }>();
 
     pieces.forEach((piece, index) => {
       const { selector, declarations } = piece.rule;
       const target = { selector, selectors: partsOf(selector).map(withCertainElements) };
-      const own: Placed[] = [];
+      const ofPiece: Placed[] = [];
       declarations.forEach(({ property: name, value, important }, i) => {
         const property = parseProperty(name, undefined);
         if (!property) return;
@@ -129,17 +129,17 @@ export function keepCascade(pieces: readonly Piece[], classes: readonly string[]
             const [from, to] = [rankOf(other.piece), rankOf(piece)];
             changed = true;
             if (from >= to) piece.fold = undefined;
-            else if (!added.some((at) => from < at && at <= to)) {
-              added.push(to);
+            else if (!brokenAt.some((place) => from < place && place <= to)) {
+              brokenAt.push(to);
               breaks.add(piece.fold.owner);
             }
           }
         }
         if (!earlier.has(property.name)) earlier.set(property.name, { property, placed: [] });
         earlier.get(property.name)!.placed.push(placed);
-        own.push(placed);
+        ofPiece.push(placed);
       });
-      if (!piece.fold) for (const placed of own) placed.position = Infinity;
+      if (!piece.fold) for (const placed of ofPiece) placed.position = Infinity;
     });
   }
   return breaks;

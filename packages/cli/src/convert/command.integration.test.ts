@@ -1,13 +1,7 @@
 import { readdirSync } from "node:fs";
-import { createProject } from "@menthol/test-kit/project";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { projectWith } from "../fixtures/projects.ts";
 import { runMenthol } from "../fixtures/run-menthol.ts";
-
-function projectWith(files) {
-  const project = createProject(files);
-  onTestFinished(project.remove);
-  return project;
-}
 
 const CSS = 'a { content: "é€" }';
 const utf16 = Buffer.from(`\ufeff${CSS}`, "utf16le");
@@ -41,13 +35,13 @@ test("--out writes a new file, whose addresses still lead to the assets", async 
   const css =
     '@import "b.css"; a { background: url(img/a.png), url("../b c.png"), url(/c.png), url("data:,x"), url(#d) }';
   const project = projectWith({ "old/a.css": css });
-  expect((await runMenthol("convert old/a.css --out src/a.css.ts", { cwd: project.root })).code).toBe(0);
+  expect((await project.menthol("convert old/a.css --out src/a.css.ts")).code).toBe(0);
   const written = project.read("src/a.css.ts");
   expect(written).toContain(`'"../old/b.css"'`);
   expect(written).toContain('url(../old/img/a.png), url("../b c.png"), url(/c.png), url("data:,x"), url(#d)');
 
   project.write({ "old/a.css": "b { top: 0 }" });
-  const again = await runMenthol("convert old/a.css --out src/a.css.ts", { cwd: project.root });
+  const again = await project.menthol("convert old/a.css --out src/a.css.ts");
   expect(again).toMatchObject({ code: 1, stderr: expect.stringContaining("already exists") });
   expect(project.read("src/a.css.ts")).toBe(written);
   expect(readdirSync(project.path("src"))).toEqual(["a.css.ts"]);
@@ -60,7 +54,7 @@ test.each([
   ["a.css --scoped", true],
 ])("convert %s", async (line, scoped) => {
   const project = projectWith({ "a.css": ".a { top: 0 }", "a.module.css": ".a { top: 0 }" });
-  const { stdout } = await runMenthol(`convert ${line}`, { cwd: project.root });
+  const { stdout } = await project.menthol(`convert ${line}`);
   expect(stdout.includes("export const a = css(")).toBe(scoped);
 });
 

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { decodeCss, EncodingError, findUp, labelOf, pathFrom } from "@menthol/compiler/build";
 import { type Command, CommandError, defineCommand, UsageError } from "../command.ts";
-import { printWarning } from "../report.ts";
+import { count, printWarning } from "../report.ts";
 import { moveAddresses } from "./addresses.ts";
 import { convert } from "./convert.ts";
 import { plainCss, preprocess, type Source } from "./preprocess.ts";
@@ -77,8 +77,8 @@ export const command: Command = defineCommand({
       else stdout.write(code);
       for (const { line, message } of notes) printWarning(`${source.place(line)}  ${message}`, terminal);
       if (remark) stderr.write(`${remark}\n`);
-      const count = notes.length > 0 ? `, with ${notes.length} warning${notes.length > 1 ? "s" : ""}` : "";
-      if (target) stderr.write(`Wrote ${out}${count}.\n`);
+      const warnings = notes.length > 0 ? `, with ${count(notes.length, "warning")}` : "";
+      if (target) stderr.write(`Wrote ${out}${warnings}.\n`);
       return 0;
     } catch (error) {
       if (!(error instanceof ConvertError || error instanceof EncodingError)) throw error;

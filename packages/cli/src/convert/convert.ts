@@ -52,7 +52,7 @@ export async function convert(
   const printer = new LiteralPrinter((text) => names.interpolate(text));
   const statements = scoped
     ? writeScoped(nodes, names, printer, notes)
-    : [`globalCss(${printer.print(nodes.length > 0 ? new OrderedWriter(notes).rules(nodes) : [])});`];
+    : [`${printer.call("globalCss", nodes.length > 0 ? new OrderedWriter(notes).rules(nodes) : [])};`];
   const dead = findDead(splitPseudoElements(withoutScopes(unnested, [])), notes);
   const constants = exported.map(
     ({ name, value, comments }) =>
@@ -62,11 +62,7 @@ export async function convert(
   const body = names.restore(
     [constants.join("\n"), ...statements, printComments(sheet.comments)].join("\n\n"),
   );
-  const callees = new Set(
-    Array.from(body.matchAll(/^(?:export const \S+ = )?(\w+)\(/gm), ([, name]) => name),
-  );
-  const called = ["css", "globalCss", "keyframes"].filter((name) => callees.has(name));
-  const imports = [...called, ...(printer.usesRaw ? ["raw"] : [])];
+  const imports = [...printer.called].sort();
   const head =
     imports.length > 0
       ? `import { ${imports.join(", ")} } from ${JSON.stringify(from)};`

@@ -80,8 +80,8 @@ export function flatten(node: Node, atRules: readonly AtRule[] = [], parent?: st
 /** The comments that `flatten` gives to no rule. */
 export function strayComments(node: Node): string[] {
   if (node.type === "declaration") return [];
-  const own = node.nodes?.length ? node.nodes.flatMap(strayComments) : node.comments;
-  return [...own, ...(node.after ?? [])];
+  const inside = node.nodes?.length ? node.nodes.flatMap(strayComments) : node.comments;
+  return [...inside, ...(node.after ?? [])];
 }
 
 /** The reverse of `flatten`, as far as the at-rules go: neighbours share the ones that they came from. */

@@ -40,8 +40,9 @@ function foldOf(
   parts: readonly Scanned[],
   { name: owner, isAround }: Owner,
 ): Fold | undefined {
-  const own = `.${owner}`;
-  const nest = (name: string): string => (name.startsWith(own) ? `&${name.slice(own.length)}` : name);
+  const ownerClass = `.${owner}`;
+  const nest = (name: string): string =>
+    name.startsWith(ownerClass) ? `&${name.slice(ownerClass.length)}` : name;
   const selector = parts.map((part) => replaceSyntax(part, /\.\w+/g, nest)).join(", ");
   const keys = [
     ...rule.atRules.map(headOf),

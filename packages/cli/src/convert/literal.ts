@@ -40,27 +40,31 @@ export function printComments(texts: readonly string[] = []): string {
     .join("");
 }
 
-/** Prints literals, and notes whether `raw` has to be imported. */
+export type Callee = "css" | "globalCss" | "keyframes" | "raw";
+
+/** Prints literals and calls, and notes the functions that have to be imported. */
 export class LiteralPrinter {
-  usesRaw = false;
+  readonly called: Set<Callee> = new Set();
   readonly #interpolate: (text: string) => string | undefined;
 
   /** `interpolate` gives the code for a text that mentions one of the module's constants. */
-  constructor(interpolate: (text: string) => string | undefined = () => undefined) {
+  constructor(interpolate: (text: string) => string | undefined) {
     this.#interpolate = interpolate;
   }
 
-  print(value: Literal): string {
+  call(callee: Callee, argument: Literal): string {
+    this.called.add(callee);
+    return `${callee}(${this.#print(argument)})`;
+  }
+
+  #print(value: Literal): string {
     if (typeof value === "number") return String(value);
     if (typeof value === "string") return this.#interpolate(value) ?? JSON.stringify(value);
-    if (Array.isArray(value)) return `[${value.map((entry) => this.print(entry)).join(", ")}]`;
-    if (isRaw(value)) {
-      this.usesRaw = true;
-      return `raw(${this.print(value.text)})`;
-    }
+    if (Array.isArray(value)) return `[${value.map((entry) => this.#print(entry)).join(", ")}]`;
+    if (isRaw(value)) return this.call("raw", value.text);
     const notes = comments.get(value);
     const entries = Object.entries(value).map(
-      ([key, inner]) => `${printComments(notes?.get(key))}${this.#key(key)}: ${this.print(inner)}`,
+      ([key, inner]) => `${printComments(notes?.get(key))}${this.#key(key)}: ${this.#print(inner)}`,
     );
     // The formatter keeps an object on one line if it starts so, and fits.
     const short =

@@ -82,9 +82,10 @@ export function localize(
   const visit = (nodes: readonly Node[], rule: Rule | undefined): Node[] =>
     nodes.flatMap((node): Node[] => {
       if (node.type === "declaration") {
-        if (node.property === "composes") compose(node, rule);
-        else if (!isAnimation(node.property)) return [node];
-        else return [{ ...node, value: localizeAnimations(node.value, placeholders) }];
+        if (isAnimation(node.property))
+          return [{ ...node, value: localizeAnimations(node.value, placeholders) }];
+        if (node.property !== "composes") return [node];
+        compose(node, rule);
         return [];
       }
       if (node.type === "rule") {

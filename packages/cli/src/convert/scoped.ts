@@ -2,15 +2,14 @@ import { foldStyles, keepCascade, type Piece } from "./cascade.ts";
 import { canFlatten, flatten, type FlatRule, regroup, strayComments } from "./flatten.ts";
 import { orderClasses, piecesOf, typedSpelling } from "./fold.ts";
 import { without } from "./leave-out.ts";
-import { commentsOn, type Literal, type LiteralPrinter, printComments } from "./literal.ts";
+import { type Callee, commentsOn, type Literal, type LiteralPrinter, printComments } from "./literal.ts";
 import type { LocalNames } from "./local-names.ts";
 import { localize } from "./localize.ts";
 import { OrderedWriter } from "./ordered.ts";
 import { type AtRule, isKeyframes, type Node, type Note } from "./source.ts";
 import { spell } from "./spelling.ts";
 
-const BREAK =
-  "// Keeps the at-rules above ahead of the classes below, as they were in the stylesheet.\nglobalCss([]);";
+const WHY_BREAK = "// Keeps the at-rules above ahead of the classes below, as they were in the stylesheet.";
 
 function isScopable({ nodes = [] }: AtRule): boolean {
   const frames = nodes.map((node) => (node.type === "rule" ? node.selector : undefined));
@@ -82,9 +81,9 @@ export function writeScoped(
 
   const writer = new OrderedWriter(notes);
   const global = (rules: readonly Node[]): string[] =>
-    rules.length > 0 ? [`globalCss(${printer.print(writer.rules(rules))});`] : [];
-  const constant = (placeholder: string, call: string, value: Literal): string =>
-    `export const ${names.constantOf(placeholder)} = ${call}(${printer.print(value)});`;
+    rules.length > 0 ? [`${printer.call("globalCss", writer.rules(rules))};`] : [];
+  const constant = (placeholder: string, callee: Callee, value: Literal): string =>
+    `export const ${names.constantOf(placeholder)} = ${printer.call(callee, value)};`;
   return [
     ...global(leading),
     ...[...animations].map(
@@ -96,7 +95,7 @@ export function writeScoped(
       const style = styles.get(name) ?? {};
       const others = composed.get(name);
       return [
-        ...(breaks.has(name) ? [BREAK] : []),
+        ...(breaks.has(name) ? [`${WHY_BREAK}\n${printer.call("globalCss", [])};`] : []),
         printComments(commentsOn(style)) + constant(name, "css", others ? [...others, style] : style),
       ];
     }),

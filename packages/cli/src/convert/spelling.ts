@@ -18,7 +18,7 @@ export interface Spelling {
 
 /** `--brand-color` is `$brandColor`, but `--brandColor` has no such spelling. */
 function variableSugar(name: string): string | undefined {
-  const camel = name.slice(2).replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  const camel = toCamelCase(name.slice(2));
   return /^--[a-z][a-z\d-]*$/.test(name) && /\w$/.test(name) && toKebabCase(camel) === name.slice(2)
     ? `$${camel}`
     : undefined;

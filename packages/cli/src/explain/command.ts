@@ -63,15 +63,15 @@ async function explain(file: string, build: Build): Promise<Outcome<Call[]>> {
 
 function callsAt(line: number, calls: readonly Call[], file: string, name: string): Call[] {
   const linesOf = callLines(file, readText(file));
-  const own = calls.flatMap((call) =>
+  const inFile = calls.flatMap((call) =>
     call.position?.file === file ? { call, lines: linesOf(call.position) } : [],
   );
-  const found = own.filter(({ lines: [first, last] }) => first <= line && line <= last);
+  const found = inFile.filter(({ lines: [first, last] }) => first <= line && line <= last);
   if (found.length > 0) return found.map(({ call }) => call);
 
-  const distance = ({ lines }: (typeof own)[number]): number =>
+  const distance = ({ lines }: (typeof inFile)[number]): number =>
     Math.min(...lines.map((end) => Math.abs(end - line)));
-  const [nearest] = own.toSorted((a, b) => distance(a) - distance(b));
+  const [nearest] = inFile.toSorted((a, b) => distance(a) - distance(b));
   const hint = nearest
     ? `The nearest starts at line ${nearest.lines[0]}.`
     : "Leave out the line to see all that the file makes.";

@@ -1,5 +1,5 @@
 import type { Call } from "@menthol/compiler";
-import { dump } from "@menthol/transform/rules";
+import { dump, toKebabCase } from "@menthol/transform/rules";
 import type { Paint } from "../terminal.ts";
 
 const TONES = { string: "green", number: "yellow", note: "dim" } as const;
@@ -23,6 +23,6 @@ export function printCall({ blocks, css }: Call, heading: string, source: string
 function nameOf(block: Call["blocks"][number]): string {
   if (block.type === "local") return `.${block.selector}`;
   if ("selector" in block) return block.selector;
-  const atRule = `@${block.type.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  const atRule = `@${toKebabCase(block.type)}`;
   return "name" in block ? `${atRule} ${block.name}` : atRule;
 }

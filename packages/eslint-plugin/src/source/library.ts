@@ -103,8 +103,8 @@ export class Library {
 
   #dialectOf(origin: Origin): Dialect | undefined {
     if ("package" in origin) {
-      const own = this.#packages.includes(origin.package);
-      return own ? { vanilla: false, vocabulary: {} } : PACKAGES.get(origin.package);
+      const isNamedInSettings = this.#packages.includes(origin.package);
+      return isNamedInSettings ? { vanilla: false, vocabulary: {} } : PACKAGES.get(origin.package);
     }
     const { node, module } = origin;
     if (node.type !== "CallExpression" || this.calledBy(node, module)?.name !== "createCss") return undefined;

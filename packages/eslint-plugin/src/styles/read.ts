@@ -51,16 +51,16 @@ export class StyleReader {
   #single(written: Node, role: Role, outerShared: boolean, inList: boolean): Content {
     const site = this.#site;
     const node = ++this.#parts > MOST_PARTS ? undefined : this.#container(written);
-    const own =
+    const actualRole =
       node?.type === "ObjectExpression" && role.is === "value" ? objectRole(role, this.#names(node)) : role;
-    if (!node || !own) return this.#leaf(written, role, outerShared, inList);
+    if (!node || !actualRole) return this.#leaf(written, role, outerShared, inList);
 
     // Code may have added to a constant since it was made.
     if (node !== written) site.open = true;
     const shared = outerShared || node !== written;
     this.#open.add(node);
     let content: Content;
-    if (node.type === "ObjectExpression") content = this.#block(node, own, shared);
+    if (node.type === "ObjectExpression") content = this.#block(node, actualRole, shared);
     else {
       const items = node.elements.flatMap((element) =>
         element

@@ -4,7 +4,7 @@ import type { AST, SourceCode } from "eslint";
 import { literalOf } from "../source/ast.ts";
 import { HOLE } from "../source/library.ts";
 import { attempt } from "../styles/keys.ts";
-import { type Content, type Leaf, partsOf, type Style } from "../styles/tree.ts";
+import { type Leaf, partsOf, type Style } from "../styles/tree.ts";
 
 /** A number in a value, with its unit. */
 export interface Quantity {
@@ -93,10 +93,8 @@ export function isReferredTo({ property: { name }, leaf }: WrittenValue, { text 
   return !leaf.site.dialect.vanilla && (text.includes(`@${name}`) || text.includes(`@${toKebabCase(name)}`));
 }
 
-function valuesIn(content: Content, source: SourceCode): WrittenValue[] {
-  return partsOf(content).flatMap((part) => (part.type === "leaf" && readValue(part, source)) || []);
-}
-
 export function valuesOf(styles: readonly Style[], source: SourceCode): WrittenValue[] {
-  return styles.flatMap(({ root }) => valuesIn(root, source));
+  return styles
+    .flatMap(({ root }) => partsOf(root))
+    .flatMap((part) => (part.type === "leaf" && readValue(part, source)) || []);
 }

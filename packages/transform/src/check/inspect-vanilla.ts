@@ -102,8 +102,8 @@ export function inspectVanilla(
 ): void {
   if (!isRule(rule)) return;
   const atRule = { fontFace: "@font-face", property: "@property" }[type] ?? /^@[\w-]+/.exec(selector)?.[0];
-  const own = type === "global" ? selector : "&";
-  const context = { inspector, selector: own, descriptorOf: atRule, guard: "", depth: 0 };
+  const outermost = type === "global" ? selector : "&";
+  const context = { inspector, selector: outermost, descriptorOf: atRule, guard: "", depth: 0 };
   if (type === "keyframes") {
     for (const key in rule) inspectRule(rule[key], context, { up, key });
   } else if (type === "property") {
@@ -112,7 +112,7 @@ export function inspectVanilla(
     inspector.inspect({ type: "at-rule", name: "@property", prelude: name, descriptors, at: undefined });
   } else {
     if (type === "global" && !atRule)
-      inspector.inspect({ type: "selector", text: own, outer: "", at: undefined });
+      inspector.inspect({ type: "selector", text: outermost, outer: "", at: undefined });
     inspectRule(rule, context, up);
   }
 }

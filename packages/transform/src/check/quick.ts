@@ -49,10 +49,13 @@ const judgeSelector = memo((text): readonly Problem[] => {
 });
 
 /** The problems of a selector that the one around it does not have. */
-export function newProblems(own: readonly Problem[], outer: () => readonly Problem[]): readonly Problem[] {
-  if (own.length === 0) return own;
+export function newProblems(
+  problems: readonly Problem[],
+  outer: () => readonly Problem[],
+): readonly Problem[] {
+  if (problems.length === 0) return problems;
   const known = outer();
-  return own.filter(
+  return problems.filter(
     ({ code, culprit }) => !known.some((one) => one.code === code && one.culprit === culprit),
   );
 }
@@ -60,8 +63,10 @@ export function newProblems(own: readonly Problem[], outer: () => readonly Probl
 /** The checks that need no grammar, and so run in every build. */
 export function quickProblems(subject: Subject): readonly Problem[] {
   if (subject.type === "selector") {
-    const own = MAY_BE_DEAD.test(subject.text) ? judgeSelector(subject.text, undefined) : NONE;
-    return own.length === 0 ? own : newProblems(own, () => judgeSelector(subject.outer, undefined));
+    const problems = MAY_BE_DEAD.test(subject.text) ? judgeSelector(subject.text, undefined) : NONE;
+    return problems.length === 0
+      ? problems
+      : newProblems(problems, () => judgeSelector(subject.outer, undefined));
   }
   const problem =
     subject.type === "declaration"

@@ -70,14 +70,14 @@ export function judgeValue(
   const repair = findRepair(value, syntax);
   if (!repair && mayBeNewer(value, syntax)) return undefined;
   // A repair may speak of what stands in for a calculation.
-  const isOwn =
+  const fitsText =
     repair &&
     (repair.culprit === undefined || all.some((one) => text.slice(one.start, one.end) === repair.culprit));
   return {
     code: CODE,
     reason: `\`${excerpt(text)}\` is not a value of \`${syntax.name}\`, so ${outcome}.`,
-    fix: isOwn ? repair.fix : whatItTakes(syntax),
-    culprit: (isOwn && repair.culprit) || text,
-    replacement: isOwn ? repair.replacement : undefined,
+    fix: fitsText ? repair.fix : whatItTakes(syntax),
+    culprit: (fitsText && repair.culprit) || text,
+    replacement: fitsText ? repair.replacement : undefined,
   };
 }
