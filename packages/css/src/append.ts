@@ -1,4 +1,4 @@
-import { type GlobalRule, globalsOf } from "@menthol/transform/rules";
+import type { GlobalRule } from "@menthol/transform/rules";
 import type { FileScope } from "@vanilla-extract/css";
 import { appendCss } from "@vanilla-extract/css/adapter";
 
@@ -7,7 +7,7 @@ import { appendCss } from "@vanilla-extract/css/adapter";
  * is one of that class's `globals`.
  */
 export function appendGlobalRules(rules: readonly GlobalRule[], file: FileScope, owner?: string): void {
-  for (const { selector, rule } of owner === undefined ? rules : globalsOf(rules, owner)) {
+  for (const { selector, rule } of rules) {
     const block = { type: "global" as const, selector, rule, isInspected: true, owner };
     appendCss(block, file);
   }

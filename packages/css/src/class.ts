@@ -2,6 +2,7 @@ import {
   type ClassOptions,
   type Composition,
   type GlobalRule,
+  globalsOf,
   inCurrentFile,
   type Lexicon,
   looksGenerated,
@@ -72,7 +73,10 @@ export function nameClass(
     register: inCurrentFile(debugId),
     variantMap,
     lexicon,
-    takeGlobals: (rules) => appendGlobalRules((globals = rules), file, identifier),
+    takeGlobals(rules) {
+      globals = rules;
+      appendGlobalRules(globalsOf(rules, identifier), file, identifier);
+    },
   });
 
   const writeOrdinary = (variantMap?: Variants): ClassRules => {

@@ -113,9 +113,9 @@ export function writeCopies(originals: readonly Original[], ranges: readonly Ran
           },
         };
         appendCss(block, file);
-        const copies = globalsOf(globals, block.selector).map((one) => ({
-          ...one,
-          rule: underQuery(partOf(one.rule, conditional), query),
+        const copies = globalsOf(globals, block.selector).map((global) => ({
+          ...global,
+          rule: underQuery(partOf(global.rule, conditional), query),
         }));
         appendGlobalRules(copies, file, block.selector);
       }
