@@ -1,9 +1,9 @@
 import type { At } from "@menthol/transform/syntax";
 import { Findings } from "../findings.ts";
+import { checkOptionNames, expectObject } from "../options.ts";
 import { Converter, type Parts, type Settings, toTokens } from "./converter.ts";
 import { type GroupNode, NO_TOKENS, type Node, overlay, readFile } from "./document.ts";
 import { extendGroups } from "./extend.ts";
-import { readOptions } from "./options.ts";
 import type { DesignTokens, DesignTokensOptions } from "./types.ts";
 import { readUnits } from "./units.ts";
 
@@ -51,12 +51,14 @@ function convert(json: unknown, baseJson: unknown, settings: Settings): Parts {
  */
 export function fromDesignTokens<const Json>(json: Json, options?: DesignTokensOptions): DesignTokens<Json>;
 export function fromDesignTokens(json: unknown, options: unknown = {}): unknown {
-  const { base, units } = readOptions(
-    options,
+  expectObject(options, "the options of fromDesignTokens()", "{ base: ... }", undefined);
+  checkOptionNames(
+    Object.keys(options),
     "fromDesignTokens",
     ["base", "units"],
     "Pass several files as one array.",
   );
+  const { base, units } = options;
   const findings = new Findings();
   const parts = convert(json, base ?? [], { findings, units: readUnits(units) });
   findings.report();

@@ -2,7 +2,7 @@
 import { offer } from "@menthol/transform/rules";
 import { excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
-import { expectObject } from "../theme/contract.ts";
+import { expectObject } from "../options.ts";
 import type { Parts } from "./converter.ts";
 import type { Choice, Modifier } from "./plan.ts";
 import type { Part } from "./typography.ts";

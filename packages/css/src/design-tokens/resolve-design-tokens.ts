@@ -1,11 +1,11 @@
 import { describe, isInput } from "@menthol/transform/rules";
 import { excerpt, fail } from "@menthol/transform/syntax";
 import { Findings } from "../findings.ts";
+import { checkOptionNames, expectObject } from "../options.ts";
 import { Converter, type Parts, toTokens } from "./converter.ts";
 import { NO_TOKENS, overlay, unwrap } from "./document.ts";
 import { extendGroups } from "./extend.ts";
 import { chooseDefaults, toModes } from "./modes.ts";
-import { readOptions } from "./options.ts";
 import type { Choice, Load, Plan } from "./plan.ts";
 import { readResolver } from "./resolver-document.ts";
 import { readSetFile, readSetFolder } from "./token-sets.ts";
@@ -68,12 +68,9 @@ export function resolveDesignTokens<const Json>(
   options?: ResolveDesignTokensOptions,
 ): ResolvedDesignTokens<Json>;
 export function resolveDesignTokens(json: unknown, options: unknown = {}): unknown {
-  const { load, defaults, units } = readOptions(
-    options,
-    "resolveDesignTokens",
-    ["load", "defaults", "units"],
-    "Remove it.",
-  );
+  expectObject(options, "the options of resolveDesignTokens()", "{ load: ... }", undefined);
+  checkOptionNames(Object.keys(options), "resolveDesignTokens", ["load", "defaults", "units"]);
+  const { load, defaults, units } = options;
   const document = unwrap(json);
   const findings = new Findings();
   const isStudio = isInput(document) && "resolutionOrder" in document ? undefined : true;

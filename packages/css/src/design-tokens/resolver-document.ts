@@ -2,7 +2,7 @@
 import { checkDepth, describe, type Input, isInput, offer } from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
-import { expectObject } from "../theme/contract.ts";
+import { expectObject } from "../options.ts";
 import { placeIn } from "../theme/origins.ts";
 import { type GroupNode, NO_TOKENS, overlay, readFile } from "./document.ts";
 import type { Load, Modifier, Plan } from "./plan.ts";

@@ -1,6 +1,7 @@
 import { describe, DIMENSIONS, offer } from "@menthol/transform/rules";
 import { fail } from "@menthol/transform/syntax";
-import { expectObject } from "../theme/contract.ts";
+import { expectObject } from "../options.ts";
+import { fitsPattern } from "../wildcards.ts";
 
 export function isLengthUnit(unit: string): boolean {
   return unit === "%" || ["length", "flex"].includes(DIMENSIONS.get(unit.toLowerCase()) ?? "");
@@ -16,19 +17,6 @@ export function isAnyUnit(unit: string): boolean {
 
 const USUAL = ["px", "rem", "%", "ms", "deg", "none"];
 
-function matches(path: string, [first, ...parts]: readonly string[]): boolean {
-  const last = parts.pop();
-  if (last === undefined) return path === first;
-  if (!path.startsWith(first!)) return false;
-  let done = first!.length;
-  for (const part of parts) {
-    done = path.indexOf(part, done);
-    if (done < 0) return false;
-    done += part.length;
-  }
-  return path.slice(done).endsWith(last);
-}
-
 /** The `units` option: the unit for a token's path. */
 export type Units = (path: string) => string | undefined;
 
@@ -37,8 +25,9 @@ export function readUnits(option: unknown = {}): Units {
   expectObject(option, "a table of units", '{ "space.*": "px" }', up);
   const rules = Object.entries(option).map(([key, unit]) => {
     if (typeof unit === "string" && (unit === "none" || isAnyUnit(unit)))
-      return { patterns: [key.split("*"), `${key}.*`.split("*")], unit };
+      return { patterns: [key, `${key}.*`], unit };
     return fail({ up, key }, `${describe(unit)} is not a unit.`, offer(String(unit), USUAL, "Name one."));
   });
-  return (path) => rules.findLast(({ patterns }) => patterns.some((parts) => matches(path, parts)))?.unit;
+  return (path) =>
+    rules.findLast(({ patterns }) => patterns.some((pattern) => fitsPattern(path, pattern)))?.unit;
 }

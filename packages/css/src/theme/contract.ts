@@ -1,11 +1,4 @@
-import {
-  checkDepth,
-  describe,
-  type Input,
-  isInput,
-  RepeatGuard,
-  toKebabCase,
-} from "@menthol/transform/rules";
+import { checkDepth, type Input, isInput, RepeatGuard, toKebabCase } from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { type Origin, originOf, placeIn } from "./origins.ts";
@@ -102,9 +95,4 @@ export function varsOf(group: Group): object {
     Object.defineProperty(vars, key, { value, enumerable, writable: true, configurable: true });
   }
   return vars;
-}
-
-export function expectObject(value: unknown, what: string, example: string, at: At): asserts value is Input {
-  if (!isInput(value))
-    fail(at, `${describe(value)} is not ${what}.`, `Write an object, such as \`${example}\`.`);
 }

@@ -1,8 +1,9 @@
 import { type Input, isAbsent, isInput, offer } from "@menthol/transform/rules";
 import { type At, excerpt, fail, nearest } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
+import { expectObject } from "../options.ts";
 import { unescapeAlias, wholeAlias } from "./alias-syntax.ts";
-import { type Contract, expectObject, type Group, type Token } from "./contract.ts";
+import type { Contract, Group, Token } from "./contract.ts";
 import { originOf, type Origin, placeIn } from "./origins.ts";
 import { aliasTo, readValue, type Value } from "./value.ts";
 

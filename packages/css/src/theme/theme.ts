@@ -1,11 +1,12 @@
-import { describe, type Input, isAbsent, offer } from "@menthol/transform/rules";
-import { fail, nearest } from "@menthol/transform/syntax";
+import { describe, type Input, isAbsent } from "@menthol/transform/rules";
+import { fail } from "@menthol/transform/syntax";
 import { generateIdentifier } from "@vanilla-extract/css";
 import { appendCss, registerClassName } from "@vanilla-extract/css/adapter";
 import { currentFile } from "../file-scope.ts";
 import { Findings } from "../findings.ts";
+import { checkOptionNames, expectObject } from "../options.ts";
 import { conditionOf } from "./conditions.ts";
-import { Contract, expectObject, nameOf, varsOf } from "./contract.ts";
+import { Contract, nameOf, varsOf } from "./contract.ts";
 import { checkCycles } from "./cycles.ts";
 import { type Mode, readMode, type Values } from "./mode.ts";
 import { noteNumbers } from "./numbers.ts";
@@ -13,21 +14,12 @@ import { writeRules } from "./rules.ts";
 import type { Theme, ThemeOptions, Tokens } from "./types.ts";
 import { readValue } from "./value.ts";
 
-const OPTIONS = ["modes", "prefix"];
 const PREFIX = /^(?!-)[\w-]*$/;
 const MODE_NAME = /^[\p{L}\p{N}_ -]+$/u;
 
 function readOptions(options: unknown): { modes: Input; prefix: string | undefined } {
   expectObject(options, "the options of a theme", "{ modes: { dark } }", undefined);
-  for (const key of Object.keys(options)) {
-    if (OPTIONS.includes(key)) continue;
-    fail(
-      { up: undefined, key },
-      "theme() has no such option.",
-      offer(key, OPTIONS, "Remove it."),
-      nearest(key, OPTIONS),
-    );
-  }
+  checkOptionNames(Object.keys(options), "theme", ["modes", "prefix"]);
   const { modes = {}, prefix } = options;
   expectObject(modes, "a set of modes", "{ dark: { ... } }", { up: undefined, key: "modes" });
   if (prefix === undefined || (typeof prefix === "string" && PREFIX.test(prefix))) return { modes, prefix };

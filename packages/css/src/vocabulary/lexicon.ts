@@ -5,13 +5,13 @@ import {
   describe,
   isAbsent,
   type Lexicon,
-  offer,
   parseAtRule,
 } from "@menthol/transform/rules";
-import { excerpt, fail, nearest, type Place } from "@menthol/transform/syntax";
+import { excerpt, fail, type Place } from "@menthol/transform/syntax";
 import { requireAtomMaker } from "../atomic/class.ts";
 import { mergeAtoms } from "../atomic/install.ts";
 import { entriesOf, type Written } from "../entries.ts";
+import { checkOptionNames } from "../options.ts";
 import { readTokens } from "./tokens.ts";
 
 type Conditions = NonNullable<ReturnType<Lexicon["conditions"]["get"]>>;
@@ -73,15 +73,7 @@ function readAtomic(value: unknown, at: Place): boolean {
 
 export function readLexicon(config: unknown): Lexicon {
   const given = new Map(entriesOf(config, "an object of options", undefined));
-  for (const [name, { at }] of given) {
-    if (OPTION_NAMES.includes(name)) continue;
-    fail(
-      at,
-      "createCss() has no such option.",
-      offer(name, OPTION_NAMES, "Remove it."),
-      nearest(name, OPTION_NAMES),
-    );
-  }
+  checkOptionNames([...given.keys()], "createCss", OPTION_NAMES);
   const option = (key: string): [unknown, Place] => [given.get(key)?.value, { up: undefined, key }];
   const entries = (key: string): [string, Written][] =>
     entriesOf(given.get(key)?.value, `an object of ${key}`, { up: undefined, key });

@@ -13,6 +13,7 @@ import {
 } from "@menthol/transform/rules";
 import { excerpt, fail, memo, type Place } from "@menthol/transform/syntax";
 import { entriesOf, type Written } from "../entries.ts";
+import { fitsPattern } from "../wildcards.ts";
 import { findNearToken } from "./near-token.ts";
 import { SCALES } from "./scales.ts";
 
@@ -21,18 +22,11 @@ type Unit = Parameters<typeof withUnit>[1];
 /** Finished CSS by name. The name of a token in a group has dots: `gray.100`. */
 type Scale = Map<string, string>;
 
-/** `pattern` has at most one `*`. */
-function fits(property: string, pattern: string): boolean {
-  const [start, end] = pattern.split("*") as [string, string?];
-  if (end === undefined) return property === start;
-  return property.startsWith(start) && property.slice(start.length).endsWith(end);
-}
-
 /** The scales that a property looks in, starting with the one that has its name. */
 function scaleNames(property: string): string[] {
   if (property.startsWith("--")) return [];
   const fitting = SCALES.filter(({ properties }) =>
-    properties.split(" ").some((pattern) => fits(property, pattern)),
+    properties.split(" ").some((pattern) => fitsPattern(property, pattern)),
   );
   return [property, ...fitting.flatMap(({ names }) => names)];
 }
