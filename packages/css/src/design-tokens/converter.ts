@@ -1,8 +1,7 @@
 import { excerpt, StyleError } from "@menthol/transform/syntax";
 import { Findings } from "../findings.ts";
 import { wholeAlias } from "../theme/alias-syntax.ts";
-import { type Origin, placeIn, setOrigins } from "../theme/origins.ts";
-import type { Tokens } from "../theme/types.ts";
+import { placeIn } from "../theme/origins.ts";
 import { modifierOf, modifyColor } from "./color-modifier.ts";
 import { withAlpha } from "./color-text.ts";
 import type { GroupNode, Node, TokenNode } from "./document.ts";
@@ -11,14 +10,13 @@ import { Field } from "./field.ts";
 import { aliasTarget, isFigmaBoolean, isFromFigma, withoutNoise } from "./figma.ts";
 import { isStudioType, isTextType, kindOf, TYPES } from "./kinds.ts";
 import { findKinds } from "./meanings.ts";
+import type { Part, Parts } from "./parts.ts";
 import type { Quantity, Reading } from "./reading.ts";
 import { References } from "./references.ts";
 import { aliasesIn, quote } from "./text.ts";
-import { isTypography, type Part, typography } from "./typography.ts";
+import { isTypography, typography } from "./typography.ts";
 import type { Units } from "./units.ts";
 import { write, writeOrWarn } from "./values.ts";
-
-export type Parts = Map<string, Part | Parts>;
 
 export interface Settings {
   readonly findings: Findings;
@@ -28,19 +26,6 @@ export interface Settings {
 }
 
 const LONGEST_CHAIN = 200;
-
-/** The object that `theme` takes. */
-export function toTokens(parts: Parts): Tokens {
-  const origins = new Map<string, Origin>();
-  const entries = Array.from(parts, ([key, part]) => {
-    if (part instanceof Map) return [key, toTokens(part)];
-    origins.set(key, part);
-    return [key, part.css];
-  });
-  const tokens = Object.fromEntries(entries) as Tokens;
-  setOrigins(tokens, origins);
-  return tokens;
-}
 
 /** Writes the CSS of the tokens in one tree. */
 export class Converter {
@@ -67,9 +52,9 @@ export class Converter {
       );
   }
 
-  /** Converts the part of `group` that `own` has written or inherits, and so leaves out the base's tokens. */
-  convert(group: GroupNode, own?: GroupNode): Parts {
-    const wanted = select(group, own, this.#wanted);
+  /** Converts the part of `group` that `given` has written or inherits, and so leaves out the base's tokens. */
+  convert(group: GroupNode, given?: GroupNode): Parts {
+    const wanted = select(group, given, this.#wanted);
     const parts = this.#convertGroup(wanted);
     if (this.#settings.findings.hasErrors) for (const token of this.#wanted) this.#checkAliases(token);
     return parts;
@@ -207,8 +192,8 @@ export class Converter {
   }
 }
 
-function select(group: GroupNode, own: Node | undefined, tokens: Set<TokenNode>): GroupNode {
-  const written = own?.kind === "group" && !own.link ? own.members : undefined;
+function select(group: GroupNode, given: Node | undefined, tokens: Set<TokenNode>): GroupNode {
+  const written = given?.kind === "group" && !given.link ? given.members : undefined;
   const members = new Map<string, Node>();
   for (const key of (written ?? group.members).keys()) {
     const node = group.members.get(key)!;

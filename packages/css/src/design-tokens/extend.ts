@@ -2,7 +2,8 @@ import { checkDepth } from "@menthol/transform/rules";
 import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { wholeAlias } from "../theme/alias-syntax.ts";
-import { type GroupNode, type Node, overlay, withTypes } from "./document.ts";
+import type { GroupNode, Node } from "./document.ts";
+import { overlay, withTypes } from "./overlay.ts";
 import { isPointer, pointerKeys } from "./pointer.ts";
 
 const MOST_NODES = 1_000_000;
@@ -69,9 +70,9 @@ export function extendGroups(root: GroupNode, findings: Findings): GroupNode {
     findings.endIf(() => checkDepth(open.add(node).size, from));
     try {
       const members = new Map(Array.from(node.members, ([key, member]) => [key, extend(member, from)]));
-      const own = { ...node, members, link: undefined };
+      const unlinked = { ...node, members, link: undefined };
       const { link } = node;
-      result = (link && findings.attempt(() => inherit(own, link))) ?? own;
+      result = (link && findings.attempt(() => inherit(unlinked, link))) ?? unlinked;
     } finally {
       open.delete(node);
     }

@@ -1,9 +1,11 @@
 import type { At } from "@menthol/transform/syntax";
 import { Findings } from "../findings.ts";
 import { checkOptionNames, expectObject } from "../options.ts";
-import { Converter, type Parts, type Settings, toTokens } from "./converter.ts";
-import { type GroupNode, NO_TOKENS, type Node, overlay, readFile } from "./document.ts";
+import { Converter, type Settings } from "./converter.ts";
+import { type GroupNode, NO_TOKENS, type Node, readFile } from "./document.ts";
 import { extendGroups } from "./extend.ts";
+import { overlay } from "./overlay.ts";
+import { type Parts, toTokens } from "./parts.ts";
 import type { DesignTokens, DesignTokensOptions } from "./types.ts";
 import { readUnits } from "./units.ts";
 
@@ -31,9 +33,9 @@ function convert(json: unknown, baseJson: unknown, settings: Settings): Parts {
     );
     if (group?.kind === "group") return new Converter(root, scope, settings).convert(group);
   }
-  const own = readFiles(json, undefined, findings);
-  const root = extendGroups(overlay(base, own), findings);
-  return new Converter(root, [], settings).convert(root, own);
+  const given = readFiles(json, undefined, findings);
+  const root = extendGroups(overlay(base, given), findings);
+  return new Converter(root, [], settings).convert(root, given);
 }
 
 /**

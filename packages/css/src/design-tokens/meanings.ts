@@ -39,9 +39,9 @@ export function findKinds(references: References): Map<TokenNode, string | undef
       kinds.set(target, kind);
     }
   };
-  for (const [{ value }, own] of kinds) {
+  for (const [{ value }, tokenKind] of kinds) {
     for (const kind of FONT_KINDS) {
-      if (own === kind) handOn(value, kind);
+      if (tokenKind === kind) handOn(value, kind);
       else if (isInput(value)) handOn(value[kind], kind);
     }
   }

@@ -92,7 +92,7 @@ function compute(field: Field, measure: Measure): Quantity {
   // As in `1 000px`, or `16 px`, whose word has been refused above.
   if (
     measure.takes !== isLengthUnit ||
-    formulas.some((one) => one.type === "number" && /^0\d/.test(one.digits))
+    formulas.some((formula) => formula.type === "number" && /^0\d/.test(formula.digits))
   )
     field.doubt(measure.what, measure.fix);
   return { css: [first, ...others].map(({ css }) => css).join(" "), sort: "other" };

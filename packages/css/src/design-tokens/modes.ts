@@ -3,9 +3,8 @@ import { offer } from "@menthol/transform/rules";
 import { excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { expectObject } from "../options.ts";
-import type { Parts } from "./converter.ts";
+import type { Part, Parts } from "./parts.ts";
 import type { Choice, Modifier } from "./plan.ts";
-import type { Part } from "./typography.ts";
 
 /** By the JSON of the keys that lead to each. */
 type Flat = Map<string, Part>;
@@ -92,7 +91,7 @@ function checkPairs(
       const both = resolve(
         new Map([...usual, [earlier.modifier, earlier.context], [later.modifier, later.context]]),
       );
-      const path = shared.find((one) => both.get(one)?.css !== later.values.get(one)!.css);
+      const path = shared.find((key) => both.get(key)?.css !== later.values.get(key)!.css);
       if (path === undefined) continue;
       told.add(pair);
       findings.warn(

@@ -7,7 +7,6 @@ export interface Modifier {
   readonly contexts: readonly string[];
   /** The context that the document names as its default. */
   readonly usual: string | undefined;
-  readonly at: At;
 }
 
 /** A context for each modifier. */

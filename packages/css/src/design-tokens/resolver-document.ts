@@ -4,7 +4,8 @@ import { type At, excerpt, fail } from "@menthol/transform/syntax";
 import type { Findings } from "../findings.ts";
 import { expectObject } from "../options.ts";
 import { placeIn } from "../theme/origins.ts";
-import { type GroupNode, NO_TOKENS, overlay, readFile } from "./document.ts";
+import { type GroupNode, NO_TOKENS, readFile } from "./document.ts";
+import { overlay } from "./overlay.ts";
 import type { Load, Modifier, Plan } from "./plan.ts";
 import { isPointer, pointerKeys } from "./pointer.ts";
 
@@ -69,7 +70,7 @@ export function readResolver(document: Input, load: Load, findings: Findings): P
       .reduce(overlay, NO_TOKENS);
   }
 
-  function step(found: Found): Step {
+  function readStep(found: Found): Step {
     const { value, at } = found;
     expectObject(value, "a set or a modifier", '{ "$ref": "#/sets/base" }', at);
     if (!("contexts" in value)) return source(found, 0);
@@ -85,13 +86,13 @@ export function readResolver(document: Input, load: Load, findings: Findings): P
         offer(usual, names, "Name one."),
       );
     return {
-      modifier: { name: found.name ?? String(value.name ?? "modifier"), contexts: names, usual, at },
+      modifier: { name: found.name ?? String(value.name ?? "modifier"), contexts: names, usual },
       contexts: new Map(names.map((name) => [name, sources(written, name, contextsAt)])),
     };
   }
 
   const steps = listIn(document, "resolutionOrder", undefined).flatMap(
-    (found) => findings.attempt(() => step(found)) ?? [],
+    (found) => findings.attempt(() => readStep(found)) ?? [],
   );
   for (const table of ["sets", "modifiers"]) {
     const members = document[table];
@@ -107,8 +108,8 @@ export function readResolver(document: Input, load: Load, findings: Findings): P
     }
   }
   return {
-    modifiers: steps.flatMap((one) => ("modifier" in one ? one.modifier : [])),
+    modifiers: steps.flatMap((step) => ("modifier" in step ? step.modifier : [])),
     files: (choice) =>
-      steps.map((one) => ("modifier" in one ? one.contexts.get(choice.get(one.modifier)!)! : one)),
+      steps.map((step) => ("modifier" in step ? step.contexts.get(choice.get(step.modifier)!)! : step)),
   };
 }

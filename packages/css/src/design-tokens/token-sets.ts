@@ -42,7 +42,6 @@ function setsOf(
 
 function byThemes(themes: readonly unknown[], up: At, sets: Sets, findings: Findings): Plan {
   const groups = new Map<string, Map<string, Use[]>>();
-  const places = new Map<string, At>();
   const add = (theme: unknown, at: At): void => {
     expectObject(theme, "a theme", '{ "name": "Dark", "selectedTokenSets": { ... } }', at);
     const { name, group = "theme", selectedTokenSets: selected } = theme;
@@ -58,7 +57,6 @@ function byThemes(themes: readonly unknown[], up: At, sets: Sets, findings: Find
       }));
     const key = String(group);
     groups.set(key, (groups.get(key) ?? new Map<string, Use[]>()).set(name, uses));
-    if (!places.has(key)) places.set(key, at);
   };
   themes.forEach((theme, index) => findings.attempt(() => add(theme, placeIn(themes, index, up))));
 
@@ -68,7 +66,6 @@ function byThemes(themes: readonly unknown[], up: At, sets: Sets, findings: Find
       name,
       contexts: [...uses.keys()],
       usual: undefined,
-      at: places.get(name),
     })),
     files: (choice) =>
       [...choice]
@@ -81,10 +78,10 @@ function byThemes(themes: readonly unknown[], up: At, sets: Sets, findings: Find
 /** With no themes, a set that mostly repeats the names of an earlier one is another mode of it. */
 function byOverlap(sets: Sets): Plan {
   const families: {
+    readonly name: string;
     readonly paths: ReadonlyMap<string, unknown>;
     readonly members: Map<string, GroupNode>;
   }[] = [];
-  const names = new Map<object, string>();
   for (const name of sets.order) {
     const tokens = sets.read(name, undefined);
     const paths = new References(tokens, []).tokens;
@@ -96,16 +93,15 @@ function byOverlap(sets: Sets): Plan {
         [...paths.keys()].filter((path) => other.paths.has(path)).length > paths.size / 2,
     );
     if (!family) {
-      families.push((family = { paths, members: new Map() }));
-      names.set(family, name.slice(0, -context.length - 1) || name);
+      family = { name: name.slice(0, -context.length - 1) || name, paths, members: new Map() };
+      families.push(family);
     }
     family.members.set(context, tokens);
   }
   const modifiers = families.map((family): Modifier => ({
-    name: names.get(family)!,
+    name: family.name,
     contexts: [...family.members.keys()],
     usual: undefined,
-    at: undefined,
   }));
   return {
     modifiers,

@@ -1,8 +1,8 @@
 // Typography becomes a group, since the `font` shorthand has no place for the letter spacing.
 import { isInput } from "@menthol/transform/rules";
-import type { Origin } from "../theme/origins.ts";
 import type { Field } from "./field.ts";
 import { readFace } from "./fonts.ts";
+import type { Part } from "./parts.ts";
 import { toCss, writeOrWarn } from "./values.ts";
 
 const PARTS = new Map([
@@ -20,10 +20,6 @@ const OTHER_PARTS = new Map<string, { kind: string; property?: string }>([
   ["paragraphIndent", { kind: "dimension", property: "textIndent" }],
   ["paragraphSpacing", { kind: "dimension" }],
 ]);
-
-export interface Part extends Origin {
-  readonly css: string;
-}
 
 export function isTypography(value: unknown, kind: string | undefined): boolean {
   return isInput(value) && Object.keys(value).some((key) => kind === "typography" || PARTS.has(key));
