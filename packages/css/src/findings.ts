@@ -49,7 +49,7 @@ export class Findings {
     const all = [...errors, ...warnings.map(({ at, problem }) => new StyleWarning(at, problem))];
     if (all.length === 1) throw first;
     // vanilla-extract's plugins show only a message, so that has them all too.
-    const message = all.map((one) => one.message).join("\n\n");
+    const message = all.map((finding) => finding.message).join("\n\n");
     const whole = new StyleError(first.keyPath, first.reason, first.fix, first.suggestion);
     throw Object.defineProperties(whole, { message: { value: message }, all: { value: all } });
   }

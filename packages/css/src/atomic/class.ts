@@ -27,15 +27,11 @@ export function requireAtomMaker(at: At): () => AtomMaker {
   );
 }
 
-function wordsOf(classList: string): string[] {
-  return classList.match(/\S+/g) ?? [];
-}
-
 const readWord = memo((word): Atom | string => readAtom(word) ?? word);
 
 /** A class list, taken apart. Most that a style composes are composed by many. */
 const readList = memo((classList) => {
-  const words = wordsOf(classList).map((word) => readWord(word, undefined));
+  const words = (classList.match(/\S+/g) ?? []).map((word) => readWord(word, undefined));
   return {
     names: words.filter((word) => typeof word === "string"),
     atoms: words.filter((word) => typeof word !== "string").map(({ name }) => name),

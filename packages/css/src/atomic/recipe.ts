@@ -15,17 +15,17 @@ export function finishAtoms(
   const maker = requireAtomMaker(undefined)();
   const atoms = new Set(atomsOf(base));
   const check = (classList: string, earlier: readonly string[]): readonly string[] => {
-    const own = atomsOf(classList);
-    warnOfLoss(maker, earlier, own, places.get(classList.split(" ")[0]!));
-    return own;
+    const later = atomsOf(classList);
+    warnOfLoss(maker, earlier, later, places.get(classList.split(" ")[0]!));
+    return later;
   };
   // The options of one variant never meet.
   for (const options of [
-    ...Object.values(variants).map((one) => Object.values(one)),
-    compounds.map(([, one]) => one),
+    ...Object.values(variants).map((variant) => Object.values(variant)),
+    compounds.map(([, classList]) => classList),
   ]) {
     const earlier = [...atoms];
-    for (const name of options.flatMap((one) => check(one, earlier))) atoms.add(name);
+    for (const name of options.flatMap((classList) => check(classList, earlier))) atoms.add(name);
   }
   return (
     ranges &&

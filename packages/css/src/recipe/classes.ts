@@ -44,6 +44,17 @@ function mapValues<From, To>(
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 }
 
+function concatenate(first: Composition, second: Composition): Composition {
+  const { length } = first.classes;
+  return {
+    classes: [...first.classes, ...second.classes],
+    parts: [
+      ...first.parts.map((part) => ({ classesBefore: length, ...part })),
+      ...second.parts.map((part) => ({ ...part, classesBefore: length + (part.classesBefore ?? 0) })),
+    ],
+  };
+}
+
 /** A class from elsewhere has its rules at every width, and they cannot be copied. */
 function refuseComposed(classes: readonly string[], { at }: Written): void {
   const composed = classes.join(" ").trim();
@@ -89,18 +100,14 @@ export function nameClasses(
   const under = (name: string): string => (debugId ? `${debugId}_${name}` : name);
 
   const baseStyle = styleOf(base);
-  const own = compositionOf(baseStyle);
-  const top = topOf(own.parts);
-  const parts = [
-    ...own.parts.map((part) => ({ classesBefore: own.classes.length, ...part })),
-    ...top.parts.map((part) => ({ ...part, classesBefore: own.classes.length + (part.classesBefore ?? 0) })),
-  ];
+  const ofBase = compositionOf(baseStyle);
+  const { classes: baseClasses, parts } = concatenate(ofBase, topOf(ofBase.parts));
   const props = readProps(styleOf(listed), parts, debugId);
   for (const name in props?.table)
     if (Object.hasOwn(variants, name))
       fail(listed.at, `\`${excerpt(name)}\` is a variant too.`, "Rename one of the two.");
   const baseClass = add(baseStyle, debugId, {
-    classes: [...own.classes, ...top.classes],
+    classes: baseClasses,
     parts: [...parts, ...(props?.parts ?? []).map((part) => ({ ...part, continues: true }))],
   });
   const options = mapValues(variants, (styles, name) =>
@@ -140,7 +147,11 @@ export function nameClasses(
   return {
     selector: createRecipe(baseClass.identifier, {}, {}, []).selector(),
     write: (slots) =>
-      named.map((one, index) => ({ identifier: one.identifier, ...one.write(slots), isBase: index === 0 })),
+      named.map((made, index) => ({
+        identifier: made.identifier,
+        ...made.write(slots),
+        isBase: index === 0,
+      })),
     finish,
   };
 }

@@ -105,6 +105,7 @@ function addToggles(variants: Variants, toggles: unknown, up: Place): void {
   }
 }
 
+/** Keys beside the options are kept as `top` if `isStyle` says so. With `takesAll` the rest are too. */
 export function readOutline(
   options: unknown,
   lexicon: Lexicon | undefined,

@@ -7,9 +7,10 @@ import { isAtom } from "../atomic/class.ts";
  * composition, the `composed` classes add nothing to the selector.
  */
 export function asOneElement(classList: string, composed: ReadonlySet<string>): string {
-  const own = classList.split(" ").filter((name) => !composed.has(name) && !isAtom(name));
-  if ((own.length < 2 && !classList.split(" ").some(isAtom)) || !hasFileScope()) return classList;
-  const identifier = own.join(".");
+  const names = classList.split(" ");
+  const ownNames = names.filter((name) => !composed.has(name) && !isAtom(name));
+  if ((ownNames.length < 2 && !names.some(isAtom)) || !hasFileScope()) return classList;
+  const identifier = ownNames.join(".");
   registerComposition({ identifier, classList }, getFileScope());
   // vanilla-extract would strip it from the exports otherwise.
   markCompositionUsed(identifier);

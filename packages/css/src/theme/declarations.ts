@@ -50,11 +50,11 @@ export function declare(base: Values, modes: readonly Values[]): Declarations {
 
   const switches = new Map<Token, { name: string; mode: Values }[]>();
   for (const token of followed) {
-    const own = modes.flatMap((mode, i) =>
+    const ofToken = modes.flatMap((mode, i) =>
       mode.has(token) ? { name: `${token.variable}--mode${i}`, mode } : [],
     );
     // Where the aliases of two modes point at each other, naming both would make a cycle.
-    if (own.length > 0 && !dependants([token], readers).has(token)) switches.set(token, own);
+    if (ofToken.length > 0 && !dependants([token], readers).has(token)) switches.set(token, ofToken);
   }
 
   function set(variables: Variables, token: Token, values: Values): void {

@@ -5,8 +5,8 @@ import { excerpt, fail, scan, splitList, trim } from "@menthol/transform/syntax"
 const IMPORT = /^(@import\s+(?:url\([^)]*\)|"_*"|'_*'))(\s*layer(?![\w-])(?:\(([^)]*)\))?)?/i;
 
 function importInto(prelude: string, layer: string): string {
-  const [whole, head, own, name] = IMPORT.exec(scan(prelude, undefined).mask) ?? [];
-  if (whole === undefined || (own !== undefined && !name?.trim())) {
+  const [whole, head, ownLayer, name] = IMPORT.exec(scan(prelude, undefined).mask) ?? [];
+  if (whole === undefined || (ownLayer !== undefined && !name?.trim())) {
     fail(
       undefined,
       `\`${excerpt(prelude)}\` cannot be put in the layer \`${excerpt(layer)}\`.`,
