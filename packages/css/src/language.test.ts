@@ -3,28 +3,19 @@ import { join } from "node:path";
 import { declarations } from "@menthol/test-kit/declarations";
 import { languageCases, syntaxRows } from "@menthol/test-kit/language-cases";
 import { workspaceRoot } from "@menthol/test-kit/project";
-import { runStyleModule } from "@menthol/test-kit/style-module";
 import { expect, test } from "vitest";
+import { compile } from "./fixtures/style-files.ts";
 import * as menthol from "./index.ts";
-
-function compile(body) {
-  const names = [...body.matchAll(/^export const (\w+)/gm)].map((match) => match[1]);
-  const run = new Function(
-    "menthol",
-    `with (menthol) { ${body.replace(/^export /gm, "")}; return { ${names} }; }`,
-  );
-  return runStyleModule(() => run(menthol)).css;
-}
 
 const cases = [...syntaxRows(), ...languageCases()];
 
 test.each(cases.filter(({ css }) => css))("$name", ({ body, css }) => {
-  expect(declarations(compile(body))).toEqual(declarations(css));
+  expect(declarations(compile(body, menthol))).toEqual(declarations(css));
 });
 
 test.each(cases.filter(({ error }) => error))("$name is refused", ({ body, error }) => {
   for (const words of error) {
-    expect(() => compile(body)).toThrow(
+    expect(() => compile(body, menthol)).toThrow(
       expect.objectContaining({
         name: "StyleError",
         message: expect.toSatisfy((text) => text.toLowerCase().includes(words)),

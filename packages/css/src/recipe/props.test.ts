@@ -1,42 +1,33 @@
 import { declarations } from "@menthol/test-kit/declarations";
-import { runStyleModule } from "@menthol/test-kit/style-module";
 import { afterEach, expect, test, vi } from "vitest";
+import { runNamed } from "../fixtures/style-files.ts";
 import { createCss, recipe, slotRecipe } from "../index.ts";
-
-function run(body) {
-  let made;
-  const { css } = runStyleModule(
-    () => ((made = body()), {}),
-    ({ debugId }) => debugId,
-  );
-  return { made, lines: declarations(css) };
-}
 
 afterEach(() => vi.restoreAllMocks());
 
 test("styles beside the options follow the base, and other keys pass", () => {
   const { recipe } = createCss({ utils: { size: (width) => ({ width }) } });
   const options = { base: { top: 1, left: 1 }, top: 2, size: 3, _hover: { right: "@left" }, summary: "chip" };
-  expect(run(() => recipe(options, "box")).lines).toEqual(
+  expect(runNamed(() => recipe(options, "box")).lines).toEqual(
     declarations(".box { top: 2px; left: 1px; width: 3px } .box:hover { right: 1px }"),
   );
 });
 
 test("a shared configuration whose keys are no styles after all still builds", () => {
   const options = { base: { top: 1 }, color: { primary: {} }, props: { label: "a" }, toggles: 3 };
-  expect(run(() => recipe(options, "box")).lines).toEqual(declarations(".box { top: 1px }"));
+  expect(runNamed(() => recipe(options, "box")).lines).toEqual(declarations(".box { top: 1px }"));
 });
 
 test("a toggle is a boolean variant", () => {
   const options = { toggles: { round: { top: 1 } }, defaultVariants: { round: true } };
-  const { made, lines } = run(() => recipe(options, "box"));
+  const { made, lines } = runNamed(() => recipe(options, "box"));
   expect([made(), made({ round: false }), made.variants()]).toEqual(["box box_round_true", "box", ["round"]]);
   expect(lines).toEqual(declarations(".box_round_true { top: 1px }"));
 });
 
 test("a prop reads a variable that is not inherited, and falls back on its default or on the base", () => {
   const props = ["opacity", "top", { size: { base: 16, targets: ["width", "height"] } }];
-  const { made, lines } = run(() => recipe({ top: 4, props }, "box"));
+  const { made, lines } = runNamed(() => recipe({ top: 4, props }, "box"));
   expect(lines).toEqual(
     declarations(`.box {
       --box_opacity: initial; --box_top: initial; --box_size: initial;
@@ -58,7 +49,7 @@ test("a slot recipe has each of these for each slot", () => {
     toggles: { on: { bar: { top: 2 } } },
     props: { bar: ["width"] },
   };
-  const { made, lines } = run(() => slotRecipe(options, "box"));
+  const { made, lines } = runNamed(() => slotRecipe(options, "box"));
   expect(lines).toEqual(
     declarations(
       ".box_root { top: 1px } .box_bar { --box_bar_width: initial; width: var(--box_bar_width) } .box_bar_on_true { top: 2px }",
@@ -74,13 +65,13 @@ test.each([
   [{ props: ["color"], variants: { color: {} } }, "is a variant too"],
   [{ toggles: { on: {} }, variants: { on: {} } }, "is a variant too"],
 ])("%j is refused", (options, said) => {
-  expect(() => run(() => recipe(options, "box"))).toThrow(said);
+  expect(() => runNamed(() => recipe(options, "box"))).toThrow(said);
 });
 
 test("an unknown option draws one warning, and none in production", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const options = { variants: { size: { sm: {} }, on: { true: {} } }, defaultVariants: { size: "auto" } };
-  const { made } = run(() => recipe(options, "box"));
+  const { made } = runNamed(() => recipe(options, "box"));
   for (const size of ["sm", "auto", undefined, "xl", "xl"]) made({ size, on: false, other: 1 });
   vi.stubEnv("NODE_ENV", "production");
   made({ size: "xxl" });

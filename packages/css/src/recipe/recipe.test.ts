@@ -1,20 +1,8 @@
 import { declarations } from "@menthol/test-kit/declarations";
 import { languageCases } from "@menthol/test-kit/language-cases";
-import { runStyleModule } from "@menthol/test-kit/style-module";
 import { describe, expect, test } from "vitest";
+import { runNamed } from "../fixtures/style-files.ts";
 import { css, raw, recipe, slotRecipe } from "../index.ts";
-
-/** Runs `body` as a style file in which each class has its debug name. */
-function run(body) {
-  let made;
-  const taken = new Set();
-  const { css: sheet } = runStyleModule(
-    () => ((made = body()), {}),
-    // Inline keyframes and fonts have the debug name of their class.
-    ({ debugId, hash }) => (debugId && !taken.has(debugId) ? (taken.add(debugId), debugId) : `x${hash}`),
-  );
-  return { made, lines: declarations(sheet) };
-}
 
 const MD = "(min-width: 768px)";
 const XL = "(min-width: 1200px)";
@@ -27,7 +15,7 @@ const BUTTON = {
 
 test("an option that is not listed has no class, but can be the default or meet a compound", () => {
   const compoundVariants = [{ variants: { size: ["auto", "fill"] }, style: { top: 0 } }];
-  const { made } = run(() =>
+  const { made } = runNamed(() =>
     recipe({ ...BUTTON, compoundVariants, defaultVariants: { size: "auto" } }, "btn"),
   );
   expect([made(), made({ size: "fill" }), made({ size: "sm" })]).toEqual([
@@ -38,7 +26,7 @@ test("an option that is not listed has no class, but can be the default or meet 
 });
 
 describe("a recipe", () => {
-  const { made: button, lines } = run(() => recipe(BUTTON, "btn"));
+  const { made: button, lines } = runNamed(() => recipe(BUTTON, "btn"));
 
   test("has one rule for each style, and no more", () => {
     expect(lines).toEqual(
@@ -76,7 +64,7 @@ describe("a recipe", () => {
   ])("selects %j by %s", (choices, selector) => expect(button.selector(choices)).toBe(selector));
 
   test("selects by its own classes, and not by those it composes", () => {
-    const { made } = run(() => recipe({ base: "reset", variants: { on: { true: ["shared"] } } }, "btn"));
+    const { made } = runNamed(() => recipe({ base: "reset", variants: { on: { true: ["shared"] } } }, "btn"));
     expect([made({ on: true }), made.selector({ on: true })]).toEqual([
       "btn reset btn_on_true shared",
       ".btn.btn_on_true",
@@ -85,7 +73,7 @@ describe("a recipe", () => {
 });
 
 describe("a responsive recipe", () => {
-  const { made: button } = run(() => recipe({ ...BUTTON, responsive: { md: MD, xl: XL } }, "btn"));
+  const { made: button } = runNamed(() => recipe({ ...BUTTON, responsive: { md: MD, xl: XL } }, "btn"));
 
   test.each([
     [{ size: "lg" }, "btn btn_size_lg"],
@@ -105,7 +93,7 @@ describe("a responsive recipe", () => {
   });
 
   const copiesOf = (style, responsive) =>
-    run(() => recipe({ variants: { v: { a: style } }, responsive }, "btn")).lines.filter((line) =>
+    runNamed(() => recipe({ variants: { v: { a: style } }, responsive }, "btn")).lines.filter((line) =>
       line.includes("btn_v_a-"),
     );
 
@@ -135,7 +123,7 @@ describe("a responsive recipe", () => {
   test.each([...styles, ["raw sigils", { "--a": raw("$b @c"), top: [raw("$d"), 0] }]])(
     "copies every declaration of: %s",
     (_, style) => {
-      const { lines } = run(() =>
+      const { lines } = runNamed(() =>
         recipe({ variants: { v: { a: style } }, responsive: { md: "(grid)" } }, "btn"),
       );
       const withoutMedia = (line) => line.replace(/@media [^|]*\| /g, "");
@@ -147,7 +135,7 @@ describe("a responsive recipe", () => {
 });
 
 describe("a slot recipe", () => {
-  const { made: field, lines } = run(() =>
+  const { made: field, lines } = runNamed(() =>
     slotRecipe(
       {
         slots: ["root", "label"],
@@ -203,7 +191,7 @@ test.each([
   [() => slotRecipe({ slots: ["a", "a"] }), /listed twice/],
   [() => slotRecipe({ slots: ["root"], base: { rot: {} } }), /In `base › rot`.*Did you mean `root`/s],
   [() => slotRecipe({ slots: ["root"], base: { root: { "%icon &": { top: 1 } } } }), /%icon/],
-])("refuses %s", (body, message) => expect(() => run(body)).toThrow(message));
+])("refuses %s", (body, message) => expect(() => runNamed(body)).toThrow(message));
 
 test("a recipe outside a style file says where it belongs", () => {
   expect(() => recipe({})).toThrow(/recipe\(\) was called outside a style file/);

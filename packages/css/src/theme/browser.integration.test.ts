@@ -1,9 +1,7 @@
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
 import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
-import { createProject } from "@menthol/test-kit/project";
-import { execFileSync } from "node:child_process";
-import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { buildApp, PLUGINS } from "../fixtures/built-app.ts";
 import { tokenFiles } from "../fixtures/token-files.ts";
 
 const docs = [...codeBlocks("docs/themes.md"), ...codeBlocks("docs/design-tokens.md")];
@@ -169,38 +167,21 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-describe.skipIf(withoutChromium).each([
-  ["Menthol's plugin", `import { menthol as plugin } from "@menthol/vite-plugin";`],
-  [
-    "vanilla-extract's plugin",
-    `import { vanillaExtractPlugin as plugin } from "@vanilla-extract/vite-plugin";`,
-  ],
-])("under %s", (_, importPlugin) => {
-  let project, page, app;
+describe.skipIf(withoutChromium).each(PLUGINS)("under %s", (name, importPlugin) => {
+  let css, app, page;
   beforeAll(async () => {
-    // Minified, since the switches rely on empty values. The target keeps colours in their own space.
-    const script = `import { build } from "vite";
-      ${importPlugin}
-      const lib = { entry: "main.js", formats: ["es"], fileName: "app" };
-      await build({ logLevel: "warn", plugins: [plugin()], build: { lib, cssMinify: true, cssTarget: "chrome130" } });`;
-    project = createProject({ ...FILES, "build.js": script }, "packages/vite-plugin");
-    if (importPlugin.includes("vanilla")) {
-      const glob = 'import.meta.glob("./*.json", { eager: true })[`./${path}`]';
-      project.write({ "resolver.css.ts": FILES["resolver.css.ts"].replace("require(`./${path}`)", glob) });
-    }
-    execFileSync(process.execPath, ["build.js"], {
-      cwd: project.root,
-      env: { ...process.env, NODE_ENV: "production" },
-    });
-    app = await import(pathToFileURL(project.path("dist/app.js")).href);
+    const glob = 'import.meta.glob("./*.json", { eager: true })[`./${path}`]';
+    const resolver = FILES["resolver.css.ts"].replace("require(`./${path}`)", glob);
+    const files = name.startsWith("Menthol") ? FILES : { ...FILES, "resolver.css.ts": resolver };
+    // The switches rely on empty values, which have to survive minifying. The target keeps colours in their own space.
+    ({ css, exports: app } = await buildApp(files, importPlugin, { cssTarget: "chrome130" }));
     page = await browser.newPage();
   });
-  afterAll(() => project?.remove());
 
   /** For each `<a>` in `body`, the computed values of `properties`. */
   async function computed(body, properties, { root = "", colorScheme = "light" } = {}) {
     await page.emulateMedia({ colorScheme });
-    await page.setContent(`<html ${root}><style>${project.read("dist/app.css")}</style>${body}`);
+    await page.setContent(`<html ${root}><style>${css}</style>${body}`);
     return page.$$eval(
       "a",
       (links, names) =>

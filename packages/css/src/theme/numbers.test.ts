@@ -46,7 +46,7 @@ test("for a token from a file, the fix is the option, which ends the warning", (
   expect(warningsOf({ gap: "$spaceMd" }, fromDesignTokens(file, { units: { space: "px" } }))).toEqual([]);
 });
 
-test("so is one that only a mode has", () => {
+test("a bare number that only a mode has is a warning", () => {
   expect(warningsOf({ top: "$gap" }, { gap: "4px" }, { wide: { gap: 8 } })).toEqual([
     expect.stringContaining("the token `gap` is the number 8"),
   ]);

@@ -2,6 +2,7 @@ import { declarations } from "@menthol/test-kit/declarations";
 import { languageCases } from "@menthol/test-kit/language-cases";
 import { runStyleModule } from "@menthol/test-kit/style-module";
 import { describe, expect, test } from "vitest";
+import { compile } from "../fixtures/style-files.ts";
 import * as menthol from "../index.ts";
 
 const { createCss } = menthol;
@@ -26,7 +27,7 @@ const config = {
     duration: { fast: "100ms" },
   },
 };
-const own = createCss(config);
+const custom = createCss(config);
 
 function expectCss(body, expected) {
   const { css } = runStyleModule(
@@ -64,7 +65,7 @@ test.each([
   [{ color: "$ink(red)", padding: { Top: "$sm(1px)" } }, ".a { color: var(--c-ink, red); padding-top: 4px }"],
   [{ "padding-top": "$sm", transition$: ["top $fast"] }, ".a { padding-top: 4px; transition: top 100ms }"],
   [{ $a: "$space.sm", $b: "$sm", content: '"$sm"' }, '.a { --a: 4px; --b: var(--sm); content: "$sm" }'],
-])("%j", (style, expected) => expectCss(() => own.css(style, "a"), expected));
+])("%j", (style, expected) => expectCss(() => custom.css(style, "a"), expected));
 
 test("the plain css() knows nothing of it", () => {
   expectCss(() => menthol.css({ padding: "$sm" }, "a"), ".a { padding: var(--sm) }");
@@ -116,11 +117,7 @@ test.each(languageCases().filter(({ css }) => css))("the language stays as it is
     utils: { circle: () => ({}) },
     tokens: { color: { x1: "red" } },
   });
-  const names = [...body.matchAll(/^export const (\w+)/gm)].map((match) => match[1]);
-  const run = new Function("api", `with (api) { ${body.replace(/^export /gm, "")}; return { ${names} }; }`);
-  expect(declarations(runStyleModule(() => run({ ...menthol, ...functions })).css)).toEqual(
-    declarations(css),
-  );
+  expect(declarations(compile(body, { ...menthol, ...functions }))).toEqual(declarations(css));
 });
 
 test.each([
@@ -140,12 +137,12 @@ test.each([
 ])("createCss(%j) is refused", (given, message) => expect(() => createCss(given)).toThrow(message));
 
 test.each([
-  [() => own.css({ _drak: { top: 1 } }), /Did you mean `_dark`/],
-  [() => own.css({ color: "$gray.10" }), /In `color`.*Did you mean `\$gray.100`/s],
-  [() => own.css({ circle_: [1] }), /cannot be merged/],
-  [() => own.globalCss({ _dark: { p: { top: 1 } } }), /needs an element/],
-  [() => own.globalCss([{ _dark: { p: { top: 1 } } }]), /needs an element/],
-  [() => own.recipe({ responsive: { dark: "_dark" } }), /not a media query/],
+  [() => custom.css({ _drak: { top: 1 } }), /Did you mean `_dark`/],
+  [() => custom.css({ color: "$gray.10" }), /In `color`.*Did you mean `\$gray.100`/s],
+  [() => custom.css({ circle_: [1] }), /cannot be merged/],
+  [() => custom.globalCss({ _dark: { p: { top: 1 } } }), /needs an element/],
+  [() => custom.globalCss([{ _dark: { p: { top: 1 } } }]), /needs an element/],
+  [() => custom.recipe({ responsive: { dark: "_dark" } }), /not a media query/],
   [() => createCss({ utils: { bad: () => "red" } }).css({ bad: 1 }), /the util `bad` returned/],
 ])("refuses %s", (body, message) => {
   expect(() => runStyleModule(() => ({ a: body() ?? "" }))).toThrow(message);
