@@ -1,13 +1,25 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
+import { runNode } from "@menthol/test-kit/node";
 import { pastLimits, refusalScript, SMALL_HEAP } from "@menthol/test-kit/past-limits";
-import { expect, test } from "vitest";
+import { createProject } from "@menthol/test-kit/project";
+import { expect, onTestFinished, test } from "vitest";
 
-test.each(Object.keys(pastLimits))("%s: refused in a small heap, naming the limit", async (name) => {
-  const args = [SMALL_HEAP, "--input-type=module", "--eval", refusalScript(name)];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname });
-  expect(JSON.parse(stdout)).toMatchObject({
-    name: "StyleError",
-    message: expect.stringContaining(`limit of ${pastLimits[name]![2]} `),
-  });
+test("each input past a limit is refused in a small heap, naming the limit", async () => {
+  const names = Object.keys(pastLimits);
+  // In one process, since starting one takes longer than most refusals. If it dies, its output shows how far it got.
+  const project = createProject(
+    {
+      ...Object.fromEntries(names.map((name) => [`${name}.js`, refusalScript(name)])),
+      "main.js": names.map((name) => `await import("./${name}.js");`).join("\n"),
+    },
+    "packages/css",
+  );
+  onTestFinished(project.remove);
+  const lines = (await runNode(project, [SMALL_HEAP, "main.js"])).trim().split("\n");
+  expect(lines.map((line, i) => ({ input: names[i], ...JSON.parse(line) }))).toMatchObject(
+    names.map((input) => ({
+      input,
+      name: "StyleError",
+      message: expect.stringContaining(`limit of ${pastLimits[input][2]} `),
+    })),
+  );
 });

@@ -1,5 +1,6 @@
 import { openEditor } from "@menthol/test-kit/editor";
 import { afterAll, expect, test } from "vitest";
+import { offeredAmong } from "../fixtures/completions.ts";
 
 const editor = openEditor({}, "packages/css");
 afterAll(() => editor.close());
@@ -25,61 +26,52 @@ export const field = slotRecipe({
 });
 `;
 
-test("valid recipes and calls pass", () => {
-  const code = `
-    const names: string[] = [button(), button({ size: { base: "sm", md: "lg" }, quiet: false, level: undefined })];
-    const options: Parameters<typeof recipe>[0] = { base: { top: 1 } };
-    names.push(field({ size: "lg" }).label, field.slots.root.selector({ size: ["sm"] }), recipe({})());
-    names.push(button.classNames.variants.level[2], ...button.variants().filter((name) => name === "size"));`;
-  expect(editor.problems(setup + code)).toEqual([]);
-});
+const VANILLA_OPTIONS = `{
+  base: [other, { ":hover": { top: 1 } }],
+  variants: { size: { sm: theirs, lg: other }, on: { true: {} }, level: { 1: [other], 2: {} }, byName },
+  compoundVariants: [{ variants: { size: "sm", on: true }, style: other }],
+  defaultVariants: { on: false },
+}`;
 
-test("the types that code written for @vanilla-extract/recipes relies on are the same", () => {
-  const options = `{
-    base: [other, { ":hover": { top: 1 } }],
-    variants: { size: { sm: theirs, lg: other }, on: { true: {} }, level: { 1: [other], 2: {} }, byName },
-    compoundVariants: [{ variants: { size: "sm", on: true }, style: other }],
-    defaultVariants: { on: false },
-  }`;
-  const code = `
-    declare const byName: Record<"a" | "b", VanillaRule>;
-    const ours = recipe(${options}), original = vanilla.recipe(${options});
-    const choices: Same<RecipeVariants<typeof ours>, NonNullable<vanilla.RecipeVariants<typeof original>>> = true;
-    const mixed: Same<RecipeVariants<typeof original>, NonNullable<vanilla.RecipeVariants<typeof original>>> = true;
-    const names: Same<ReturnType<typeof ours.variants>, ReturnType<typeof original.variants>> = true;
-    const inPlace: typeof original = ours;
-    const named: RuntimeFn<{ on: { true: VanillaRule } }> = recipe({ variants: { on: { true: {} } } });
-    function props<Recipe extends RuntimeFn<Record<string, Record<string, VanillaRule>>>>(r: Recipe, p: RecipeVariants<Recipe>) {}
-    props(ours, { size: "lg" });`;
-  expect(editor.problems(setup + code)).toEqual([]);
-});
+const VALID = `
+// Calls.
+const names: string[] = [button(), button({ size: { base: "sm", md: "lg" }, quiet: false, level: undefined })];
+const options: Parameters<typeof recipe>[0] = { base: { top: 1 } };
+names.push(field({ size: "lg" }).label, field.slots.root.selector({ size: ["sm"] }), recipe({})());
+names.push(button.classNames.variants.level[2], ...button.variants().filter((name) => name === "size"));
 
-test("styles at the top, toggles and props are typed", () => {
-  const code = `
-    const box = recipe({
-      color: "teal", _hover: { top: 1 }, "&:focus": { top: 2 }, $gap: 1,
-      toggles: { round: { borderRadius: 99 } },
-      props: ["opacity", { size: { base: 16, targets: ["width", "height"] } }],
-      compoundVariants: [{ variants: { round: true }, style: { top: 3 } }],
-    });
-    const choices: Same<RecipeVariants<typeof box>, { round?: boolean | undefined }> = true;
-    const names: Same<ReturnType<typeof box.propNames>, ("opacity" | "size")[]> = true;
-    const style: Record<string, string> = box.props({ opacity: 0.5, size: "1em" });
-    const card = slotRecipe({ slots: ["root", "bar"], root: { top: 1 }, toggles: { on: { bar: { top: 1 } } }, props: { bar: ["width"] } });
-    card.slots.bar.props({ width: card({ on: true }).bar });`;
-  expect(editor.problems(setup + code)).toEqual([]);
-});
+// The types that code written for @vanilla-extract/recipes relies on are the same.
+declare const byName: Record<"a" | "b", VanillaRule>;
+const ours = recipe(${VANILLA_OPTIONS}), original = vanilla.recipe(${VANILLA_OPTIONS});
+const choices: Same<RecipeVariants<typeof ours>, NonNullable<vanilla.RecipeVariants<typeof original>>> = true;
+const mixed: Same<RecipeVariants<typeof original>, NonNullable<vanilla.RecipeVariants<typeof original>>> = true;
+const variantNames: Same<ReturnType<typeof ours.variants>, ReturnType<typeof original.variants>> = true;
+const inPlace: typeof original = ours;
+const annotated: RuntimeFn<{ on: { true: VanillaRule } }> = recipe({ variants: { on: { true: {} } } });
+function props<Recipe extends RuntimeFn<Record<string, Record<string, VanillaRule>>>>(r: Recipe, p: RecipeVariants<Recipe>) {}
+props(ours, { size: "lg" });
 
-test("a function that wraps `recipe` may be generic", () => {
-  const code = `
-    type Groups = Record<string, Record<string, import("@menthol/css").ComplexStyleRule | string>>;
-    type Flag<Key> = Key extends "true" | "false" ? boolean : Key;
-    type Picks<G extends Groups> = { [Name in keyof G]?: Flag<keyof G[Name]> };
-    export function named<G extends Groups>(variants: G, when: Picks<G>): (picks: Picks<G>) => string {
-      return recipe({ variants, defaultVariants: when, compoundVariants: [{ variants: when, style: { top: 1 } }] });
-    }`;
-  expect(editor.problems(setup + code)).toEqual([]);
+// Styles at the top, toggles and props.
+const box = recipe({
+  color: "teal", _hover: { top: 1 }, "&:focus": { top: 2 }, $gap: 1,
+  toggles: { round: { borderRadius: 99 } },
+  props: ["opacity", { size: { base: 16, targets: ["width", "height"] } }],
+  compoundVariants: [{ variants: { round: true }, style: { top: 3 } }],
 });
+const toggles: Same<RecipeVariants<typeof box>, { round?: boolean | undefined }> = true;
+const propNames: Same<ReturnType<typeof box.propNames>, ("opacity" | "size")[]> = true;
+const style: Record<string, string> = box.props({ opacity: 0.5, size: "1em" });
+const card = slotRecipe({ slots: ["root", "bar"], root: { top: 1 }, toggles: { on: { bar: { top: 1 } } }, props: { bar: ["width"] } });
+card.slots.bar.props({ width: card({ on: true }).bar });
+
+// A function that wraps recipe() may be generic.
+type Groups = Record<string, Record<string, import("@menthol/css").ComplexStyleRule | string>>;
+type Flag<Key> = Key extends "true" | "false" ? boolean : Key;
+type Picks<G extends Groups> = { [Name in keyof G]?: Flag<keyof G[Name]> };
+export function named<G extends Groups>(variants: G, when: Picks<G>): (picks: Picks<G>) => string {
+  return recipe({ variants, defaultVariants: when, compoundVariants: [{ variants: when, style: { top: 1 } }] });
+}
+`;
 
 const MISTAKES = [
   [`recipe({ top: 1,`, `colr: "red"`, `})`],
@@ -107,16 +99,20 @@ const MISTAKES = [
   [`slotRecipe({ slots: ["root"], variants: { size: { sm: { root: {`, `colr: "red"`, `} } } } })`],
 ];
 
-test("each mistake is refused on its line", () => {
-  const code = MISTAKES.map((lines) => lines.join("\n")).join(";\n");
-  expect(editor.problems(setup + code).map(({ line }) => line)).toEqual(MISTAKES.map(([, line]) => line));
+test("valid code passes, and each mistake is refused on its line", () => {
+  const code = setup + VALID + MISTAKES.map((lines) => lines.join("\n")).join(";\n");
+  expect(editor.problems(code).map(({ line }) => line)).toEqual(MISTAKES.map(([, line]) => line));
 });
 
-test.each([
+const OFFERS = [
   [`button({ size: { md: "‸" } })`, ["sm", "lg"]],
   [`recipe({ variants: { size: { sm: { ‸ } } } })`, ["color", "_hover"]],
   [`recipe({ variants: { size: { sm: {} } }, defaultVariants: { size: "‸" } })`, ["sm"]],
   [`slotRecipe({ slots: ["root", "icon"], variants: { size: { sm: { ‸ } } } })`, ["root", "icon"]],
-])("%s offers %j", (code, names) => {
-  expect(editor.completions(setup + code)).toEqual(expect.arrayContaining(names));
+];
+const statements = OFFERS.map(([code]) => code);
+const offeredAt = (code) => offeredAmong(editor, setup, statements, code);
+
+test.each(OFFERS)("%s offers %j", (code, names) => {
+  expect(offeredAt(code)).toEqual(expect.arrayContaining(names));
 });

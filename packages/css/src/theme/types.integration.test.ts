@@ -2,6 +2,7 @@ import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
 import { openEditor } from "@menthol/test-kit/editor";
 import { createProject } from "@menthol/test-kit/project";
 import { afterAll, expect, test } from "vitest";
+import { offeredAmong } from "../fixtures/completions.ts";
 import { tokenFiles } from "../fixtures/token-files.ts";
 
 const docs = [...codeBlocks("docs/themes.md"), ...codeBlocks("docs/design-tokens.md")];
@@ -42,7 +43,7 @@ const tokens = { color: { ink: "#111", link: "{color.ink}" }, space: { 1: 4 } };
 const { vars } = theme(fromDesignTokens([kit, brand]));
 `);
 
-test.each([
+const OFFERS = [
   ["theme(tokens).vars.color.‸", ["ink", "link"]],
   ["theme(tokens).modes.‸", ["light"]],
   ["theme(tokens, { modes: { dark: {}, big: {} } }).modes.‸", ["big", "dark", "light"]],
@@ -57,8 +58,11 @@ test.each([
   ["vars.color.accent.‸", ["$root"]],
   ["vars.loud.‸", ["own"]],
   ["vars.heading.‸", ["fontFamily", "fontSize"]],
-])("%s completes", (code, names) => {
-  expect(editor.completions(START + code).sort()).toEqual(names);
+];
+const statements = OFFERS.map(([code]) => code);
+
+test.each(OFFERS)("%s completes", (code, names) => {
+  expect(offeredAmong(editor, START, statements, code).sort()).toEqual(names);
 });
 
 test("only mistakes are errors", () => {

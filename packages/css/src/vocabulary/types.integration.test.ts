@@ -1,6 +1,7 @@
 import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
 import { openEditor } from "@menthol/test-kit/editor";
 import { afterAll, expect, test } from "vitest";
+import { offeredAmong } from "../fixtures/completions.ts";
 
 const editor = openEditor({}, "packages/css");
 afterAll(() => editor.close());
@@ -21,21 +22,20 @@ export const { css, cssVariant, globalCss, keyframes, recipe, slotRecipe } = cre
 });
 `;
 
-test("every function takes the vocabulary beside the language", () => {
-  const code = `
-    css({ size: 16, padding: "$sm", color: { base: "$ink", _dark: "$link" }, _md: { size: 24, truncate: true } });
-    css([other, shared, { stack: { base: "column", _md: "row" }, [\`\${other} &\`]: { size: 1 } }]);
-    const a: string = cssVariant({ a: { size: 1 } }).a + cssVariant({ a: 1 }, (size) => ({ size })).a;
-    globalCss("p", { _dark: { size: 1 } });
-    globalCss({ p: { size: 1 }, _md: { p: { size: 2 }, "h1, h2": { _dark: { size: 3 } } } });
-    globalCss([{ "@import": "url(a.css)", p: { truncate: true }, _md: { p: { size: 2 } } }]);
-    plainGlobalCss([{ "@page": { size: "A4" }, p: { top: 1 } }, { "@media print": [{ p: { "-x-y": 1 } }] }]);
-    keyframes({ to: { size: 1 } });
-    recipe({ variants: { on: { true: { size: 1 } } }, responsive: { md: "_md" } })({ on: { md: true } });
-    slotRecipe({ slots: ["root"], base: { root: { _md: { size: 1 } } } })().root;
-    createCss({}).css({ _hover: { top: 1 } });`;
-  expect(editor.problems(setup + code)).toEqual([]);
-});
+/** Every function takes the vocabulary beside the language. */
+const VALID = `
+css({ size: 16, padding: "$sm", color: { base: "$ink", _dark: "$link" }, _md: { size: 24, truncate: true } });
+css([other, shared, { stack: { base: "column", _md: "row" }, [\`\${other} &\`]: { size: 1 } }]);
+const a: string = cssVariant({ a: { size: 1 } }).a + cssVariant({ a: 1 }, (size) => ({ size })).a;
+globalCss("p", { _dark: { size: 1 } });
+globalCss({ p: { size: 1 }, _md: { p: { size: 2 }, "h1, h2": { _dark: { size: 3 } } } });
+globalCss([{ "@import": "url(a.css)", p: { truncate: true }, _md: { p: { size: 2 } } }]);
+plainGlobalCss([{ "@page": { size: "A4" }, p: { top: 1 } }, { "@media print": [{ p: { "-x-y": 1 } }] }]);
+keyframes({ to: { size: 1 } });
+recipe({ variants: { on: { true: { size: 1 } } }, responsive: { md: "_md" } })({ on: { md: true } });
+slotRecipe({ slots: ["root"], base: { root: { _md: { size: 1 } } } })().root;
+createCss({}).css({ _hover: { top: 1 } });
+`;
 
 const MISTAKES = [
   [`css({`, `_lg: {}`, `})`],
@@ -51,12 +51,12 @@ const MISTAKES = [
   [`createCss({`, `condition: {}`, `})`],
 ];
 
-test("each mistake is refused on its line", () => {
-  const code = MISTAKES.map((lines) => lines.join("\n")).join(";\n");
-  expect(editor.problems(setup + code).map(({ line }) => line)).toEqual(MISTAKES.map(([, line]) => line));
+test("valid code passes, and each mistake is refused on its line", () => {
+  const code = setup + VALID + MISTAKES.map((lines) => lines.join("\n")).join(";\n");
+  expect(editor.problems(code).map(({ line }) => line)).toEqual(MISTAKES.map(([, line]) => line));
 });
 
-test.each([
+const OFFERS = [
   [`css({ ‸ })`, ["size", "_md", "_dark", "color", "_hover"]],
   [`css({ color: { ‸ } })`, ["_md", "base"]],
   [`css({ _md: { stack: "‸" } })`, ["row", "column"]],
@@ -68,13 +68,17 @@ test.each([
   [`recipe({ variants: { on: { true: { color: "‸" } } } })`, ["$ink"]],
   [`slotRecipe({ slots: ["root"], base: { root: { ‸ } } })`, ["size", "_md"]],
   [`createCss({ utils: { a: (value: number) => ({ ‸ }) } })`, ["width"]],
-])("%s offers %j", (code, names) => {
-  expect(editor.completions(setup + code)).toEqual(expect.arrayContaining(names));
+];
+const GAP = `css({ gap: "‸" })`;
+const statements = [...OFFERS.map(([code]) => code), GAP];
+const offeredAt = (code) => offeredAmong(editor, setup, statements, code);
+
+test.each(OFFERS)("%s offers %j", (code, names) => {
+  expect(offeredAt(code)).toEqual(expect.arrayContaining(names));
 });
 
 test("only the tokens that fit a property are offered", () => {
-  const offered = editor.completions(`${setup} css({ gap: "‸" })`);
-  expect(offered.filter((name) => name.startsWith("$"))).toEqual(["$sm"]);
+  expect(offeredAt(GAP).filter((name) => name.startsWith("$"))).toEqual(["$sm"]);
 });
 
 test("the code of the manual has no type error", () => {
