@@ -162,6 +162,13 @@ describe("a slot recipe", () => {
     });
   });
 
+  test("may name a slot after a member of Object.prototype", () => {
+    const { lines } = runNamed(() =>
+      slotRecipe({ slots: ["valueOf"], base: { valueOf: { top: 1 } } }, "fld"),
+    );
+    expect(lines).toEqual(declarations(".fld_valueOf { top: 1px }"));
+  });
+
   test("has each slot as a recipe", () => {
     expect(field.variants()).toEqual(["size", "bad"]);
     expect(field.slots.root.selector({ size: "lg" })).toBe(".fld_root.fld_root_size_lg");

@@ -41,7 +41,11 @@ export function makeSlotRecipe(
     nameClasses(
       outline,
       (styles) => styleOfSlot(styles, slot, slots),
-      () => readComposition(outline.top[slot] || [], { up: undefined, key: slot }),
+      () =>
+        readComposition((Object.hasOwn(outline.top, slot) && outline.top[slot]) || [], {
+          up: undefined,
+          key: slot,
+        }),
       debugId ? `${debugId}_${slot}` : slot,
       file,
       lexicon,
