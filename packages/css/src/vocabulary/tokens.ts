@@ -8,6 +8,7 @@ import {
   offer,
   parseProperty,
   parseText,
+  RepeatGuard,
   toKebabCase,
   withUnit,
 } from "@menthol/transform/rules";
@@ -58,12 +59,20 @@ function tokenText({ value, at }: Written, unit: Unit): string {
   return (template as string[]).join("");
 }
 
-function readScale(group: Written, unit: Unit, scale: Scale = new Map(), prefix = "", depth = 0): Scale {
-  checkDepth(depth, group.at);
-  for (const [key, entry] of entriesOf(group.value, "an object of tokens", group.at)) {
-    if (isInput(entry.value)) readScale(entry, unit, scale, `${prefix}${key}.`, depth + 1);
-    else if (!isAbsent(entry.value)) scale.set(prefix + key, tokenText(entry, unit));
-  }
+function readScale(root: Written, unit: Unit): Scale {
+  const scale: Scale = new Map();
+  const repeats = new RepeatGuard();
+  const readGroup = ({ value, at }: Written, prefix: string, depth: number): void => {
+    checkDepth(depth, at);
+    for (const [key, entry] of entriesOf(value, "an object of tokens", at)) {
+      if (isInput(entry.value)) {
+        repeats.enter(entry.value, entry.at);
+        readGroup(entry, `${prefix}${key}.`, depth + 1);
+        repeats.leave(entry.value);
+      } else if (!isAbsent(entry.value)) scale.set(prefix + key, tokenText(entry, unit));
+    }
+  };
+  readGroup(root, "", 0);
   return scale;
 }
 
