@@ -39,7 +39,7 @@ export interface ClassRules {
 }
 
 /** A custom `identifiers` function can return any word. */
-function mayBeClass(word: string): boolean {
+export function mayBeClass(word: string): boolean {
   return looksGenerated(word) || (word !== "" && typeof getIdentOption() === "function");
 }
 

@@ -102,7 +102,7 @@ export function nameClasses(
   const baseStyle = styleOf(base);
   const ofBase = compositionOf(baseStyle);
   const { classes: baseClasses, parts } = concatenate(ofBase, topOf(ofBase.parts));
-  const props = readProps(styleOf(listed), parts, debugId);
+  const props = readProps(styleOf(listed), parts, debugId, lexicon);
   for (const name in props?.table)
     if (Object.hasOwn(variants, name))
       fail(listed.at, `\`${excerpt(name)}\` is a variant too.`, "Rename one of the two.");

@@ -1,7 +1,7 @@
 import { declarations } from "@menthol/test-kit/declarations";
 import { afterEach, expect, test, vi } from "vitest";
 import { runNamed } from "../fixtures/style-files.ts";
-import { createCss, recipe, slotRecipe } from "../index.ts";
+import { createCss, css, recipe, slotRecipe } from "../index.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -11,6 +11,11 @@ test("styles beside the options follow the base, and other keys pass", () => {
   expect(runNamed(() => recipe(options, "box")).lines).toEqual(
     declarations(".box { top: 2px; left: 1px; width: 3px } .box:hover { right: 1px }"),
   );
+});
+
+test("those styles may name a class from a custom identifiers function", () => {
+  const { lines } = runNamed(() => recipe({ [`&${css({}, "ON")}`]: { top: 1 } }, "box"));
+  expect(lines).toEqual(declarations(".box.ON { top: 1px }"));
 });
 
 test("a shared configuration whose keys are no styles after all still builds", () => {
@@ -42,7 +47,43 @@ test("a prop reads a variable that is not inherited, and falls back on its defau
   expect([made(), made.propNames()]).toEqual(["box", ["opacity", "top", "size"]]);
 });
 
-test("a slot recipe has each of these for each slot", () => {
+test.each([
+  [{ padding: { Top: 4 } }, "paddingTop", "padding-top: var(--box_a, 4px)"],
+  [{ "padding-top": 4 }, "paddingTop", "padding-top: var(--box_a, 4px)"],
+  [{ margin_: [1, 2] }, "margin", "margin: var(--box_a, 1px 2px)"],
+  [{ size: 4 }, "width", "width: var(--box_a, 4px)"],
+  [{ $ink: "red" }, "--ink", "--ink: var(--box_a, red)"],
+  [{ top: { base: 1, _hover: 2 } }, "top", "top: var(--box_a, 1px)"],
+  [{ top: { _hover: 2 } }, "top", "top: var(--box_a)"],
+  [{ top: "" }, "top", "top: var(--box_a)"],
+  [{ top: "@left" }, "top", "top: var(--box_a, var(--box_left))"],
+  [{ top: 1, globals: { "& a": { top: 2 } } }, "top", "top: var(--box_a, 1px)"],
+  [{ globals: { "& a": { top: 2 } } }, "top", "top: var(--box_a)"],
+])("over the base %j, a prop for %s gives %s", (base, target, declaration) => {
+  const { recipe } = createCss({ utils: { size: (width) => ({ width }) }, layer: "ui" });
+  const { lines } = runNamed(() => recipe({ base, props: ["left", { a: { targets: [target] } }] }, "box"));
+  expect(lines).toContain(declarations(`@layer ui { .box { ${declaration} } }`)[0]);
+});
+
+test("a prop falls back on a base that names a slot, and one that is read late", () => {
+  const { lines } = runNamed(() => {
+    const base = {
+      root: { top: 1, "&:has(%bar)": { top: 2 }, globals: { "& %bar": { left: 1 } } },
+      bar: {
+        top: 3,
+        get selectors() {
+          return { [`${later} &`]: { top: 4 } };
+        },
+      },
+    };
+    slotRecipe({ slots: ["root", "bar"], base, props: { root: ["top"], bar: ["top"] } }, "box");
+    const later = css({}, "later");
+  });
+  const expected = ".box_root { top: var(--box_root_top, 1px) } .box_bar { top: var(--box_bar_top, 3px) }";
+  expect(lines).toEqual(expect.arrayContaining(declarations(expected)));
+});
+
+test("a slot recipe has styles beside the options, toggles and props for each slot", () => {
   const options = {
     slots: ["root", "bar"],
     root: { top: 1 },

@@ -1,8 +1,17 @@
-import { describe, isAbsent, isInput, isKnownProperty, parseProperty, warn } from "@menthol/transform/rules";
-import { excerpt, fail, type Place } from "@menthol/transform/syntax";
+import {
+  describe,
+  isAbsent,
+  isInput,
+  isKnownProperty,
+  type Lexicon,
+  parseProperty,
+  warn,
+} from "@menthol/transform/rules";
+import { excerpt, fail, type Place, StyleError } from "@menthol/transform/syntax";
 import { createVar } from "@vanilla-extract/css";
 import { entriesOf, type Written } from "../entries.ts";
 import type { PropTable } from "../runtime/with-props.ts";
+import { dryRun } from "./dry-run.ts";
 import type { Part } from "./options.ts";
 
 /** A value that is known only at run time, and the properties that take it. */
@@ -74,18 +83,47 @@ function suffixOf({ name, targets, at }: Prop): string {
   );
 }
 
-function setsAlways(styles: readonly Part[], target: string): boolean {
-  return styles.some(({ style: { [target]: value } }) => !isAbsent(isInput(value) ? value.base : value));
+function nameOf(key: string): string | undefined {
+  // Spaces after a name keep a declaration in its place.
+  return parseProperty(key.trimEnd(), undefined)?.name;
+}
+
+/** The properties that `styles` set under no condition. Only their rule tells: a key may be nested, or a util. */
+function setAlways(
+  styles: Part[],
+  props: readonly Prop[],
+  lexicon: Lexicon | undefined,
+): Set<string | undefined> {
+  const targets = props.flatMap((prop) => prop.targets);
+  try {
+    const rule = dryRun(styles, {
+      lexicon: lexicon && { ...lexicon, layer: undefined },
+      // The styles may refer to a prop's property, and to other slots.
+      propertyReference: Object.fromEntries(targets.map((target) => [nameOf(target), "var(--prop)"])),
+      variantReference: {},
+    });
+    return new Set([...Object.keys(rule), ...Object.keys(rule.vars ?? {})].map(nameOf));
+  } catch (error) {
+    // It is reported when the class is written.
+    if (error instanceof StyleError) return new Set();
+    throw error;
+  }
 }
 
 /** `styles` are those of the base. Where a prop has no value and no default, what they say holds. */
 export function readProps(
   written: Written,
-  styles: readonly Part[],
+  styles: Part[],
   debugId: string | undefined,
+  lexicon: Lexicon | undefined,
 ): Props | undefined {
   const props = readList(written);
   if (props.length === 0) return undefined;
+  let inBase: Set<string | undefined> | undefined;
+  const referenceTo = (target: string): string | undefined => {
+    const name = nameOf(target);
+    return (inBase ??= setAlways(styles, props, lexicon)).has(name) ? `@${name}` : undefined;
+  };
   const table: PropTable = {};
   const parts = props.map((prop): Part => {
     const { name, targets, base, at } = prop;
@@ -95,7 +133,7 @@ export function readProps(
     table[name] = [variable, suffix];
     const given = typeof base === "number" ? base + suffix : (base as string | undefined);
     const reads = targets.map((target) => {
-      const fallback = given || (setsAlways(styles, target) && `@${parseProperty(target, at)!.name}`);
+      const fallback = given || referenceTo(target);
       return [target, fallback ? `${variable.slice(0, -1)}, ${fallback})` : variable];
     });
     // An element inside another of this recipe would inherit that one's value.

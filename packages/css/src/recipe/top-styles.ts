@@ -1,12 +1,6 @@
-import {
-  type Input,
-  inspecting,
-  type Lexicon,
-  looksGenerated,
-  warn,
-  writeClassRule,
-} from "@menthol/transform/rules";
+import { type Input, type Lexicon, warn } from "@menthol/transform/rules";
 import { type At, StyleError } from "@menthol/transform/syntax";
+import { dryRun } from "./dry-run.ts";
 import type { Part } from "./options.ts";
 
 /**
@@ -22,11 +16,8 @@ export function topPart(
   if (Object.keys(style).length === 0) return [];
   const part = { style, at: undefined, continues: true };
   if (isStrict) return [part];
-  const classes = { own: undefined, mayBeClass: looksGenerated };
   try {
-    inspecting(undefined, () =>
-      writeClassRule([...base, part], { classes, lexicon, register: () => "k", takeGlobals() {} }),
-    );
+    dryRun([...base, part], { lexicon });
     return [part];
   } catch (error) {
     if (!(error instanceof StyleError)) throw error;
