@@ -128,6 +128,37 @@ describe("a class", () => {
       ],
       ".c0:hover { top: 1px; } .c0:focus { top: 2px; } .c0:hover { inset: 3px; }",
     ],
+    [
+      "the `&` of a scope stands for each selector of a list",
+      { "&:hover, &:active": { "@scope (nav) to (& li)": { top: 1 } } },
+      "@scope (nav) to (.c0:hover li, .c0:active li) { .c0:hover, .c0:active { top: 1px; } }",
+    ],
+    [
+      "and so it does under `selectors`, where vanilla-extract would paste the list",
+      { selectors: { "&:hover, &:active": { "@scope": { "(nav) to (& li)": { top: 1 } } } } },
+      "@scope (nav) to (:is(.c0:hover, .c0:active) li) { .c0:hover, .c0:active { top: 1px; } }",
+    ],
+    [
+      "the spaces after a `selectors` entry are no combinator in a scope",
+      { selectors: { "& ": { "@scope": { "(nav) to (&.on)": { top: 1 } } } } },
+      "@scope (nav) to (:is(.c0 ).on) { .c0 { top: 1px; } }",
+    ],
+    [
+      "a scope that has to follow `@starting-style` keeps its bounds",
+      { "@starting-style": { "p &": { top: 1, "@scope (nav) to (& li)": { top: 2 } } } },
+      "@media all { @starting-style { p .c0 { top: 1px; } } } @media all { @scope (nav) to (p .c0 li) { @starting-style { p .c0 { top: 2px; } } } }",
+    ],
+    [
+      "and so it does around a second `@starting-style`, which says nothing more",
+      {
+        "@starting-style": {
+          selectors: {
+            "&:hover": { top: 1, "@scope": { "(nav) to (& li)": { "@starting-style": { top: 2 } } } },
+          },
+        },
+      },
+      "@media all { @starting-style { .c0:hover { top: 1px; } } } @media all { @scope (nav) to (.c0:hover li) { @starting-style { .c0:hover { top: 2px; } } } }",
+    ],
   ])("%s", (_, written, expected) => {
     expect(oneLine(compile(() => css(written)))).toBe(expected);
   });

@@ -26,6 +26,7 @@ const layered = {
   atRules: [
     ...["@layer a", "@layer b", "@layer a.b", "@media (color)", "@media (hover)", "@starting-style"],
     ...["@container (width > 1px)", "@container card (width > 2px)", "@scope (.card)"],
+    "@scope (nav) to (& li)",
   ],
 };
 const styles = fc.oneof(

@@ -30,14 +30,20 @@ const declaration = fc.oneof(
   entryOf(["vars"], objectOf(entryOf(["--a", "var(--b)", "--camelCase"], text), 2)),
 );
 
+const SCOPE_WITH_AMPERSAND = "(nav) to (& li)";
 const CONDITIONS: Readonly<Record<string, string[]>> = {
   "@media": ["screen", "(color)", "(hover)", "(color) ", "screen and (width > 2px)"],
   "@supports": ["(gap: 0)", "(top: 0)"],
   "@container": ["(width > 1px)", "card (width > 2px)"],
   "@layer": ["base", "app", "base.parts"],
-  "@scope": ["(.card)", "(nav) to (& li)"],
+  "@scope": ["(.card)", SCOPE_WITH_AMPERSAND],
 };
 const SELECTORS = ["&", "& ", "&:hover", "&:focus", "&[open]", "&&", "nav &", ".dark &", "&:hover, &:active"];
+
+/** vanilla-extract pastes a list for the `&` of a scope, so that `& li` under `a, b` becomes `a, b li`. */
+function pastesNoList([selector, style]: Entry): boolean {
+  return !selector.includes(",") || !keyPathsOf(style).flat().includes(SCOPE_WITH_AMPERSAND);
+}
 
 /** `inside` is the at-rule that it stands in, whose own kind vanilla-extract would drop there. */
 function block(depth: number, takesSelectors: boolean, inside?: string): fc.Arbitrary<Style> {
@@ -57,7 +63,8 @@ function block(depth: number, takesSelectors: boolean, inside?: string): fc.Arbi
   }
   if (takesSelectors) {
     entries.push(entryOf([":hover", ":focus", "::before"], declarations));
-    entries.push(entryOf(["selectors"], objectOf(entryOf(SELECTORS, block(depth - 1, false)), 3)));
+    const entry = entryOf(SELECTORS, block(depth - 1, false)).filter(pastesNoList);
+    entries.push(entryOf(["selectors"], objectOf(entry, 3)));
   }
   return objectOf(fc.oneof(...entries), 4);
 }

@@ -24,7 +24,7 @@ export interface Sheet {
 
 function enter(outer: Context, name: string, prelude: string): Context {
   if (name === "layer") return { ...outer, layer: [...outer.layer, ...prelude.split(".")] };
-  if (name === "scope") return { ...outer, scopes: [...outer.scopes, prelude] };
+  if (name === "scope") return { ...outer, scopes: [...outer.scopes, prelude.replace(/ +/g, " ")] };
   const container = name === "container" ? /^(?:\w+ )?/.exec(prelude)![0] : "";
   const terms = prelude.slice(container.length).split(" and ");
   const facts = terms.filter((term) => term !== "all").map((term) => `@${name} ${container}${term}`);

@@ -40,7 +40,8 @@ export function inWrittenOrder(
 
   for (const kind of kinds) {
     for (const { atRule, inner, selectors } of atRules.filter((item) => item.atRule.startsWith(kind))) {
-      css += `${atRule} {\n${inWrittenOrder(inner, selectors, kind === "@container" ? KINDS_IN_CONTAINER : KINDS)}}\n`;
+      const prelude = atRule.replace(/&[^)]*/, (limit) => nest(limit, selectors).join(", "));
+      css += `${prelude} {\n${inWrittenOrder(inner, selectors, kind === "@container" ? KINDS_IN_CONTAINER : KINDS)}}\n`;
     }
   }
   return css;

@@ -1,4 +1,4 @@
-import { closingIndex, scan, type Scanned, slice, splitList } from "../text/scanner.ts";
+import { closingIndex, replaceSyntax, scan, type Scanned, slice, splitList } from "../text/scanner.ts";
 import type { At } from "../errors/place.ts";
 import { hasAmpersand, subjectHas } from "./compound.ts";
 import { nestSelectors } from "./nest-selectors.ts";
@@ -40,4 +40,14 @@ export function boundsOf(
   const fill = (bound: Scanned, parents: readonly Scanned[]): string =>
     bound.mask.includes("&") ? nestSelectors([bound], parents, at)[0]!.text : bound.text;
   return fill(root, outer) + fill(limit, inner === outer ? outer : selector(":scope"));
+}
+
+/**
+ * A scope's bounds for use under the `selectors` entry `entry`, whose text vanilla-extract pastes for each `&`.
+ * `& li` under `a, b` must not become `a, b li`, nor `&.on` under `"a "` become `a .on`.
+ */
+export function boundsInEntry(prelude: string, entry: string, at: At): string {
+  const isList = splitList(scan(entry, at)).length > 1;
+  if (!isList && !entry.endsWith(" ")) return prelude;
+  return replaceSyntax(scan(prelude, at), isList ? /&/g : /&(?=[.#:[&])/g, () => ":is(&)");
 }

@@ -25,11 +25,16 @@ function pathInto(path: readonly AtRule[], block: Block): readonly AtRule[] | un
   return joined ? path.with(index, joined) : [...path, inner];
 }
 
+/** Under an anchor, vanilla-extract would read the `&` of this scope as the entry's selector. */
+function mentionsClass({ kind, text }: AtRule): boolean {
+  return kind === "@scope" && text.includes("&");
+}
+
 /** Nests at-rules in a way that vanilla-extract keeps, and emits in this order. */
 function stepsFor(path: readonly AtRule[], global: boolean): readonly Step[] {
   if (path.length < 2) return path;
-  // Global rules have no `selectors`, and under an anchor `&` would not be the class.
-  let canAnchor = !global && !path.some(({ kind, text }) => kind === "@scope" && text.includes("&"));
+  // Global rules have no `selectors`.
+  let canAnchor = !global && !path.some(mentionsClass);
   const steps: Step[] = [];
   let postponed: Step | undefined;
   for (const atRule of path) {
@@ -45,10 +50,92 @@ function stepsFor(path: readonly AtRule[], global: boolean): readonly Step[] {
   return postponed ? [...steps, postponed] : steps;
 }
 
-/** For what is in an outermost `@starting-style`, when that can take no more: a place after all other rules. */
-function lastStepsFor(path: readonly AtRule[]): readonly Step[] {
-  const steps = stepsFor(path, true);
-  return steps[0]!.kind === "@media" ? [ANCHOR, ...steps] : [ANCHOR, SPACER, ...steps];
+function insideMedia(steps: readonly Step[]): readonly Step[] {
+  return steps[0]!.kind === "@media" ? steps : [SPACER, ...steps];
+}
+
+function hasOutput({ output }: Declaration): boolean {
+  return output !== undefined;
+}
+
+/** The block of an at-rule, or the root. */
+interface Start {
+  readonly block: Block;
+  /** Whether its declarations need a selector, since they are not the root's. */
+  readonly underSelector: boolean;
+}
+
+class Hoister {
+  readonly result: Group;
+  /** Set when a rule had to follow `@starting-style`, and could not go under an anchor. */
+  isStuck = false;
+  /** Whether every condition goes inside a `@media`, which unlike `@starting-style` can be started again. */
+  wrapsInMedia = false;
+
+  readonly #global: boolean;
+  readonly #accepts: ((block: Block) => boolean) | undefined;
+  readonly #budget = new Budget();
+
+  constructor(root: Block, global: boolean, accepts: ((block: Block) => boolean) | undefined) {
+    this.result = makeGroup({ kind: "selector", text: root.selector }, 0);
+    this.#global = global;
+    this.#accepts = accepts;
+  }
+
+  /** `path` has the at-rules around `start`, its own included. */
+  visitAtRule(start: Block, underSelector: boolean, path: readonly AtRule[]): void {
+    const inner: Start[] = [];
+    this.#visitRule(start, underSelector, path, inner);
+    if (inner.length > 1) sortByKind(inner, start);
+    for (const { block, underSelector } of inner) {
+      const innerPath = pathInto(path, block);
+      if (!innerPath) continue;
+      // A joined condition is made, and may be printed, once for each rule in it.
+      for (const atRule of innerPath) {
+        const queries = atRule.kind === "@media" ? atRule.queries.length : 1;
+        this.#budget.spend(queries - 1, atRule.text.length, block.at);
+      }
+      this.visitAtRule(block, underSelector, innerPath);
+    }
+  }
+
+  /** Adds the rules of a block and its selectors, and leaves their at-rules in `inner`. */
+  #visitRule(block: Block, underSelector: boolean, path: readonly AtRule[], inner: Start[]): void {
+    if (this.#accepts?.(block) ?? true) {
+      const declarations = block.declarations.filter(hasOutput);
+      if (declarations.length > 0) this.#add(path, underSelector ? block.selector : undefined, declarations);
+      else if (holdsItsPlace(block)) this.#add(path, undefined, declarations);
+    }
+    for (const child of orderedChildren(block)) {
+      if (child.condition!.type === "selector") this.#visitRule(child, true, path, inner);
+      else
+        inner.push({
+          block: child,
+          underSelector: underSelector || changesSelector(child) || child.inGlobals,
+        });
+    }
+  }
+
+  #add(path: readonly AtRule[], selector: string | undefined, declarations: readonly Declaration[]): void {
+    let steps = withSelector(stepsFor(path, this.#global), selector);
+    if (path.length > 0 && this.wrapsInMedia) steps = insideMedia(steps);
+    else if (path[0]?.kind === "@starting-style" && !fits(this.result, steps, declarations)) {
+      // The outermost `@starting-style` can take no more, and only an anchor follows it.
+      steps = withSelector([ANCHOR, ...insideMedia(stepsFor(path, true))], selector);
+      this.isStuck ||= !this.#global && path.some(mentionsClass);
+    }
+    place(this.result, steps, declarations);
+  }
+}
+
+function withSelector(steps: readonly Step[], text: string | undefined): readonly Step[] {
+  return text === undefined ? steps : [...steps, { kind: "selector", text }];
+}
+
+function sortByKind(starts: Start[], outer: Block): void {
+  const outerKind = (outer.condition as AtRule | undefined)?.kind;
+  const rank = ({ block }: Start): number => rankOf((block.condition as AtRule).kind, outerKind);
+  starts.sort((a, b) => rank(a) - rank(b));
 }
 
 /**
@@ -56,46 +143,13 @@ function lastStepsFor(path: readonly AtRule[]): readonly Step[] {
  * `accepts` picks the rules to take.
  */
 export function hoist(root: Block, global: boolean, accepts?: (block: Block) => boolean): Group {
-  const result = makeGroup({ kind: "selector", text: root.selector }, 0);
-
-  const budget = new Budget();
-
-  const visitAtRule = (start: Block, path: readonly AtRule[], nested: boolean): void => {
-    const steps = stepsFor(path, global);
-    const inner: [block: Block, nested: boolean][] = [];
-    const add = (selector: readonly Step[], declarations: readonly Declaration[]): void => {
-      const usual = [...steps, ...selector];
-      const isLate = path[0]?.kind === "@starting-style" && !fits(result, usual, declarations);
-      place(result, isLate ? [...lastStepsFor(path), ...selector] : usual, declarations);
-    };
-    const visitRule = (block: Block, underSelector: boolean): void => {
-      const declarations = block.declarations.filter(({ output }) => output !== undefined);
-      const accepted = accepts?.(block) ?? true;
-      if (accepted && declarations.length > 0) {
-        add(underSelector ? [{ kind: "selector", text: block.selector }] : [], declarations);
-      } else if (accepted && block === start && holdsItsPlace(block)) add([], []);
-      for (const child of orderedChildren(block)) {
-        if (child.condition!.type === "selector") visitRule(child, true);
-        else inner.push([child, underSelector || changesSelector(child) || child.inGlobals]);
-      }
-    };
-    visitRule(start, nested);
-
-    const outerKind = (start.condition as AtRule | undefined)?.kind;
-    const rank = ([block]: (typeof inner)[number]): number =>
-      rankOf((block.condition as AtRule).kind, outerKind);
-    if (inner.length > 1) inner.sort((a, b) => rank(a) - rank(b));
-    for (const [block, underSelector] of inner) {
-      const innerPath = pathInto(path, block);
-      if (!innerPath) continue;
-      // A joined condition is made, and may be printed, once for each rule in it.
-      for (const atRule of innerPath)
-        budget.spend(atRule.kind === "@media" ? atRule.queries.length - 1 : 0, atRule.text.length, block.at);
-      visitAtRule(block, innerPath, underSelector);
-    }
-  };
-  visitAtRule(root, [], false);
-  return result;
+  const first = new Hoister(root, global, accepts);
+  first.visitAtRule(root, false, []);
+  if (!first.isStuck) return first.result;
+  const second = new Hoister(root, global, accepts);
+  second.wrapsInMedia = true;
+  second.visitAtRule(root, false, []);
+  return second.result;
 }
 
 function isOrHoldsAtRule({ condition, children }: Block): boolean {

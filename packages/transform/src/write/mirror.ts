@@ -1,4 +1,5 @@
 import type { AtRuleKind } from "../keys/at-rules.ts";
+import { boundsInEntry } from "../keys/scope.ts";
 import { trailingSpaces } from "../errors/place.ts";
 import { atRulesOf, type Block, changesSelector } from "../model/tree.ts";
 import { vanillaPseudos } from "../keys/vanilla-keys.ts";
@@ -41,13 +42,14 @@ function hasRivals(root: Block): boolean {
  */
 export function mirror(root: Block): Output | undefined {
   let rivals: boolean | undefined;
-  return mirrorBlock(root, [], false, () => (rivals ??= hasRivals(root)));
+  return mirrorBlock(root, [], undefined, () => (rivals ??= hasRivals(root)));
 }
 
+/** `entry` is the key of the selector around `block`, if there is one. */
 function mirrorBlock(
   block: Block,
   kinds: readonly AtRuleKind[],
-  inSelector: boolean,
+  entry: string | undefined,
   orderMatters: () => boolean,
 ): Output | undefined {
   const rule = writeDeclarations(block.declarations);
@@ -63,9 +65,10 @@ function mirrorBlock(
       const direct = block.condition?.type === "at-rule" && block.condition.kind === kind;
       const inner =
         !(atStart || repeated || joins || direct || changesSelector(child)) &&
-        mirrorBlock(child, [...kinds, kind], inSelector, orderMatters);
+        mirrorBlock(child, [...kinds, kind], entry, orderMatters);
       if (!inner) return undefined;
-      addAtRule(rule, condition, inner);
+      const prelude = kind === "@scope" && entry ? boundsInEntry(text, entry, child.at) : text;
+      addAtRule(rule, { kind, text: prelude }, inner);
       continue;
     }
 
@@ -76,7 +79,7 @@ function mirrorBlock(
     const holder = inBlock ? ((rule.selectors ??= {}) as Output) : rule;
     const fits =
       inBlock || (condition.text.startsWith("&") && vanillaPseudos.has(key) && child.children.length === 0);
-    const inner = fits && !inSelector && !(key in holder) && mirrorBlock(child, kinds, true, orderMatters);
+    const inner = fits && !entry && !(key in holder) && mirrorBlock(child, kinds, key, orderMatters);
     if (!inner) return undefined;
     holder[key] = inner;
   }
