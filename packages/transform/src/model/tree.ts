@@ -64,11 +64,15 @@ export function rootBlock(selectors: readonly Scanned[], selector: string): Bloc
   };
 }
 
+function isLate({ origin }: Block): boolean {
+  return origin === "selectors";
+}
+
 /** A `selectors` block comes after its siblings, even after those of a later object in a composition. */
 export function orderedChildren({ children }: Block): readonly Block[] {
-  const firstLate = children.findIndex((child) => child.origin === "selectors");
-  if (firstLate < 0) return children;
-  return children.toSorted((a, b) => Number(a.origin === "selectors") - Number(b.origin === "selectors"));
+  return children.some(isLate)
+    ? children.toSorted((a, b) => Number(isLate(a)) - Number(isLate(b)))
+    : children;
 }
 
 export function eachDeclaration(block: Block, visit: (declaration: Declaration) => void): void {

@@ -42,10 +42,12 @@ function startBlock(
   surroundings: Surroundings,
 ): Block {
   let block = enterLayer(root, surroundings);
-  for (const kind of parentAtRules ? AT_RULE_KINDS : []) {
-    const prelude = (parentAtRules as Record<string, string | undefined>)[kind];
-    const at = { up: undefined, key: kind };
-    if (prelude) block = enter(block, parseAtRule(kind, prelude, at), "style", 0, surroundings, at);
+  if (parentAtRules) {
+    for (const kind of AT_RULE_KINDS) {
+      const prelude = (parentAtRules as Record<string, string | undefined>)[kind];
+      const at = { up: undefined, key: kind };
+      if (prelude) block = enter(block, parseAtRule(kind, prelude, at), "style", 0, surroundings, at);
+    }
   }
   return parentSelector
     ? enterSelector(block, parentSelector, surroundings, { up: undefined, key: parentSelector })
@@ -138,8 +140,7 @@ export function writeClassRule(parts: Composition["parts"], options: ClassOption
   const definitions = new Definitions(options.register, options.lexicon);
   const outer = propertyReference && outerValues(propertyReference, definitions, surroundings);
 
-  const write = (reader: Reader): [rule: Output, root: Block] => {
-    const root = rootBlock(AMPERSAND, "&");
+  const write = (reader: Reader, root: Block): Output => {
     const start = startBlock(root, options, surroundings);
     for (const { style, at } of parts) {
       if (basedKey)
@@ -157,15 +158,16 @@ export function writeClassRule(parts: Composition["parts"], options: ClassOption
       takeParts!(
         groups.map((group, index) => (group === index ? writeTree(treeOf(group), reader) : undefined)),
       );
-      return [{}, root];
+      return {};
     }
     const rule = variantReference ? writeApart(root, variantReference) : writeTree(root, reader);
-    return [result ? mergeOver(result, rule) : rule, root];
+    return result ? mergeOver(result, rule) : rule;
   };
 
   const reader = new Reader(surroundings);
   reader.callsGetters = false;
-  const [rule, root] = write(reader);
+  const root = rootBlock(AMPERSAND, "&");
+  const rule = write(reader, root);
   if (reader.globals.length > 0) {
     const take = options.takeGlobals ?? refuseGlobals(reader.globals[0], "transform() gives one object");
     take(writeGlobals(hoist(root, true, (block) => block.inGlobals)));
@@ -176,7 +178,7 @@ export function writeClassRule(parts: Composition["parts"], options: ClassOption
   inspector?.keepPlace();
   return defer(rule, () => {
     const late = new Reader(surroundings);
-    const [finished] = inspecting(inspector, () => write(late));
+    const finished = inspecting(inspector, () => write(late, rootBlock(AMPERSAND, "&")));
     if (late.globals.length > reader.globals.length)
       refuseGlobals(late.globals.at(-1), "a `selectors` getter is read after its file has run");
     return finished;

@@ -1,6 +1,5 @@
 import { warn } from "../check/inspector.ts";
-import type { Unit } from "../keys/properties.ts";
-import { withoutVendor } from "../keys/properties.ts";
+import { type Unit, withoutVendor } from "../keys/properties.ts";
 import type { Declaration } from "../model/tree.ts";
 import { NUMBER } from "./numbers.ts";
 
@@ -29,13 +28,14 @@ function isFontSize(number: number, before: readonly string[], [next]: readonly 
 /** The unit of the number at `index` of a merge. In a few properties, that depends on its place. */
 export function unitInMerge(declaration: Declaration, parts: readonly unknown[], index: number): Unit {
   const { name, unit, separator } = declaration.property;
-  const number: unknown = [parts[index]].flat().find((one) => typeof one === "number");
+  const part = parts[index];
+  const number: unknown = Array.isArray(part) ? part.find((fallback) => typeof fallback === "number") : part;
   if (typeof number !== "number" || separator !== " ") return unit;
   const before = (): string[] => words(parts.slice(0, index));
   switch (withoutVendor(name)) {
     case "rotate":
       // `rotate: 1 0 0 45deg` starts with an axis.
-      return parts.length === 4 && parts.some((part) => typeof part === "string") ? "none" : unit;
+      return parts.length === 4 && parts.some((other) => typeof other === "string") ? "none" : unit;
     case "flex":
       // The basis follows the two factors.
       return before().length === 2 && before().every((word) => NUMBER.test(word) || VARIABLE.test(word))

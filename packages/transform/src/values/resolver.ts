@@ -6,7 +6,6 @@ import { type Budget, checkChain, checkDepth, checkGrowth } from "../errors/limi
 import { type At, fail } from "../errors/place.ts";
 import { offer } from "../errors/suggest.ts";
 import { toCamelCase } from "../text/case.ts";
-import { joinPieces } from "../text/join.ts";
 import { type Block, type Declaration, eachDeclaration, type Value } from "../model/tree.ts";
 import { parseContent } from "./content.ts";
 import { fillTemplate, type Referent } from "./fill.ts";
@@ -54,6 +53,16 @@ function holdsNothing(declaration: Declaration, input: unknown, depth = 0): bool
     : isLeftOut(input, declaration);
 }
 
+function isEmpty(declaration: Declaration): boolean {
+  return holdsNothing(declaration, declaration.input);
+}
+
+/** Whether vanilla-extract can be given the input as it stands. */
+function isFinished({ input, property }: Declaration): boolean {
+  if (property.name === "content") return false;
+  return typeof input === "string" ? isPlainText(input) : property.keepsNumber && Number.isFinite(input);
+}
+
 /** Turns what was written for each declaration of a style into finished CSS values. */
 export class Resolver {
   readonly #root: Block;
@@ -62,7 +71,6 @@ export class Resolver {
   /** The declarations being resolved, each waiting for the next. */
   readonly #waiting: Declaration[] = [];
   #visits = 0;
-  readonly #isSet = (name: string): boolean => (this.#references ??= new References(this.#root)).has(name);
 
   constructor(root: Block, options: ResolveOptions) {
     this.#root = root;
@@ -72,20 +80,12 @@ export class Resolver {
   resolveAll(): void {
     let setsNumber = false;
     eachDeclaration(this.#root, (declaration) => {
-      const { input, property } = declaration;
-      const finished =
-        typeof input === "string"
-          ? isPlainText(input) && property.name !== "content"
-          : typeof input === "number" &&
-            property.keepsNumber &&
-            Number.isFinite(input) &&
-            property.name !== "content";
-      if (finished) declaration.output = input as string | number;
+      if (isFinished(declaration)) declaration.output = declaration.input as string | number;
       else {
         const values = this.valuesOf(declaration);
         declaration.output = values.length > 1 ? values.map(printValue) : values[0] && printValue(values[0]);
       }
-      setsNumber ||= property.custom && isBareNumber(declaration.output);
+      setsNumber ||= declaration.property.custom && isBareNumber(declaration.output);
     });
     if (setsNumber) checkBareVariables(this.#root);
   }
@@ -109,7 +109,7 @@ export class Resolver {
     declaration.values =
       property.separator && Array.isArray(input)
         ? this.#merge(input, declaration)
-        : this.#fallbacks(input, declaration, property.unit, declaration);
+        : this.#values(input, declaration, property.unit, declaration);
     this.#waiting.pop();
     return declaration.values;
   }
@@ -122,7 +122,7 @@ export class Resolver {
     if (joined) return [{ text: joined, important: false }];
     const parts: Value[][] = [];
     input.forEach((entry, key) => {
-      const part = this.#fallbacks(entry, declaration, unitInMerge(declaration, input, key), {
+      const part = this.#values(entry, declaration, unitInMerge(declaration, input, key), {
         up: declaration,
         key,
       });
@@ -131,9 +131,13 @@ export class Resolver {
     return mergeValues(parts, separator!, budget, declaration);
   }
 
-  #fallbacks(input: unknown, declaration: Declaration, unit: Unit, at: At, depth = 0): Value[] {
-    if (!Array.isArray(input))
-      return isLeftOut(input, declaration) ? [] : this.#single(input, declaration, unit, at);
+  #fallbacks(
+    input: readonly unknown[],
+    declaration: Declaration,
+    unit: Unit,
+    at: At,
+    depth: number,
+  ): Value[] {
     checkDepth(depth, at);
     if (depth === 0) this.#visits = 0;
     // Counted apart from the values, since holes and shared empty arrays take time without making any.
@@ -141,13 +145,15 @@ export class Resolver {
     this.#options.budget.spend(input.length, 0, declaration);
     const values: Value[] = [];
     input.forEach((entry, key) => {
-      values.push(...this.#fallbacks(entry, declaration, unit, { up: at, key }, depth + 1));
+      values.push(...this.#values(entry, declaration, unit, { up: at, key }, depth + 1));
       checkGrowth(values.length, "values", declaration);
     });
     return values;
   }
 
-  #single(input: unknown, declaration: Declaration, unit: Unit, at: At): Value[] {
+  #values(input: unknown, declaration: Declaration, unit: Unit, at: At, depth = 0): Value[] {
+    if (Array.isArray(input)) return this.#fallbacks(input, declaration, unit, at, depth);
+    if (isLeftOut(input, declaration)) return [];
     const { property } = declaration;
     const isContent = property.name === "content";
     if (typeof input === "number") {
@@ -155,22 +161,26 @@ export class Resolver {
       return [{ text: isContent ? `"${text}"` : text, important: false }];
     }
     if (typeof input === "string") {
-      if (!isContent && isPlainText(input)) return [{ text: input, important: false }];
       const { lexicon } = this.#options;
-      const tokens: Tokens | undefined =
-        lexicon && ((name) => tokenOrSlip(lexicon, name, declaration, this.#isSet, at));
-      return this.#fill(
-        isContent
-          ? parseContent(input, at, tokens)
-          : parseText(input, unit, property.custom, at, tokens, property.slash),
-        declaration,
-        at,
-      );
+      const tokens = lexicon && this.#tokensFor(lexicon, declaration, at);
+      const parsed = isContent
+        ? parseContent(input, at, tokens)
+        : parseText(input, unit, property.custom, at, tokens, property.slash);
+      const { template, important } = parsed;
+      return template.length > 1
+        ? this.#fill(parsed, declaration, at)
+        : [{ text: template[0] as string, important }];
     }
     if (isRaw(input)) return [rawValue(input, property.custom, at)];
     const kind = isInput(input) && definitionKind(property, input);
     if (!kind) return refuse(input, property, at);
     return [{ text: this.#options.define(kind, input, this.#outerFor(declaration), at), important: false }];
+  }
+
+  #tokensFor(lexicon: Lexicon, declaration: Declaration, at: At): Tokens {
+    const isSet = (variable: string): boolean =>
+      (this.#references ??= new References(this.#root)).has(variable);
+    return (name) => tokenOrSlip(lexicon, name, declaration, isSet, at);
   }
 
   /** How references look from inside something that `declaration` defines. */
@@ -184,7 +194,7 @@ export class Resolver {
 
   #find(name: string, from: Declaration, at: At): Referent | undefined {
     this.#references ??= new References(this.#root);
-    const found = this.#references.find(name, from, (one) => holdsNothing(one, one.input));
+    const found = this.#references.find(name, from, isEmpty);
     if (found.length === 0) return this.#options.outer?.find(name, at);
     const texts: string[] = [];
     for (const declaration of found) {
@@ -228,14 +238,12 @@ export class Resolver {
   }
 
   #fill({ template, important }: ParsedText, declaration: Declaration, at: At): Value[] {
-    if (template.length === 1 && typeof template[0] === "string") return [{ text: template[0], important }];
     const referents = new Map<string, Referent>();
     for (const piece of template) {
       if (typeof piece !== "string" && !referents.has(piece.name)) {
         referents.set(piece.name, this.#referent(piece.name, declaration, at));
       }
     }
-    if (referents.size === 0) return [{ text: joinPieces(template as string[]), important }];
     const { property } = declaration;
     for (const [name, referent] of referents) {
       const isTerm = template.every(

@@ -96,12 +96,11 @@ export function parseText(
   tokens?: Tokens,
   slash?: Slash,
 ): ParsedText {
-  // Of the values that are not finished, the commonest are a lone name and an important one.
+  // Most values are a lone name, or plain text that may be important.
   if (!tokens && LONE_NAME.test(text)) return parseLoneName(text, at);
-  const body = text.slice(
-    0,
-    text.endsWith("!") ? -1 : text.endsWith(" !important") ? -" !important".length : 0,
-  );
-  if (isPlainText(body) && !NUMBER.test(body)) return { template: [body], important: true };
+  const ending = text.endsWith("!") ? "!" : text.endsWith(" !important") ? " !important" : "";
+  const body = text.slice(0, text.length - ending.length);
+  const important = ending !== "";
+  if (isPlainText(body) && !(important && NUMBER.test(body))) return { template: [body], important };
   return parseScanned(scan(text, at), unit, custom, at, tokens, slash);
 }

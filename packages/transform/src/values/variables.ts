@@ -2,6 +2,7 @@ import { excerpt } from "../errors/error.ts";
 import { variableName } from "../keys/properties.ts";
 import type { Tokens } from "../model/lexicon.ts";
 import { type At, fail } from "../errors/place.ts";
+import { joinPieces } from "../text/join.ts";
 import { closingIndex, type Scanned, slice, trim } from "../text/scanner.ts";
 import { negate } from "./numbers.ts";
 
@@ -12,7 +13,7 @@ export interface Reference {
   readonly inFunction: boolean;
 }
 
-/** Finished text, with gaps where other properties' values go. */
+/** Finished text, with gaps where other properties' values go. With no gap, it is one piece. */
 export type Template = (string | Reference)[];
 
 const SIGIL = /[$@]((?:--?)?\w(?:[\w-]*\w)?)?|[()]/g;
@@ -101,5 +102,5 @@ function expand(
 export function expandVariables(source: Scanned, lenient: boolean, at: At, tokens?: Tokens): Template {
   const template: Template = [];
   expand(source, template, false, lenient, tokens, at);
-  return template;
+  return template.every((piece) => typeof piece === "string") ? [joinPieces(template)] : template;
 }

@@ -20,7 +20,7 @@ interface Load {
 
 export interface Group extends Step, Load {
   readonly rank: number;
-  readonly own: Declaration[];
+  readonly declarations: Declaration[];
   readonly all: Declaration[];
   layered: boolean;
   /** In the order in which vanilla-extract emits them. */
@@ -45,7 +45,7 @@ export function rankOf(kind: Step["kind"], parent: Step["kind"] | undefined): nu
 export function makeGroup({ kind, text }: Step, rank: number): Group {
   // `app.base` is a layer inside `app`, and takes its place among the others there.
   const layered = kind === "@layer" && text.includes(".");
-  return { kind, text, rank, own: [], all: [], layered, children: [] };
+  return { kind, text, rank, declarations: [], all: [], layered, children: [] };
 }
 
 /** Selectors keep their written order even where specificity makes it moot; at-rules only where it counts. */
@@ -112,15 +112,19 @@ function childFor(parent: Group, step: Step, rest: readonly Step[], load: Load):
   return group;
 }
 
+function isLayer({ kind }: Step): boolean {
+  return kind === "@layer";
+}
+
 /** Whether a rule at `steps` would follow all that it has to override. Only the root cannot be started again. */
 export function fits(root: Group, steps: readonly Step[], declarations: readonly Declaration[]): boolean {
-  const layered = steps.some(({ kind }) => kind === "@layer");
+  const layered = steps.some(isLayer);
   return !isOverridden(root, steps, { all: declarations, layered }, "@starting-style");
 }
 
 /** Adds one rule, sharing groups with earlier rules wherever the cascade stays as it was written. */
 export function place(root: Group, steps: readonly Step[], declarations: readonly Declaration[]): void {
-  const lastLayer = steps.findLastIndex(({ kind }) => kind === "@layer");
+  const lastLayer = steps.findLastIndex(isLayer);
   let group = root;
   for (let i = 0; i < steps.length; i++) {
     const layered = i < lastLayer;
@@ -128,5 +132,5 @@ export function place(root: Group, steps: readonly Step[], declarations: readonl
     group.layered ||= layered;
     for (const declaration of declarations) group.all.push(declaration);
   }
-  for (const declaration of declarations) group.own.push(declaration);
+  for (const declaration of declarations) group.declarations.push(declaration);
 }

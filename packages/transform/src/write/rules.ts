@@ -51,9 +51,9 @@ export function writeFlat(root: Group, selector: string, suffix = ""): GlobalRul
       else if (child.kind === "selector") {
         const key = path.length > 0 ? freeKey(taken, child.text) : child.text;
         taken[key] = true;
-        rules.push({ selector: key, rule: path.reduceRight(wrap, writeDeclarations(child.own)) });
+        rules.push({ selector: key, rule: path.reduceRight(wrap, writeDeclarations(child.declarations)) });
       } else {
-        const inner = writeDeclarations(child.own);
+        const inner = writeDeclarations(child.declarations);
         const text = addAtRule(
           rule,
           { kind: child.kind, text: child.text + (group === root ? suffix : "") },
@@ -64,7 +64,7 @@ export function writeFlat(root: Group, selector: string, suffix = ""): GlobalRul
     }
     return rule;
   };
-  const outline = visit(root, [], writeDeclarations(root.own));
+  const outline = visit(root, [], writeDeclarations(root.declarations));
   return [
     { selector, rule: outline },
     ...rules,
@@ -86,21 +86,21 @@ function wrap(inner: Output, step: Step): Output {
   return outer;
 }
 
+function addSelector(rule: Output, selector: string, inner: Output, conditional: boolean): void {
+  const selectors = (rule.selectors ??= {}) as Output;
+  const key = protectAmpersands(selector);
+  // Inside a condition, vanilla-extract folds rules of one selector into the first.
+  const taken = conditional && (key === "&" || (key.startsWith("&:") && key.slice(1) in rule));
+  selectors[freeKey(selectors, taken ? `${key} ` : key)] = inner;
+}
+
 /** Writes a group as the style of a class. */
 export function writeClass(group: Group, conditional = false): Output {
-  const rule = writeDeclarations(group.own);
-  const addSelector = (selector: string, inner: Output): void => {
-    const selectors = (rule.selectors ??= {}) as Output;
-    const key = protectAmpersands(selector);
-    // Inside a condition, vanilla-extract folds rules of one selector into the first.
-    const taken = conditional && (key === "&" || (key.startsWith("&:") && key.slice(1) in rule));
-    selectors[freeKey(selectors, taken ? `${key} ` : key)] = inner;
-  };
-
+  const rule = writeDeclarations(group.declarations);
   for (const child of group.children) {
     if (child.kind === "anchor") {
       for (const flat of writeFlat(child, "&", conditional ? "" : newSpelling(rule)))
-        addSelector(flat.selector, flat.rule);
+        addSelector(rule, flat.selector, flat.rule, conditional);
     } else if (child.kind === "selector") {
       // Pseudo keys are emitted ahead of `selectors`, so they serve only until it is needed.
       const pseudo = child.text.slice(1);
@@ -109,8 +109,8 @@ export function writeClass(group: Group, conditional = false): Output {
         child.text.startsWith("&") &&
         vanillaPseudos.has(pseudo) &&
         !(pseudo in rule);
-      if (isKey) rule[pseudo] = writeDeclarations(child.own);
-      else addSelector(child.text, writeDeclarations(child.own));
+      if (isKey) rule[pseudo] = writeDeclarations(child.declarations);
+      else addSelector(rule, child.text, writeDeclarations(child.declarations), conditional);
     } else addAtRule(rule, child, writeClass(child, true));
   }
   return rule;
