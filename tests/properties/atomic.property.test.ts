@@ -10,6 +10,7 @@ import fc from "fast-check";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { loneStyles, rivalStyles, UNTOUCHED } from "./generators/rivals.ts";
+import { longhandsIn } from "./oracles/longhands.ts";
 
 const project = createProject({});
 const resolve = (specifier: string, importer: string) => createRequire(importer).resolve(specifier);
@@ -71,7 +72,7 @@ const FRAMES = [
   [900, "direction: ltr"],
 ].map(([width, mode]) => {
   // `all` would reset the writing mode, and with it what logical properties mean.
-  const head = `<!doctype html><style>p, p::before, p::after { ${String(mode).replace(/$/, " !important")} }</style><style id=s></style>`;
+  const head = `<!doctype html><style>p, p::before, p::after { ${mode} !important }</style><style id=s></style>`;
   return `<iframe width=${width} srcdoc="${head}<body hidden>${ELEMENTS}"></iframe>`;
 });
 
@@ -175,17 +176,7 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
   });
 
   test("cx() relates any two properties as the browser does", async () => {
-    const longhands = await page.evaluate(() => {
-      const { style } = document.body;
-      const found: [string, string[]][] = [];
-      for (const key in style) {
-        const name = key.replace(/^webkit/, "Webkit");
-        style.cssText = `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}: inherit`;
-        if (style.length > 0 && name !== "all") found.push([name, [...style]]);
-      }
-      style.cssText = "";
-      return found;
-    });
+    const longhands = await longhandsIn(page, "all");
     const { classes } = await build(`[${longhands.map(([name]) => `css({ ${name}: "inherit" })`)}]`);
     const atoms = classes.map((one) => one.split(" ")[1]!);
     const wrong: string[] = [];

@@ -5,7 +5,9 @@ import fc from "fast-check";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compile, printWithMenthol, run, withPlainNames } from "./compile.ts";
-import { type ConditionTree, conditionTrees, narrowedTrees } from "./generators/at-rules.ts";
+import { conditionTrees, narrowedTrees } from "./generators/at-rules.ts";
+import { toNested, toStyle, type Tree } from "./generators/trees.ts";
+import { longhandsIn } from "./oracles/longhands.ts";
 
 const MEDIA = [
   { media: "screen", colorScheme: "light" },
@@ -24,18 +26,6 @@ const FRAME = `<!doctype html><style></style>${PAIR}
   </div>
 </div>`;
 
-function toStyle(trees: readonly ConditionTree[], id = "n"): object {
-  return Object.fromEntries(
-    trees.map(({ key, children }, i) => [key, { [`--${id}${i}`]: 1, ...toStyle(children, id + i) }]),
-  );
-}
-
-function toNested(trees: readonly ConditionTree[], id = "n"): string {
-  return trees
-    .map(({ key, children }, i) => `${key} { --${id}${i}: 1; ${toNested(children, id + i)} }`)
-    .join("\n");
-}
-
 /** Runs in the page: the leaves that are on for each element of each class. */
 function leavesOn(sheet: string) {
   const leaves = [...new Set(sheet.match(/--n\d+/g))];
@@ -51,7 +41,7 @@ function leavesOn(sheet: string) {
   return { native: read(".native"), ours: read(".c0") };
 }
 
-function vanillaTakes(trees: readonly ConditionTree[]): boolean {
+function vanillaTakes(trees: readonly Tree[]): boolean {
   try {
     for (const { key } of trees) compile(() => css({ [key]: { top: 0 } }));
   } catch {
@@ -137,16 +127,7 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
   );
 
   test("any two properties that set the same longhand keep their order", async () => {
-    const longhands = await pages[0]!.evaluate(() => {
-      const { style } = document.body;
-      const found: [string, string[]][] = [];
-      for (const key in style) {
-        const name = key.replace(/^webkit/, "Webkit");
-        style.cssText = `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}: inherit`;
-        if (style.length > 0 && name !== "content") found.push([name, [...style]]);
-      }
-      return found;
-    });
+    const longhands = await longhandsIn(pages[0]!, "content");
     const pairs = longhands.flatMap(([a, ofA]) =>
       longhands.filter(([b, ofB]) => a < b && ofA.some((name) => ofB.includes(name))).map(([b]) => [a, b]),
     );

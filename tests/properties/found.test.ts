@@ -6,8 +6,7 @@ import { describe, expect, test } from "vitest";
 import { compile, printWithMenthol, run } from "./compile.ts";
 
 const oneLine = (sheet: string) => sheet.replace(/\n */g, " ");
-const list = (length, make) => Array.from({ length }, (_, i) => make(i));
-const object = (length, make) => Object.fromEntries(list(length, make));
+const object = (length, make) => Object.fromEntries(Array.from({ length }, (_, i) => make(i)));
 
 describe("a class", () => {
   test.each([

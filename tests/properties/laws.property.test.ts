@@ -4,15 +4,12 @@ import { transform } from "@menthol/transform";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile } from "./compile.ts";
-import { absentEntries, declaration, EVERYTHING, RIVALS, style } from "./generators/styles.ts";
+import { absentEntries, declaration, EVERYTHING, NOT_VANILLA, RIVALS, style } from "./generators/styles.ts";
 import { opaque, quoted, values } from "./generators/values.ts";
 import { assertSameCascade } from "./oracles/cascade.ts";
 import { readSheet } from "./oracles/sheet.ts";
 import { tokensOf } from "./oracles/well-formed.ts";
 import { inWrittenOrder, type Meaning } from "./oracles/written-order.ts";
-
-// See order.property.test.ts.
-const NOT_VANILLA = { "&[data-unused]": {} };
 
 const anyStyle = style(EVERYTHING, 2);
 const frame = style(EVERYTHING, 0).filter(({ meaning }) => !JSON.stringify(meaning).includes(' !important"'));

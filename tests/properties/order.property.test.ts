@@ -4,12 +4,9 @@ import fc from "fast-check";
 import postcss from "postcss";
 import { expect, test } from "vitest";
 import { compile } from "./compile.ts";
-import { EVERYTHING, RIVALS, style } from "./generators/styles.ts";
+import { EVERYTHING, NOT_VANILLA, RIVALS, style } from "./generators/styles.ts";
 import { assertSameCascade } from "./oracles/cascade.ts";
 import { inWrittenOrder } from "./oracles/written-order.ts";
-
-// A style that vanilla-extract could take as it stands gets its order, which has an oracle of its own.
-const NOT_VANILLA = { "&[data-unused]": {} };
 
 const contested = { ...EVERYTHING, properties: RIVALS, richValues: false };
 const oneProperty = { ...contested, properties: RIVALS.slice(0, 1) };

@@ -6,19 +6,8 @@ import postcss from "postcss";
 import { compileString } from "sass";
 import { expect, test } from "vitest";
 import { compile } from "./compile.ts";
-import { classTrees, globalTree, type SelectorTree } from "./generators/selectors.ts";
-
-function toStyle(trees: readonly SelectorTree[], id = "n"): object {
-  return Object.fromEntries(
-    trees.map(({ list, children }, i) => [list, { [`--${id}${i}`]: 1, ...toStyle(children, id + i) }]),
-  );
-}
-
-function toSass(trees: readonly SelectorTree[], id = "n"): string {
-  return trees
-    .map(({ list, children }, i) => `${list} { --${id}${i}: 1; ${toSass(children, id + i)} }`)
-    .join("\n");
-}
+import { classTrees, globalTree } from "./generators/selectors.ts";
+import { toNested, toStyle } from "./generators/trees.ts";
 
 /** The order of a list means nothing, and neither do quotes, escapes, spaces or a `*` that is narrowed. */
 function canonical(list: ReturnType<typeof parse>): unknown[] {
@@ -46,10 +35,10 @@ test("the selectors nested in a class combine as in Sass", () => {
   fc.assert(
     fc.property(classTrees, (trees) => {
       // Two `&` in a selector square its parents, which soon passes the limit.
-      fc.pre(toSass(trees).split("&").length < 16);
+      fc.pre(toNested(trees).split("&").length < 16);
       expectSameSelectors(
         compile(() => css(toStyle(trees))),
-        `.c0 { ${toSass(trees)} }`,
+        `.c0 { ${toNested(trees)} }`,
       );
     }),
     fuzz(250),
@@ -61,7 +50,7 @@ test("those in a global rule do too", () => {
     fc.property(globalTree, (tree) => {
       expectSameSelectors(
         compile(() => globalCss(toStyle([tree]))),
-        toSass([tree]),
+        toNested([tree]),
       );
     }),
     fuzz(250),

@@ -3,12 +3,9 @@ import { fuzz } from "@menthol/test-kit/fuzz";
 import fc from "fast-check";
 import { test } from "vitest";
 import { compile } from "./compile.ts";
-import { EVERYTHING, style } from "./generators/styles.ts";
+import { EVERYTHING, NOT_VANILLA, style } from "./generators/styles.ts";
 import { assertSameCascade } from "./oracles/cascade.ts";
 import { inWrittenOrder } from "./oracles/written-order.ts";
-
-// See order.property.test.ts.
-const NOT_VANILLA = { "&[data-unused]": {} };
 
 const config = {
   conditions: {

@@ -1,10 +1,5 @@
 import fc from "fast-check";
-
-/** Conditions inside each other. Each switches one custom property on. */
-export interface ConditionTree {
-  readonly key: string;
-  readonly children: readonly ConditionTree[];
-}
+import type { Tree } from "./trees.ts";
 
 /** `not A`, `A and B` or `A or B`, and the same without `or`. */
 function conditionsOf(...tests: string[]): { any: fc.Arbitrary<string>; withoutOr: fc.Arbitrary<string> } {
@@ -65,14 +60,14 @@ const keys = {
   other: fc.constantFrom("@layer a", "@layer b.c", "&:is(.dark *)", "&[open]", "&[hidden]"),
 };
 
-function treesOf(key: fc.Arbitrary<string>, depth: number): fc.Arbitrary<ConditionTree[]> {
+function treesOf(key: fc.Arbitrary<string>, depth: number): fc.Arbitrary<Tree[]> {
   if (depth === 0) return fc.constant([]);
   const node = fc.record({ key, children: treesOf(key, depth - 1) });
   return fc.uniqueArray(node, { minLength: depth > 2 ? 1 : 0, maxLength: 3, selector: (tree) => tree.key });
 }
 
 /** Mostly of one kind, since those are what join. */
-export const conditionTrees: fc.Arbitrary<ConditionTree[]> = fc.oneof(
+export const conditionTrees: fc.Arbitrary<Tree[]> = fc.oneof(
   ...[keys.media, keys.media, keys.supports, keys.container].map((arbitrary) =>
     treesOf(fc.oneof({ arbitrary, weight: 8 }, ...Object.values(keys)), 3),
   ),
@@ -82,6 +77,6 @@ const outerSelector = fc.constantFrom("div &", ".dark > &", "&[open]", "p&", "bo
 const narrowing = fc.constantFrom("p&", "i&", "[open]&", ".dark&", ":not(.dark *)&", "p&, i&");
 
 /** Selectors whose `&` does not lead its compound, which Sass refuses and native nesting takes. */
-export const narrowedTrees: fc.Arbitrary<ConditionTree[]> = fc
+export const narrowedTrees: fc.Arbitrary<Tree[]> = fc
   .record({ key: outerSelector, children: treesOf(narrowing, 2) })
   .map((tree) => [tree]);

@@ -1,10 +1,5 @@
 import fc from "fast-check";
-
-/** Selector lists inside each other. Each holds one declaration. */
-export interface SelectorTree {
-  readonly list: string;
-  readonly children: readonly SelectorTree[];
-}
+import type { Tree } from "./trees.ts";
 
 const attribute = fc
   .tuple(
@@ -59,15 +54,15 @@ const ofClass = fc.oneof(
   joined(self, inPseudo(["not", "has", "is"], listOf(fc.oneof(other, joined(self, combinator, other))))),
 );
 
-function treeOf(part: fc.Arbitrary<string>, depth: number): fc.Arbitrary<SelectorTree[]> {
+function treeOf(part: fc.Arbitrary<string>, depth: number): fc.Arbitrary<Tree[]> {
   if (depth === 0) return fc.constant([]);
-  const node = fc.record({ list: listOf(part), children: treeOf(part, depth - 1) });
-  return fc.uniqueArray(node, { maxLength: 2, selector: ({ list }) => list });
+  const node = fc.record({ key: listOf(part), children: treeOf(part, depth - 1) });
+  return fc.uniqueArray(node, { maxLength: 2, selector: ({ key }) => key });
 }
 
-export const classTrees: fc.Arbitrary<SelectorTree[]> = treeOf(ofClass, 3);
+export const classTrees: fc.Arbitrary<Tree[]> = treeOf(ofClass, 3);
 
-export const globalTree: fc.Arbitrary<SelectorTree> = fc.record({
-  list: listOf(fc.oneof(other, joined(other, combinator, other))),
+export const globalTree: fc.Arbitrary<Tree> = fc.record({
+  key: listOf(fc.oneof(other, joined(other, combinator, other))),
   children: treeOf(fc.oneof(ofClass, joined(self, combinator, other)), 2),
 });

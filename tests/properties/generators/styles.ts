@@ -191,6 +191,9 @@ export function style(vocabulary: Vocabulary, depth: number): fc.Arbitrary<Style
   return block;
 }
 
+/** Keeps a style from vanilla-extract's shape, in which it would get the order that has an oracle of its own. */
+export const NOT_VANILLA: object = { "&[data-unused]": {} };
+
 /** Keys that say nothing. */
 export const absentEntries: fc.Arbitrary<Record<string, unknown>> = fc.dictionary(
   fc.constantFrom("color", "filter_", "$unset", "_disabled", "& + &", "@media print"),

@@ -111,11 +111,7 @@ function join(parts: readonly Marked[], separator: string): string {
   return parts.some(({ important }) => important) ? `${joined} !important` : joined;
 }
 
-/** Sometimes puts an absent entry in front. */
-function withGap(entries: unknown[], gap: readonly unknown[]): unknown[] {
-  return [...gap, ...entries];
-}
-
+/** Sometimes an absent entry, to go in front. */
 const gap = fc.oneof({ arbitrary: fc.constant([]), weight: 4 }, fc.tuple(absent));
 
 /** One value, fallbacks, or with a `separator` the parts of a merge. `unit` is what a number gains. */
@@ -125,19 +121,16 @@ export function values(unit: string, separator: string | undefined): fc.Arbitrar
   const few = fc.array(one, { minLength: 1, maxLength: 2 });
   if (separator === undefined) {
     const fallbacks = fc.tuple(few, gap).map(([list, extra]) => ({
-      written: withGap(
-        list.map(({ written }) => written),
-        extra,
-      ),
+      written: [...extra, ...list.map(({ written }) => written)],
       plain: list.map((value) => join([value], "")),
     }));
     return fc.oneof({ arbitrary: single, weight: 4 }, fallbacks);
   }
   const merged = fc.tuple(fc.array(few, { minLength: 1, maxLength: 3 }), gap).map(([parts, extra]) => ({
-    written: withGap(
-      parts.map((part) => (part.length > 1 ? part.map(({ written }) => written) : part[0]!.written)),
-      extra,
-    ),
+    written: [
+      ...extra,
+      ...parts.map((part) => (part.length > 1 ? part.map(({ written }) => written) : part[0]!.written)),
+    ],
     plain: parts
       .reduce<Marked[][]>((heads, part) => heads.flatMap((head) => part.map((last) => [...head, last])), [[]])
       .map((chosen) => join(chosen, separator)),

@@ -165,8 +165,13 @@ export function parseAtRule(kind: AtRuleKind, prelude: string, at: At): AtRule {
   return parsers.get(kind)!(prelude, at);
 }
 
+/** For a key that starts with `@`. */
+export function atRuleName(key: string): string {
+  return /^@[\w-]*/.exec(key)![0];
+}
+
 export function parseAtKey(key: string, at: At): AtRule | AtRuleMap {
-  const name = /^@[\w-]*/.exec(key)![0];
+  const name = atRuleName(key);
   const kind = AT_RULE_KINDS.find((known) => known === name.toLowerCase());
   if (kind === undefined) {
     const meant = nearest(name, AT_RULE_KINDS);

@@ -13,7 +13,12 @@ export interface Pseudo {
 
 /** A comment parts nothing. */
 const COMBINATORS = " \t\r\n\f>+~";
-const OLD_PSEUDO_ELEMENT = /^:(?:before|after|first-line|first-letter)$/;
+const OLD_PSEUDO_ELEMENT = /^:(?:before|after|first-line|first-letter)$/i;
+
+/** `pseudo` has its colons. */
+export function isPseudoElement(pseudo: string): boolean {
+  return pseudo.startsWith("::") || OLD_PSEUDO_ELEMENT.test(pseudo);
+}
 
 export function pseudosOf(selector: Scanned): Pseudo[] {
   if (!selector.mask.includes(":")) return [];
@@ -23,7 +28,7 @@ export function pseudosOf(selector: Scanned): Pseudo[] {
     const close = selector.mask[open] === "(" ? closingIndex(selector.mask, open) : undefined;
     return {
       name,
-      isElement: name.startsWith("::") || OLD_PSEUDO_ELEMENT.test(name),
+      isElement: isPseudoElement(name),
       start,
       end: close === undefined ? open : close + 1,
       argument: close === undefined ? undefined : slice(selector, open + 1, close),

@@ -57,7 +57,7 @@ function parseFeature(source: Scanned, inFunction: boolean): Feature | Flaw {
   if (second && (first === "=" || first![0] !== second[0]))
     return { reason: "the two comparisons of a range must point the same way", fix: EXAMPLE };
   const name = [second ? operands[1] : operands[0], operands[1], operands[0]].find(
-    (one) => one && NAME.test(one.mask),
+    (operand) => operand && NAME.test(operand.mask),
   );
   if (!name) return expected("the name of a feature", operands[1]);
   if (/(?<![\w-])var\(/i.test(source.mask))
@@ -66,7 +66,7 @@ function parseFeature(source: Scanned, inFunction: boolean): Feature | Flaw {
       fix: "Share the value as a constant.",
       isVariable: true,
     };
-  const values = operands.filter((one) => one !== name).map(({ text }) => text);
+  const values = operands.filter((operand) => operand !== name).map(({ text }) => text);
   return { name: name.text, values, isRange: first !== undefined && first !== ":", inFunction };
 }
 

@@ -104,7 +104,7 @@ function nestAroundPseudoElements(child: Scanned, parents: readonly Scanned[], a
       .elements.push(/^[\s>+~]?$/.test(element.mask.slice(-1)) ? concat(element, ANY) : element);
   }
   return [...byTail.values()].flatMap(({ tail, elements }) =>
-    nestOne(child, elements, at).map((one) => concat(one, tail)),
+    nestOne(child, elements, at).map((nested) => concat(nested, tail)),
   );
 }
 

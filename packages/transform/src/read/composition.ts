@@ -86,10 +86,10 @@ export function letLaterPartsWin(root: Block, groups?: readonly number[]): void 
   const held = new Map<string, Slot[]>();
   const reached = new Map<Place, number>();
 
-  for (const [meaning, own] of slots) {
-    const declaration = own.holder!;
+  for (const [meaning, written] of slots) {
+    const declaration = written.holder!;
     const { series } = declaration;
-    let slot = own;
+    let slot = written;
     let rivals = held.get(meaning) ?? [];
     const last = rivals.at(-1);
     if (last && last.holder!.part < declaration.part) {
@@ -97,8 +97,8 @@ export function letLaterPartsWin(root: Block, groups?: readonly number[]): void 
       for (const rival of rivals) rival.holder = undefined;
       rivals = [];
       const isNear = groups?.[declaration.replaced!.part] === groups?.[declaration.part];
-      if (isNear && last.form === own.form && last.position > ((series && reached.get(series)) ?? -1)) {
-        own.holder = undefined;
+      if (isNear && last.form === written.form && last.position > ((series && reached.get(series)) ?? -1)) {
+        written.holder = undefined;
         slot = last;
         slot.holder = declaration;
         declaration.block = slot.block;

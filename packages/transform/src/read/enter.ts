@@ -21,6 +21,11 @@ export interface Surroundings {
   readonly groups?: readonly number[] | undefined;
 }
 
+/** For any rule but a class. */
+export function outsideClass(lexicon: Lexicon | undefined): Surroundings {
+  return { classes: undefined, variants: {}, keepUnknownVariants: false, lexicon };
+}
+
 function withVariants(
   key: SelectorKey,
   { variants, keepUnknownVariants }: Surroundings,

@@ -44,6 +44,15 @@ export function checkNamedCondition(key: string, conditions: ReadonlyMap<string,
   );
 }
 
+/** A named condition with a selector in it stands outside any selector. */
+export function needsElement(condition: string, at: At): never {
+  return fail(
+    at,
+    `\`${condition}\` needs an element to apply to.`,
+    "Put it in the style object of a selector.",
+  );
+}
+
 /** A key under a property is none of `base`, a capitalised name and a condition. */
 export function notACondition(property: Property, at: Place): never {
   const key = String(at.key);

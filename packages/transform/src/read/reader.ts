@@ -10,7 +10,7 @@ import { type At, fail, type Place } from "../errors/place.ts";
 import type { Block, Origin } from "../model/tree.ts";
 import { definitionKind } from "../values/inline.ts";
 import { enter, type Surroundings } from "./enter.ts";
-import { checkNamedCondition, notACondition, notAnObject } from "./mistakes.ts";
+import { checkNamedCondition, needsElement, notACondition, notAnObject } from "./mistakes.ts";
 
 /** The property whose value is being read, when conditions stand under one. */
 interface Subject {
@@ -218,7 +218,7 @@ export class Reader {
       return false;
     }
     if (parent.selectors.length === 0 && keys.some(({ type }) => type === "selector")) {
-      fail(at, `\`${name}\` needs an element to apply to.`, "Put it in the style object of a selector.");
+      needsElement(name, at);
     }
     let block = parent;
     for (const key of keys.slice(0, -1)) block = this.#enter(block, key, origin, at);

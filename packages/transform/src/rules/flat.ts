@@ -1,5 +1,6 @@
 import type { Property } from "../keys/properties.ts";
 import { type At, fail } from "../errors/place.ts";
+import { outsideClass } from "../read/enter.ts";
 import { Reader } from "../read/reader.ts";
 import { AMPERSAND, type Declaration, rootBlock } from "../model/tree.ts";
 import { type ResolveOptions, Resolver } from "../values/resolver.ts";
@@ -13,17 +14,15 @@ export function readFlat(
   adapt?: (property: Property) => Property,
 ): Declaration[] {
   const block = rootBlock(AMPERSAND, "&");
-  const reader = new Reader({
-    classes: undefined,
-    variants: {},
-    keepUnknownVariants: false,
-    lexicon: options.lexicon,
-  });
+  const reader = new Reader(outsideClass(options.lexicon));
   reader.flat = what;
   reader.readStyle(input, block, at);
   options.budget.spend(1 + block.declarations.length, 0, at);
   if (adapt)
-    block.declarations = block.declarations.map((one) => ({ ...one, property: adapt(one.property) }));
+    block.declarations = block.declarations.map((declaration) => ({
+      ...declaration,
+      property: adapt(declaration.property),
+    }));
   new Resolver(block, options).resolveAll();
 
   const important = block.declarations.find(({ values }) => values?.some((value) => value.important));

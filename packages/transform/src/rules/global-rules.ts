@@ -5,7 +5,7 @@ import { AT_RULE_KINDS } from "../keys/at-rules.ts";
 import { parseSelectorList } from "../keys/selectors.ts";
 import type { Lexicon } from "../model/lexicon.ts";
 import { fail } from "../errors/place.ts";
-import { enterLayer } from "../read/enter.ts";
+import { enterLayer, outsideClass } from "../read/enter.ts";
 import { Reader } from "../read/reader.ts";
 import type { SheetNode } from "../sheet/nodes.ts";
 import { SheetReader } from "../sheet/sheet.ts";
@@ -38,7 +38,7 @@ function write(
   lexicon: Lexicon | undefined,
   read: (reader: Reader, start: Block) => void,
 ): GlobalRule[] {
-  const surroundings = { classes: undefined, variants: {}, keepUnknownVariants: false, lexicon };
+  const surroundings = outsideClass(lexicon);
   read(new Reader(surroundings), enterLayer(root, surroundings));
   new Resolver(root, new Definitions(register, lexicon).options(undefined)).resolveAll();
   inspectTree(root);
@@ -66,6 +66,6 @@ export function writeGlobalRules(rules: unknown, register: Register, lexicon?: L
 
 /** The CSS of `globalCss([...])`, which vanilla-extract has no form for. */
 export function writeSheet(rules: readonly unknown[], register: Register, lexicon?: Lexicon): SheetNode[] {
-  const reader = new Reader({ classes: undefined, variants: {}, keepUnknownVariants: false, lexicon });
+  const reader = new Reader(outsideClass(lexicon));
   return new SheetReader(reader, new Definitions(register, lexicon), lexicon).readRules(rules, undefined);
 }

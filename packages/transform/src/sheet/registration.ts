@@ -14,7 +14,7 @@ export function asRegistration(descriptors: Input): Input {
   const result: Record<string, unknown> = { ...descriptors };
   const { inherits, syntax } = descriptors;
   if (typeof inherits === "boolean") result.inherits = String(inherits);
-  const isText = [syntax].flat().every((one) => typeof one === "string" && !/^\s*["']/.test(one));
+  const isText = [syntax].flat().every((choice) => typeof choice === "string" && !/^\s*["']/.test(choice));
   const text = [syntax].flat().join(" | ");
   if (isText) result.syntax = new RawCss(quote(text));
   for (const key of ["initialValue", "initial-value"]) {

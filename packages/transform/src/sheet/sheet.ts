@@ -6,12 +6,13 @@ import { readFlat } from "../rules/flat.ts";
 import { asDescriptor } from "../rules/font-face.ts";
 import { isAbsent, isInput } from "../model/input.ts";
 import { checkFrame } from "../rules/keyframes.ts";
+import { atRuleName } from "../keys/at-rules.ts";
 import type { Property } from "../keys/properties.ts";
 import { parseSelectorList } from "../keys/selectors.ts";
 import type { Lexicon } from "../model/lexicon.ts";
 import { checkDepth, RepeatGuard } from "../errors/limits.ts";
 import { type At, fail, type Place } from "../errors/place.ts";
-import { notAnObject } from "../read/mistakes.ts";
+import { needsElement, notAnObject } from "../read/mistakes.ts";
 import type { Reader } from "../read/reader.ts";
 import { scan, trim } from "../text/scanner.ts";
 import { rootBlock } from "../model/tree.ts";
@@ -86,9 +87,7 @@ export class SheetReader {
   #namedCondition(name: string, value: unknown, at: Place): SheetNode[] {
     this.#pastImports = true;
     const preludes = this.#lexicon!.conditions.get(name)!.map((key) =>
-      key.type === "at-rule"
-        ? `${key.kind} ${key.text}`.trimEnd()
-        : fail(at, `\`${name}\` needs an element to apply to.`, "Put it in the style object of a selector."),
+      key.type === "at-rule" ? `${key.kind} ${key.text}`.trimEnd() : needsElement(name, at),
     );
     return preludes.reduceRight<SheetNode[]>(
       (children, prelude) => [{ prelude, declarations: [], children }],
@@ -97,7 +96,7 @@ export class SheetReader {
   }
 
   #atRule(key: string, value: unknown, at: Place): SheetNode[] {
-    const name = /^@[\w-]*/.exec(key)![0];
+    const name = atRuleName(key);
     const prelude = key.slice(name.length);
     const body = bodyOf(name, at);
     const texts: unknown[] = [value].flat();
@@ -109,7 +108,7 @@ export class SheetReader {
     if (body === "descriptors") {
       const head = checkedPrelude(name, prelude, at);
       return Array.isArray(value)
-        ? value.map((one, index) => this.#descriptors(name, head, one, { up: at, key: index }))
+        ? value.map((inner, index) => this.#descriptors(name, head, inner, { up: at, key: index }))
         : [this.#descriptors(name, head, value, at)];
     }
     const block = (condition: string, inner: unknown, innerAt: Place): SheetNode[] => {
@@ -165,10 +164,10 @@ export class SheetReader {
     // A function's result may depend on conditions.
     const isRule = ([key]: [string, unknown]): boolean =>
       name === "@function" ? /^@(?:media|supports|container)\W/.test(key) : depth === 0 && isInnerAtRule(key);
-    const own = Object.fromEntries(entries.filter((entry) => !isRule(entry)));
+    const descriptors = Object.fromEntries(entries.filter((entry) => !isRule(entry)));
     const options = this.#definitions.options(undefined);
     const declarations = readFlat(
-      own,
+      descriptors,
       `\`${excerpt(prelude)}\``,
       options,
       up,
@@ -176,7 +175,7 @@ export class SheetReader {
     );
     const children = entries.filter(isRule).map(([key, inner]) => {
       const at = { up, key };
-      const kind = /^@[\w-]*/.exec(key)![0];
+      const kind = atRuleName(key);
       const head = name === "@function" ? checkedPrelude(kind, key.slice(kind.length), at) : key;
       return this.#descriptors(name, head, inner, at, depth + 1);
     });

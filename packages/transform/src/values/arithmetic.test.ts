@@ -52,6 +52,6 @@ test.each([
   expect(valueOf(key, value)).toBe(value);
 });
 
-test("a sign that touches a number is still refused", () => {
+test("a sign that touches a number is refused", () => {
   expect(() => valueOf("width", "100%-$gap * 2")).toThrow("touches the text beside it");
 });

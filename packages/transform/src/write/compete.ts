@@ -22,10 +22,13 @@ function candidates(list: readonly Declaration[], { property }: Declaration): It
   let index = indexes.get(list);
   if (!index) indexes.set(list, (index = { read: 0, variables: new Map(), others: new Map() }));
   for (; index.read < list.length; index.read++) {
-    const one = list[index.read]!;
-    const { name, custom } = one.property;
+    const declaration = list[index.read]!;
+    const { name, custom } = declaration.property;
     if (custom && !index.variables.has(name)) index.variables.set(name, new Map());
-    (custom ? index.variables.get(name)! : index.others).set(`${name} ${one.block.selector}`, one);
+    (custom ? index.variables.get(name)! : index.others).set(
+      `${name} ${declaration.block.selector}`,
+      declaration,
+    );
   }
   return (property.custom ? index.variables.get(property.name) : index.others)?.values() ?? [];
 }

@@ -48,9 +48,13 @@ function keepsContentInPlace(declarations: readonly Declaration[]): boolean {
 function withContentFirst(declarations: Declaration[]): Declaration[] {
   const resets = new Map<Block, number>();
   const places = new Map(
-    declarations.map((one, index) => {
-      if (one.property.name === "all" && !resets.has(one.block)) resets.set(one.block, index - 0.5);
-      return [one, one.property.name === "content" ? (resets.get(one.block) ?? index) : index];
+    declarations.map((declaration, index) => {
+      if (declaration.property.name === "all" && !resets.has(declaration.block))
+        resets.set(declaration.block, index - 0.5);
+      return [
+        declaration,
+        declaration.property.name === "content" ? (resets.get(declaration.block) ?? index) : index,
+      ];
     }),
   );
   return resets.size === 0 ? declarations : declarations.sort((a, b) => places.get(a)! - places.get(b)!);

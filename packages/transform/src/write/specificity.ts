@@ -1,3 +1,4 @@
+import { isPseudoElement } from "../keys/compound.ts";
 import { outline, type Scanned } from "../text/scanner.ts";
 import type { Block } from "../model/tree.ts";
 
@@ -6,7 +7,6 @@ type Target = Pick<Block, "selector" | "selectors">;
 /** An element counts for this much beside a class. */
 const ELEMENT = 1 / 1024;
 const SIMPLE_SELECTOR = /::?[\w-]+\(?|[.#]?[\w-]+|[&[]/g;
-const OLD_PSEUDO_ELEMENT = /^:(?:before|after|first-line|first-letter)$/i;
 
 /** The least and the most specificity that a selector can have. A bare word may be an interpolated class. */
 function bounds({ mask }: Scanned): [least: number, most: number] {
@@ -16,7 +16,7 @@ function bounds({ mask }: Scanned): [least: number, most: number] {
     .replace(/(?<=[([])_+/g, "")
     .matchAll(SIMPLE_SELECTOR)) {
     if (found.endsWith("(")) open ||= found.toLowerCase() !== ":where(";
-    else if (found.startsWith("::") || OLD_PSEUDO_ELEMENT.test(found)) least += ELEMENT;
+    else if (isPseudoElement(found)) least += ELEMENT;
     else if (/^[:.&[]/.test(found)) least += 1;
     else [least, open] = [least + ELEMENT, true];
   }
