@@ -1,5 +1,9 @@
-import ts from "typescript";
+import { createRequire } from "node:module";
+import type { CompilerOptions, JSDocTagInfo, SymbolDisplayPart } from "typescript";
 import { createProject } from "./project.ts";
+
+// An `import` takes three times as long, since Node first searches all of the file for its exports.
+const ts = createRequire(import.meta.url)("typescript") as typeof import("typescript");
 
 export interface Problem {
   /** The trimmed text of the line on which the error starts. */
@@ -21,13 +25,13 @@ export interface Editor {
   close(): void;
 }
 
-function docComment(summary?: ts.SymbolDisplayPart[], tags: ts.JSDocTagInfo[] = []): string {
+function docComment(summary?: SymbolDisplayPart[], tags: JSDocTagInfo[] = []): string {
   const lines = tags.map(({ name, text }) => `@${name} ${ts.displayPartsToString(text)}`);
   return [ts.displayPartsToString(summary), ...lines].join("\n");
 }
 
 /** Opens an editor on a temporary project. See `createProject` for what it can import. */
-export function openEditor(options: ts.CompilerOptions = {}, dependenciesOf = "."): Editor {
+export function openEditor(options: CompilerOptions = {}, dependenciesOf = "."): Editor {
   const project = createProject({}, dependenciesOf);
   const file = project.path("open.css.tsx").replaceAll("\\", "/");
   let [text, version] = ["", 0];
