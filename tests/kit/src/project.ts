@@ -26,9 +26,11 @@ function installedIn(folder: string): [name: string, path: string][] {
     .map((name) => [name, join(modules, name)]);
 }
 
-// Vite's optimiser may still write its cache after the server has closed. Node's own `maxRetries` does not
-// look into the folder again, so it fails on whatever came after its first look.
-function removeFolder(folder: string, attempts = 10): void {
+/**
+ * Vite's optimiser may still write its cache after the server has closed. Node's own `maxRetries` does not
+ * look into the folder again, so it fails on whatever came after its first look.
+ */
+export function removeFolder(folder: string, attempts = 10): void {
   try {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 1 });
   } catch (error) {
