@@ -14,7 +14,7 @@ import {
   root,
 } from "../../scripts/packaging/manifests.ts";
 
-const own = readManifest(root);
+const rootManifest = readManifest(root);
 const packages = publicPackages();
 
 /** What only the other packages import. Any other entry needs a line in the root's `exports`. */
@@ -32,58 +32,63 @@ describe("the root manifest", () => {
   const manifests = packages.map(({ manifest }) => manifest);
 
   test("has the dependencies of the packages, with their ranges, or carries them", () => {
-    const { prettier, typescript } = own.devDependencies;
+    const { prettier, typescript } = rootManifest.devDependencies;
     const carried = { dependencies: { prettier, typescript } };
-    expect(needs([own, carried], "dependencies")).toEqual(needs(manifests, "dependencies"));
+    expect(needs([rootManifest, carried], "dependencies")).toEqual(needs(manifests, "dependencies"));
   });
 
   test("has the peers of the packages, and TypeScript", () => {
-    expect(needs([own], "peerDependencies")).toEqual(
+    expect(needs([rootManifest], "peerDependencies")).toEqual(
       [...needs(manifests, "peerDependencies"), "typescript *"].sort(),
     );
   });
 
   test("takes any version of an optional peer, since a range would stop the install", () => {
-    const ranges = Object.keys(own.peerDependenciesMeta).map((name) => own.peerDependencies[name]);
+    const ranges = Object.keys(rootManifest.peerDependenciesMeta).map(
+      (name) => rootManifest.peerDependencies[name],
+    );
     expect(new Set(ranges)).toEqual(new Set(["*"]));
   });
 
   test("has the types of each entry for a `moduleResolution` that reads no `exports`", () => {
-    const wanted = [...entriesOf(own)].map(([name, file]) => [name, file.replace(/\.js$/, ".d.ts")]);
-    const given = Object.entries(own.typesVersions["*"]).map(([name, [file]]) => [`menthol/${name}`, file]);
-    expect([["menthol", own.types], ...given]).toEqual(wanted);
+    const wanted = [...entriesOf(rootManifest)].map(([name, file]) => [name, file.replace(/\.js$/, ".d.ts")]);
+    const given = Object.entries(rootManifest.typesVersions["*"]).map(([name, [file]]) => [
+      `menthol/${name}`,
+      file,
+    ]);
+    expect([["menthol", rootManifest.types], ...given]).toEqual(wanted);
   });
 
   test("requires no peer but vanilla-extract, and brings that too", () => {
-    const required = Object.keys(own.peerDependencies).filter(
-      (name) => !own.peerDependenciesMeta[name]?.optional,
+    const required = Object.keys(rootManifest.peerDependencies).filter(
+      (name) => !rootManifest.peerDependenciesMeta[name]?.optional,
     );
     expect(required).toEqual(["@vanilla-extract/css"]);
-    expect(own.dependencies).toHaveProperty(required);
+    expect(rootManifest.dependencies).toHaveProperty(required);
   });
 
   test("needs nothing of the workspace", () => {
-    expect(JSON.stringify(own)).not.toMatch(/workspace:|"@menthol\//);
+    expect(JSON.stringify(rootManifest)).not.toMatch(/workspace:|"@menthol\//);
   });
 
   test("has an entry for each public one of the packages, and no other", () => {
     const wanted = [...carriedEntries()]
       .filter(([specifier]) => !INTERNAL.test(specifier))
       .map(([, file]) => file);
-    expect([...entriesOf(own).values()].sort()).toEqual(wanted.sort());
+    expect([...entriesOf(rootManifest).values()].sort()).toEqual(wanted.sort());
   });
 
   test("has the commands of the packages", () => {
     const commands = packages.flatMap(({ folder, manifest }) =>
       Object.entries(manifest.bin ?? {}).map(([name, file]) => [name, carriedPath(folder, file)]),
     );
-    expect(Object.entries(own.bin)).toEqual(commands);
+    expect(Object.entries(rootManifest.bin)).toEqual(commands);
   });
 
   test.each(packages)(
     "has the version, licence and engines of $folder",
     ({ manifest: { version, license, engines } }) => {
-      expect(own).toMatchObject({ version, license, engines });
+      expect(rootManifest).toMatchObject({ version, license, engines });
     },
   );
 
@@ -93,7 +98,7 @@ describe("the root manifest", () => {
 });
 
 test("the built root package imports only what it declares", () => {
-  const declared = Object.keys({ ...own.dependencies, ...own.peerDependencies });
+  const declared = Object.keys({ ...rootManifest.dependencies, ...rootManifest.peerDependencies });
   const files = readdirSync(join(root, "dist"), { recursive: true }).filter(
     (file) => /\.[jt]s$/.test(file) && !file.startsWith("vendor"),
   );

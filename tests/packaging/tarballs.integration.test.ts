@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { packRoot, pnpm, run } from "./commands.ts";
@@ -19,32 +20,26 @@ describe.each([readManifest(root), ...publicPackages().map(({ manifest }) => man
   "$name",
   ({ name, version }) => {
     const tarball = join(folder, `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
-    const files = async () => (await run(folder, "tar", "-tzf", tarball)).trim().split("\n");
+    const bytes = () => new Uint8Array(readFileSync(tarball));
 
-    test("holds the licence, and no sources", async () => {
-      const others = (await files()).filter(
-        (file) => !/^package\/(?:dist\/(?:.*\.c?js|.*\.css|vendor\/.*)|README\.md)$|\.d\.c?ts$/.test(file),
+    test("holds the licence and a README, and no sources", async () => {
+      const files = (await run(folder, "tar", "-tzf", tarball)).trim().split("\n");
+      const others = files.filter(
+        (file) => !/^package\/dist\/(?:.*\.c?js|.*\.css|vendor\/.*)$|\.d\.c?ts$/.test(file),
       );
-      expect(others.sort()).toEqual(["package/LICENSE", "package/package.json"]);
-    });
-
-    test("holds a README", async () => {
-      expect(await files()).toContain("package/README.md");
+      expect(others.sort()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
     });
 
     test("passes publint", async () => {
-      const { messages } = await publint({
-        pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
-        level: "warning",
-      });
+      const { messages } = await publint({ pack: { tarball: bytes().buffer }, level: "warning" });
       expect(messages).toEqual([]);
     });
 
     test("has the right types in each mode of resolution that it serves", async () => {
-      const attw = join(import.meta.dirname, "../node_modules/@arethetypeswrong/cli/dist/index.js");
-      const profile = name === "menthol" ? "strict" : "esm-only";
-      const options = ["--profile", profile, "--no-definitely-typed", "--format", "ascii"];
-      expect(await run(folder, process.execPath, attw, tarball, ...options)).toMatch(/node16 \(from ESM\)/);
+      const { types, problems } = await checkPackage(createPackageFromTarballData(bytes()));
+      const unserved = name === "menthol" ? [] : ["node10", "node16-cjs"];
+      expect(types).toEqual({ kind: "included" });
+      expect(problems.filter(({ resolutionKind }) => !unserved.includes(resolutionKind))).toEqual([]);
     });
   },
 );
