@@ -52,6 +52,13 @@ const addUnused = {
   },
 };
 
+/** Of the whole build only the CSS is wanted, so the playground's workers need not be bundled for it. */
+const withoutWorkers = {
+  name: "without-workers",
+  enforce: "pre",
+  load: { filter: { id: /\?script$/ }, handler: () => 'export default "";' },
+};
+
 async function buildExample(name, prune) {
   const root = join(workspaceRoot, "examples", name);
   const out = createProject({});
@@ -63,7 +70,7 @@ async function buildExample(name, prune) {
     root,
     configFile: false,
     logLevel: "silent",
-    plugins: [menthol({ prune }), addUnused, ...others],
+    plugins: [menthol({ prune }), addUnused, !prune && withoutWorkers, ...others],
     // From its sources, so that the kit's recipes are open to pruning too.
     resolve: {
       alias: {
