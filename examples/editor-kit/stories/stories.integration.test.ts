@@ -44,9 +44,14 @@ const expectFocus = (locator) =>
   poll(() => locator.evaluate((node) => node === document.activeElement)).toBe(true);
 const expectOutput = (text) => poll(() => page.locator("output").textContent()).toContain(text);
 
-async function show(story) {
-  await page.goto(`${server.resolvedUrls.local[0]}iframe.html?id=${story}`);
-  await page.locator("main").waitFor();
+/** As a click in Storybook's sidebar does, which loads nothing again. */
+async function switchTo(story) {
+  await page.evaluate((storyId) => {
+    const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+    const rendering = new Promise((done) => channel.on("storyRendered", (id) => id === storyId && done()));
+    channel.emit("setCurrentStory", { storyId, viewMode: "story" });
+    return rendering;
+  }, story);
 }
 
 const VIEWPORT = { width: 800, height: 600 };
@@ -68,7 +73,9 @@ async function open(story, { hasTouch = false, script } = {}) {
     await page.setViewportSize(VIEWPORT);
     expect(errors).toEqual([]);
   });
-  if (story) await show(story);
+  if (!story) return;
+  await page.goto(`${server.resolvedUrls.local[0]}iframe.html?id=${story}`);
+  await page.locator("main").waitFor();
 }
 
 async function press(...keys) {
@@ -101,18 +108,25 @@ async function centreOf(locator) {
 /** An open menu is outside every landmark, at the end of the body. */
 const WITH_MENU = { region: { enabled: false } };
 
+/** A theme changes nothing but colours. */
+const RULES_BY_THEME = { light: {}, dark: { runOnly: ["color-contrast", "link-in-text-block"] } };
+
+async function loadAxe() {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+}
+
 async function expectAccessible(rules = {}) {
-  await page.evaluate(axe.source);
-  for (const theme of ["light", "dark"]) {
+  await loadAxe();
+  for (const [theme, selection] of Object.entries(RULES_BY_THEME)) {
     const violations = await page.evaluate(
-      async ([theme, rules]) => {
+      async ([theme, options]) => {
         document.documentElement.dataset.theme = theme;
         await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
         // Base UI's guards take the focus only to pass it on.
-        const { violations } = await window.axe.run({ exclude: "[data-base-ui-focus-guard]" }, { rules });
+        const { violations } = await window.axe.run({ exclude: "[data-base-ui-focus-guard]" }, options);
         return violations.map(({ id, nodes }) => `${theme} ${id}: ${nodes.map(({ html }) => html)}`);
       },
-      [theme, rules],
+      [theme, { ...selection, rules, resultTypes: ["violations"] }],
     );
     expect(violations).toEqual([]);
   }
@@ -126,9 +140,9 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
   test("axe finds nothing in any story, light or dark", async () => {
-    await open();
+    await open(STORIES[0]);
     for (const story of STORIES) {
-      await show(story);
+      if (story !== STORIES[0]) await switchTo(story);
       await expectAccessible();
     }
   });
@@ -138,7 +152,7 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
     await page.emulateMedia({ colorScheme: "dark" });
     await page.goto(`${server.resolvedUrls.local[0]}?path=/story/button--single`);
     const story = page.frameLocator("#storybook-preview-iframe").locator("main");
-    expect(await styleOf(story, "colorScheme")).toBe("dark");
+    await poll(() => styleOf(story, "colorScheme")).toBe("dark");
     await page.getByRole("button", { name: /Theme/ }).click();
     await page.getByRole("option", { name: "Light" }).click();
     await poll(() => styleOf(story, "colorScheme")).toBe("light");
@@ -161,7 +175,7 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
       ["focus", "accentSubtle", 3],
     ];
     await open("tokens--colors");
-    await page.evaluate(axe.source);
+    await loadAxe();
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
       const weak = await page.evaluate((pairs) => {
@@ -420,7 +434,7 @@ describe.skipIf(withoutChromium)("in Chromium", () => {
           () => document.elementFromPoint(570, 160).closest("[role=dialog]").innerText.split("\n")[0],
         );
       await dragMouse([280, 98], [480, 98]);
-      expect(await front()).toBe("Inspector");
+      await poll(front).toBe("Inspector");
       await find("button", "Move Help").focus();
       await poll(front).toBe("Help");
       await page.mouse.click(365, 200);

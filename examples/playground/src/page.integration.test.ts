@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
+import { runNode } from "@menthol/test-kit/node";
 import axe from "axe-core";
 import { preview } from "vite";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
@@ -69,22 +69,28 @@ async function drag(locator, distance) {
   await page.mouse.up();
 }
 
-async function expectAccessible(options = {}) {
-  await page.evaluate(axe.source);
-  for (const colorScheme of ["dark", "light"]) {
+/** A scheme changes nothing but colours. */
+const RULES_BY_SCHEME = { dark: { runOnly: ["color-contrast", "link-in-text-block"] }, light: {} };
+
+async function expectAccessible(rules = {}) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  for (const [colorScheme, selection] of Object.entries(RULES_BY_SCHEME)) {
     await page.emulateMedia({ colorScheme });
-    const violations = await page.evaluate(async (options) => {
-      await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-      // The preview holds the user's markup, and runs no script, axe's included.
-      const { violations } = await window.axe.run({
-        iframes: false,
-        resultTypes: ["violations"],
-        ...options,
-      });
-      return violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-      );
-    }, options);
+    const violations = await page.evaluate(
+      async (options) => {
+        await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+        // The preview holds the user's markup, and runs no script, axe's included.
+        const { violations } = await window.axe.run({
+          iframes: false,
+          resultTypes: ["violations"],
+          ...options,
+        });
+        return violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+        );
+      },
+      { ...selection, rules },
+    );
     expect(violations, colorScheme).toEqual([]);
   }
 }
@@ -92,11 +98,7 @@ async function expectAccessible(options = {}) {
 describe.skipIf(withoutChromium)("the built playground", () => {
   beforeAll(async () => {
     outDir = mkdtempSync(join(tmpdir(), "menthol-playground-"));
-    const vite = join(root, "node_modules/vite/bin/vite.js");
-    execFileSync(process.execPath, [vite, "build", "--outDir", outDir, "--emptyOutDir"], {
-      cwd: root,
-      env: { ...process.env, NODE_ENV: "production" },
-    });
+    await runNode({ root }, ["node_modules/vite/bin/vite.js", "build", "--outDir", outDir, "--emptyOutDir"]);
     browser = await launchChromium();
   });
   afterEach(() => expect(pageErrors.splice(0)).toEqual([]));
@@ -111,7 +113,7 @@ describe.skipIf(withoutChromium)("the built playground", () => {
     test("starts with the tour, and axe finds nothing", async () => {
       expect(await textOf("CSS")).toMatch(/^\.app_card__\w+ \{\n {2}--mint: #0f9d7a;/);
       expect(await textOf("vanilla-extract object")).toContain('vars: {\n    "--mint": "#0f9d7a",');
-      expect(await styleOf("article", "borderRadius")).toBe("16px");
+      await soon(() => styleOf("article", "borderRadius")).toBe("16px");
       await expectAccessible();
     });
 
@@ -123,7 +125,7 @@ describe.skipIf(withoutChromium)("the built playground", () => {
       await page.keyboard.type(': "@padding",');
       await soon(() => textOf("CSS")).toContain("margin-top: 16px;");
       expect(await textOf("vanilla-extract object")).toContain('marginTop: "16px"');
-      expect(await styleOf("input", "marginTop")).toBe("16px");
+      await soon(() => styleOf("input", "marginTop")).toBe("16px");
       expect(await inPreview("input").isChecked()).toBe(true);
     });
 
@@ -168,7 +170,7 @@ describe.skipIf(withoutChromium)("the built playground", () => {
       await menuItem("Examples").click();
       await menuItem("Components").click();
       // Menus are portalled to the body, where no landmark can hold them.
-      await expectAccessible({ rules: { region: { enabled: false } } });
+      await expectAccessible({ region: { enabled: false } });
       await menuItem("Slot recipe").click();
       await soon(() => inPreview("label").count()).toBe(2);
       expect(page.url()).toMatch(/#example=slot-recipe$/);
@@ -279,7 +281,7 @@ describe.skipIf(withoutChromium)("the built playground", () => {
       await soon(() => region("Notices")).toContain("Copied the page's address");
       await newPage(await page.evaluate(() => navigator.clipboard.readText()));
       expect(await textOf("CSS")).toContain("top: 7px;");
-      expect(await previewWidth()).toBe(768);
+      await soon(previewWidth).toBe(768);
     });
 
     test("says that a link is damaged, and leaves it in the address bar", async () => {
@@ -348,7 +350,7 @@ for (const [name, attempt] of Object.entries(attempts))
   try { await attempt(); reached.push(name); } catch {}`,
         "${reached}",
       );
-      expect(await inPreview("body").textContent()).toBe("null arithmetic");
+      await soon(() => inPreview("body").textContent()).toBe("null arithmetic");
       await expectNoProbes();
     });
 
@@ -367,7 +369,7 @@ for (const [name, attempt] of Object.entries(attempts))
       expect(await page.title()).toBe("Menthol playground");
       await expectNoProbes();
       await follow(BOX, "<p>Still here</p>");
-      expect(await inPreview("body").textContent()).toBe("Still here");
+      await soon(() => inPreview("body").textContent()).toBe("Still here");
     });
 
     test("what the code answers stays text, and does not outlast its run", async () => {

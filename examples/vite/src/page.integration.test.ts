@@ -1,7 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
+import { runNode } from "@menthol/test-kit/node";
 import { workspaceRoot } from "@menthol/test-kit/project";
 import { preview } from "vite";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
@@ -9,13 +9,8 @@ import { beforeAll, expect, onTestFinished, test } from "vitest";
 const root = join(import.meta.dirname, "..");
 let printed;
 
-beforeAll(() => {
-  const env = { ...process.env, NO_COLOR: "1", NODE_ENV: "production" };
-  printed = execFileSync(process.execPath, ["--import", "tsx", "scripts/start.ts"], {
-    cwd: workspaceRoot,
-    env,
-    encoding: "utf8",
-  });
+beforeAll(async () => {
+  printed = await runNode({ root: workspaceRoot }, ["--import", "tsx", "scripts/start.ts"]);
 });
 
 test("the start script prints the CSS of each style file", () => {
@@ -25,13 +20,8 @@ test("the start script prints the CSS of each style file", () => {
 
 test("no styling code is shipped", () => {
   const assets = join(root, "dist/assets");
-  const script = readFileSync(
-    join(
-      assets,
-      readdirSync(assets).find((name) => name.endsWith(".js")),
-    ),
-    "utf8",
-  );
+  const file = readdirSync(assets).find((name) => name.endsWith(".js"));
+  const script = readFileSync(join(assets, file), "utf8");
   expect(script).toContain("Fresh CSS");
   expect(script).not.toMatch(/vanilla-extract|StyleError|containerType/);
 });

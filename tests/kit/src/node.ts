@@ -6,7 +6,7 @@ const UNSET = { NODE_ENV: undefined, NODE_PATH: undefined, VITEST: undefined, TE
 
 /** Runs `node ...args` in a project and gives all that it printed. Rejects with that if it fails. */
 export function runNode(
-  project: Project,
+  project: Pick<Project, "root">,
   args: readonly string[],
   env: NodeJS.ProcessEnv = {},
 ): Promise<string> {

@@ -1,3 +1,4 @@
+import { fuzz } from "@menthol/test-kit/fuzz";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DOCKS, drag, grow, handlesOf, layout, nudge, resize } from "./geometry.ts";
@@ -42,7 +43,7 @@ test("whatever is done to a panel, it is inside whatever viewport follows", () =
         expect(Math.min(...gaps, width, height)).toBeGreaterThanOrEqual(0);
       }
     }),
-    { numRuns: 500 },
+    fuzz(500),
   );
 });
 
@@ -56,6 +57,6 @@ test("a resize moves only the sides of its handle", () => {
         for (const side of "nesw") if (!handle.includes(side)) expect(after[side]).toBe(before[side]);
       }
     }),
-    { numRuns: 1000 },
+    fuzz(1000),
   );
 });
