@@ -1,10 +1,11 @@
 import { readdirSync } from "node:fs";
-import { createProject, type Files, type Project } from "@menthol/test-kit/project";
+import type { Files, Project } from "@menthol/test-kit/project";
 import { menthol as forVite } from "@menthol/vite-plugin";
 import MiniCssExtractPlugin from "mini-css-extract-plugin";
 import * as vite from "vite";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import webpack from "webpack";
+import { projectWith } from "./fixtures/projects.ts";
 import { menthol as forWebpack } from "./webpack.ts";
 
 const style = (...names: string[]) =>
@@ -23,11 +24,7 @@ const APP = {
   "index.html": `<script type="module" src="/main.js"></script>`,
 };
 
-function create(files: Files): Project {
-  const project = createProject({ ...APP, ...files }, "packages/unplugin");
-  onTestFinished(project.remove);
-  return project;
-}
+const create = (files: Files) => projectWith({ ...APP, ...files });
 
 function read(project: Project, extension: string): Record<string, string> {
   const files = readdirSync(project.path("dist"), { recursive: true, encoding: "utf8" });

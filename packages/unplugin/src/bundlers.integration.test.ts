@@ -1,9 +1,11 @@
 import { readdirSync } from "node:fs";
-import { createProject, type Files } from "@menthol/test-kit/project";
-import { menthol } from "@menthol/vite-plugin";
-import { build } from "vite";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { bundle, BUNDLERS, minified, type Output, outputOf } from "./fixtures/bundlers.ts";
+import type { Files } from "@menthol/test-kit/project";
+import { build } from "rolldown";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { bundle, BUNDLERS, type Output, outputOf } from "./fixtures/bundlers.ts";
+import { minified, projectWith, saveUntil } from "./fixtures/projects.ts";
+import { underVite } from "./fixtures/vite.ts";
+import { menthol as forRolldown } from "./rolldown.ts";
 
 const CSS = `import { css, globalCss, createTheme } from "@menthol/css";\n`;
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg"/>`;
@@ -33,34 +35,8 @@ const fixture = {
     report({ card, button: button({ size: "big" }), theme });`,
 };
 
-function projectWith(files: Files) {
-  const project = createProject(files, "packages/unplugin");
-  onTestFinished(() => project.remove());
-  return project;
-}
-
-const references = new Map<string, Promise<Output>>();
-
-/** What the Vite plugin makes of the same files. */
-function reference(files: Files, identifiers: "short" | "debug") {
-  const key = JSON.stringify([files, identifiers]);
-  const run = async () => {
-    const project = projectWith(files);
-    const lib = { entry: "src/main.js", formats: ["iife" as const], name: "app", cssFileName: "main" };
-    await build({
-      root: project.root,
-      logLevel: "silent",
-      plugins: [menthol({ identifiers })],
-      build: { minify: false, cssMinify: false, lib: { ...lib, fileName: () => "main.js" } },
-    });
-    return outputOf(project, []);
-  };
-  if (!references.has(key)) references.set(key, run());
-  return references.get(key)!;
-}
-
 test("the fixture has rules of every module, in cascade order", async () => {
-  const { css } = await reference(fixture, "debug");
+  const { css } = await underVite(fixture);
   expect(css!.replace(/__\w+/g, "")).toBe(
     "html{line-height:1.5}body{margin:0}.theme_theme{--brand: teal}" +
       ".button_base{padding:8px;color:var(--brand)}.button_base:hover{opacity:0.5}" +
@@ -82,7 +58,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     "gives the names and CSS that Vite gives: %s",
     async (identifiers) => {
       const output = await bundle(bundler, projectWith(fixture), { identifiers });
-      expect(output).toEqual(await reference(fixture, identifiers));
+      expect(output).toEqual(await underVite(fixture, identifiers));
     },
   );
 
@@ -91,38 +67,26 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     let files: Files = fixture;
     let latest: Output | undefined;
     const settings = { identifiers: "debug", watch: true } as const;
-    const close = await BUNDLERS[bundler]!(
-      project,
-      settings,
-      (errors) => (latest = outputOf(project, errors)),
+    const onBuild = (errors: string[]) => (latest = outputOf(project, errors));
+    onTestFinished(await BUNDLERS[bundler]!(project, settings, onBuild));
+    const edit = async (changes: Files, expected?: unknown) => {
+      files = { ...files, ...changes };
+      expected ??= await underVite(files);
+      await saveUntil(project, changes, () => expect(latest).toEqual(expected));
+    };
+    const failure = (text: string) => ({ errors: [expect.stringContaining(text)] });
+    await edit({});
+    await edit({ "src/tokens.ts": `export const gap = 12;` });
+    await edit({ "src/brand.json": `{ "color": "plum" }`, "src/reset.css": `body { margin: 1px }` });
+    await edit({ "src/tokens.ts": `export const gap = (;` }, failure("src/tokens.ts:1:21"));
+    await edit(
+      { "src/tokens.ts": `export { gap } from "./later";` },
+      failure(`Cannot find the module "./later"`),
     );
-    try {
-      const edit = async (changes: Files, expected?: unknown) => {
-        files = { ...files, ...changes };
-        expected ??= await reference(files, "debug");
-        // A watcher may begin to listen only after it has reported a build, so the edit is repeated.
-        const attempt = () => {
-          project.write(changes);
-          return vi.waitFor(() => expect(latest).toEqual(expected), { timeout: 5000 });
-        };
-        await attempt().catch(attempt).catch(attempt).catch(attempt);
-      };
-      const failure = (text: string) => ({ errors: [expect.stringContaining(text)] });
-      await edit({});
-      await edit({ "src/tokens.ts": `export const gap = 12;` });
-      await edit({ "src/brand.json": `{ "color": "plum" }`, "src/reset.css": `body { margin: 1px }` });
-      await edit({ "src/tokens.ts": `export const gap = (;` }, failure("src/tokens.ts:1:21"));
-      await edit(
-        { "src/tokens.ts": `export { gap } from "./later";` },
-        failure(`Cannot find the module "./later"`),
-      );
-      await edit({ "src/later.ts": `export const gap = 16;` });
-      await edit({
-        "src/button.css.ts": fixture["src/button.css.ts"].replace("export", "css({ top: 0 }); export"),
-      });
-    } finally {
-      await close();
-    }
+    await edit({ "src/later.ts": `export const gap = 16;` });
+    await edit({
+      "src/button.css.ts": fixture["src/button.css.ts"].replace("export", "css({ top: 0 }); export"),
+    });
   });
 
   test("reports a mistake once, at its line, with no stack", async () => {
@@ -134,6 +98,13 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     expect(errors).toEqual([expect.stringContaining("src/theme.css.ts:3:3  ")]);
     expect(errors[0]).toContain(`_hovr: { color: "red" },`);
     expect(errors[0]).not.toMatch(/\bat .+:\d+:\d+/);
+  });
+
+  test("makes a warning an error under `strict`", async () => {
+    const project = oneModule(`export const a = css({ alignItems: "centre" });`);
+    expect((await bundle(bundler, project)).css).toContain("align-items:centre");
+    const { errors } = await bundle(bundler, project, { strict: true });
+    expect(errors).toEqual([expect.stringMatching(/a\.css\.ts:2:24[^]*Did you mean `center`\?/)]);
   });
 
   test("resolves aliases and tsconfig paths, and takes a package's build for Node", async () => {
@@ -175,12 +146,12 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     expect(files).toEqual([`${SVG}<!-- 1 -->`, `${SVG}<!-- 2 -->`]);
   });
 
-  test.each(["./a.css.ts?inline"])("gives %s as a string, and no stylesheet", async (specifier) => {
+  test("gives `?inline` as a string, and no stylesheet", async () => {
     const project = oneModule(`import "./b.css"; export const a = css({ background: "url(./dot.svg#x)" });`, {
       "src/b.css.ts": `${CSS}import "./plain.css"; globalCss(":host", { content: "</style>\`\${x}" });`,
       "src/plain.css": `p { top: 0 }`,
       "src/dot.svg": SVG,
-      "src/main.js": `import text from "${specifier}"; report(text);`,
+      "src/main.js": `import text from "./a.css.ts?inline"; report(text);`,
     });
     const { errors, css, values } = await bundle(bundler, project, { identifiers });
     expect({ errors, css }).toEqual({ errors: [], css: "" });
@@ -212,4 +183,24 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     });
     expect((await bundle(bundler, project, { identifiers })).css).toBe(".my-b{top:0}");
   });
+});
+
+test("esbuild's source maps lead to a style file and to a component as they are written", async () => {
+  const files = {
+    "src/a.css.ts": `${CSS}export const a = css({ top: 1 });`,
+    "src/main.js": `${CSS}import { a } from "./a.css.ts"; report([a, css({ top: 2 })]);`,
+  };
+  const project = projectWith(files);
+  await bundle("esbuild", project, { config: { sourcemap: true } });
+  const sourcesOf = (file: string) => JSON.parse(project.read(`dist/${file}.map`)).sourcesContent;
+  expect(sourcesOf("main.css")).toContain(files["src/a.css.ts"]);
+  expect(sourcesOf("main.js")).toContain(files["src/main.js"]);
+});
+
+test("Rolldown's report shows the line of a mistake once", async () => {
+  const { root } = projectWith({ "a.css.ts": `${CSS}css({ _hovr: { top: 1 } });` });
+  const report = await build({ cwd: root, input: "a.css.ts", plugins: [forRolldown()], write: false }).catch(
+    String,
+  );
+  expect(report.match(/css\(\{ _hovr/g)).toHaveLength(1);
 });

@@ -1,21 +1,14 @@
 import { SourceMap } from "node:module";
 import { runNode } from "@menthol/test-kit/node";
-import { createProject } from "@menthol/test-kit/project";
-import { menthol as forVite } from "@menthol/vite-plugin";
 import { rolldown } from "rolldown";
 import { rollup } from "rollup";
-import { build } from "vite";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { bundle, BUNDLERS, outputOf } from "./fixtures/bundlers.ts";
+import { minified, projectWith, saveUntil } from "./fixtures/projects.ts";
+import { underVite } from "./fixtures/vite.ts";
 import { menthol } from "./rollup.ts";
-import { bundle, BUNDLERS, minified, outputOf } from "./fixtures/bundlers.ts";
 
 const CSS = `import { css, globalCss, recipe } from "@menthol/css";\n`;
-
-function projectWith(files) {
-  const project = createProject(files, "packages/unplugin");
-  onTestFinished(project.remove);
-  return project;
-}
 
 const APP = {
   "package.json": '{ "name": "app", "type": "module", "sideEffects": ["./src/main.js", "*.css"] }',
@@ -28,25 +21,6 @@ const APP = {
   "src/main.js": 'import { card, title } from "./index.js"; report([title, card()]);',
 };
 
-async function underVite(project) {
-  await build({
-    root: project.root,
-    logLevel: "silent",
-    plugins: [forVite({ identifiers: "debug" })],
-    build: {
-      cssMinify: false,
-      lib: {
-        entry: "src/main.js",
-        formats: ["iife"],
-        name: "app",
-        fileName: () => "main.js",
-        cssFileName: "main",
-      },
-    },
-  });
-  return outputOf(project, []);
-}
-
 describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
   test("gives components the names and the CSS that Vite does", async () => {
     const project = projectWith(APP);
@@ -55,7 +29,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
       /^\.title_title__\w+\{top:2px\}\.theme_base__\w+\{top:1px\}\.card_\w+\{top:8px\}$/,
     );
     expect(project.read("dist/main.js")).not.toMatch(/gap|__menthol/);
-    expect(output).toEqual(await underVite(projectWith(APP)));
+    expect(output).toEqual(await underVite(APP));
   });
 
   test("follows a component's imports in watch mode, and says a mistake once", async () => {
@@ -63,14 +37,8 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     let latest;
     const onBuild = (errors) => (latest = outputOf(project, errors));
     onTestFinished(await BUNDLERS[bundler](project, { watch: true }, onBuild));
-    const edit = (changes, expected) => {
-      // A watcher may begin to listen only after it has reported a build, so the edit is repeated.
-      const attempt = () => {
-        project.write(changes);
-        return vi.waitFor(() => expect(latest).toMatchObject(expected), { timeout: 3000 });
-      };
-      return attempt().catch(attempt).catch(attempt).catch(attempt);
-    };
+    const edit = (changes, expected) =>
+      saveUntil(project, changes, () => expect(latest).toMatchObject(expected));
     const rules = (pattern) => ({ css: expect.stringMatching(pattern) });
     await edit({}, rules(/2px.*1px.*8px/));
     await edit({ "src/sizes.js": "export const gap = 9;" }, rules(/2px.*1px.*9px/));
@@ -87,7 +55,7 @@ const loading = (read) => ({
   rollup: { name: "other", load: (id) => (id.endsWith("title.js") ? read() : null) },
   esbuild: {
     name: "other",
-    setup: (own) => own.onLoad({ filter: /title\.js$/ }, () => ({ contents: read() })),
+    setup: (build) => build.onLoad({ filter: /title\.js$/ }, () => ({ contents: read() })),
   },
 });
 
@@ -153,5 +121,5 @@ test.each(["import", "require"])("`menthol/register` serves a component to `%s`"
     "main.cjs": `Promise.resolve(${way}("./src/title.js")).then(({ title }) => console.log(title));`,
   });
   const printed = await runNode(project, ["--import", "@menthol/unplugin/register", "main.cjs"]);
-  expect(printed).toBe(`${(await underVite(project)).values[0]}\n`);
+  expect(printed).toBe(`${(await underVite(APP)).values[0]}\n`);
 });

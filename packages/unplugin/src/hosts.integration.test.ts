@@ -5,20 +5,15 @@ import { rspack } from "@rspack/core";
 import { rolldown } from "rolldown";
 import { replacePlugin } from "rolldown/plugins";
 import { rollup } from "rollup";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import webpack from "webpack";
 import { menthol as forRolldown } from "./rolldown.ts";
 import { menthol as forRollup } from "./rollup.ts";
 import { bundle, BUNDLERS } from "./fixtures/bundlers.ts";
+import { projectWith } from "./fixtures/projects.ts";
 
 const CSS = `import { css, globalCss } from "@menthol/css";\n`;
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg"/>`;
-
-function projectWith(files) {
-  const project = createProject(files, "packages/unplugin");
-  onTestFinished(project.remove);
-  return project;
-}
 
 const virtual = (result) => ({
   name: "virtual",
@@ -281,37 +276,63 @@ describe.each([
 });
 
 describe("webpack's persistent cache", () => {
+  // One process builds every case, each in a folder and with a cache of its own. Loading webpack takes seconds.
   const BUILD = `const webpack = require("webpack"), Extract = require("mini-css-extract-plugin");
-    const compiler = webpack({
-      mode: "production", entry: "./a.css.ts", optimization: { minimize: false },
-      resolve: { extensions: [".ts", ".js"] },
-      module: { rules: [{ test: /\\.css$/, use: [Extract.loader, "css-loader"] }] },
-      plugins: [require("@menthol/unplugin/webpack").menthol(), new Extract(), {
-        apply: (compiler) => new webpack.DefinePlugin({ INK: JSON.stringify(process.env.INK ?? "red") }).apply(compiler),
-      }],
-      cache: { type: "filesystem", cacheDirectory: __dirname + "/cache" },
-    });
-    compiler.run((error, stats) => compiler.close(() => { if (error || stats.hasErrors()) throw error ?? stats.toString(); }));`;
+    for (const folder of process.argv.slice(2)) {
+      const context = require("node:path").resolve(folder);
+      const INK = require("node:fs").readFileSync(context + "/ink.txt", "utf8");
+      const compiler = webpack({
+        mode: "production", context, entry: "./a.css.ts", output: { path: context + "/dist" },
+        optimization: { minimize: false },
+        resolve: { extensions: [".ts", ".js"] },
+        module: { rules: [{ test: /\\.css$/, use: [Extract.loader, "css-loader"] }] },
+        plugins: [require("@menthol/unplugin/webpack").menthol(), new Extract(), {
+          apply: (compiler) => new webpack.DefinePlugin({ INK: JSON.stringify(INK) }).apply(compiler),
+        }],
+        cache: { type: "filesystem", cacheDirectory: context + "/cache" },
+      });
+      compiler.run((error, stats) => compiler.close(() => {
+        if (error || stats.hasErrors()) throw error ?? stats.toString();
+      }));
+    }`;
   const paths = (file) => JSON.stringify({ compilerOptions: { paths: { "@brand": [`./${file}`] } } });
   const TEAL = 'export const ink = "teal";';
+  const CASES = [
+    ["the paths of a tsconfig", 'import { ink } from "@brand";', { "tsconfig.json": paths("new.js") }],
+    ["a file that comes first", 'import { ink } from "./old";', { "old.ts": TEAL }],
+    ["a constant of another plugin", "const ink = INK;", { "ink.txt": "teal" }],
+    ["the environment", 'const ink = process.env.OWN ?? "red";', {}],
+  ];
+  let before, after;
 
-  test.each([
-    ["the paths of a tsconfig", 'import { ink } from "@brand";', { "tsconfig.json": paths("new.js") }, {}],
-    ["a file that comes first", 'import { ink } from "./old";', { "old.ts": TEAL }, {}],
-    ["a constant of another plugin", "const ink = INK;", {}, { INK: "teal" }],
-    ["the environment", 'const ink = process.env.OWN ?? "red";', {}, { OWN: "teal" }],
-  ])("follows %s", async (_, code, changes, env) => {
-    const project = projectWith({
-      "build.cjs": BUILD,
-      "tsconfig.json": paths("old.js"),
-      "old.js": 'export const ink = "red";',
-      "new.js": TEAL,
-      "a.css.ts": `${CSS}${code} globalCss("p", { color: ink });`,
-    });
-    await runNode(project, ["build.cjs"]);
-    expect(project.read("dist/main.css")).toContain("color: red");
-    project.write(changes);
-    await runNode(project, ["build.cjs"], env);
-    expect(project.read("dist/main.css")).toContain("color: teal");
+  beforeAll(async () => {
+    const project = createProject({ "build.cjs": BUILD }, "packages/unplugin");
+    const folders = CASES.map(([folder]) => folder);
+    const write = (folder, files) => {
+      for (const [file, text] of Object.entries(files)) project.write({ [`${folder}/${file}`]: text });
+    };
+    const colors = () =>
+      Object.fromEntries(
+        folders.map((folder) => [folder, /color: (\w+)/.exec(project.read(`${folder}/dist/main.css`))[1]]),
+      );
+    for (const [folder, code] of CASES) {
+      write(folder, {
+        "tsconfig.json": paths("old.js"),
+        "ink.txt": "red",
+        "old.js": 'export const ink = "red";',
+        "new.js": TEAL,
+        "a.css.ts": `${CSS}${code} globalCss("p", { color: ink });`,
+      });
+    }
+    await runNode(project, ["build.cjs", ...folders]);
+    before = colors();
+    for (const [folder, , changes] of CASES) write(folder, changes);
+    await runNode(project, ["build.cjs", ...folders], { OWN: "teal" });
+    after = colors();
+    return project.remove;
+  });
+
+  test.each(CASES)("follows %s", (folder) => {
+    expect([before[folder], after[folder]]).toEqual(["red", "teal"]);
   });
 });

@@ -4,23 +4,17 @@ import { SourceMap } from "node:module";
 import { dirname, join } from "node:path";
 import { codeBlocks, withWorkspaceImports } from "@menthol/test-kit/docs";
 import { runNode } from "@menthol/test-kit/node";
-import { createProject, type Files, type Project } from "@menthol/test-kit/project";
+import type { Files, Project } from "@menthol/test-kit/project";
 import { menthol as vitePlugin } from "@menthol/vite-plugin";
 import { rolldown } from "rolldown";
 import { type OutputOptions, rollup } from "rollup";
 import { build, type PluginOption } from "vite";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { menthol, type MentholOptions } from "./rollup.ts";
-import { minified } from "./fixtures/bundlers.ts";
+import { minified, projectWith } from "./fixtures/projects.ts";
 
 const CSS = `import { css, globalCss, createGlobalTheme } from "@menthol/css";\n`;
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg"/>`;
-
-function projectWith(files: Files) {
-  const project = createProject(files, "packages/unplugin");
-  onTestFinished(() => project.remove());
-  return project;
-}
 
 const filesIn = (folder: string) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })

@@ -1,6 +1,6 @@
 import { runNode } from "@menthol/test-kit/node";
-import { createProject } from "@menthol/test-kit/project";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { projectWith } from "./fixtures/projects.ts";
 
 const CSS = 'import "@menthol/css"; import { css, recipe } from "@menthol/css";\n';
 const scripts = {
@@ -9,8 +9,7 @@ const scripts = {
 };
 
 function run(script, files, env) {
-  const project = createProject({ ...scripts, ...files });
-  onTestFinished(project.remove);
+  const project = projectWith({ ...scripts, ...files });
   return runNode(project, ["--import", "@menthol/unplugin/register", script], env);
 }
 
@@ -55,11 +54,16 @@ test("a warning is Node's", async () => {
   );
 });
 
+// The compiler gives up on a wait after ten ticks of a second each.
+const FAST_CLOCK =
+  "const { setInterval } = globalThis; globalThis.setInterval = (tick) => setInterval(tick, 20);";
+
 test.each([
   ["ends its thread", "globalThis.process.exit(0);", "A style file has ended the process."],
   ["waits for ever", "await new Promise(() => {});", "which never ends"],
 ])("a style file that %s is an error, and no hang", async (_, statement, message) => {
-  await expect(run("main.cjs", { "a.css.ts": `${CSS}${statement} export const a = 1;` })).rejects.toThrow(
+  const files = { "a.css.ts": `${CSS}${statement} export const a = 1;`, "fast-clock.cjs": FAST_CLOCK };
+  await expect(run("main.cjs", files, { NODE_OPTIONS: "--require ./fast-clock.cjs" })).rejects.toThrow(
     message,
   );
 });

@@ -1,7 +1,8 @@
-import { createProject, type Files } from "@menthol/test-kit/project";
+import type { Files } from "@menthol/test-kit/project";
 import MiniCssExtractPlugin from "mini-css-extract-plugin";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import webpack from "webpack";
+import { projectWith } from "../fixtures/projects.ts";
 import { menthol } from "../webpack.ts";
 
 const style = (name: string, imports: string[] = []) =>
@@ -19,8 +20,7 @@ const FILES: Files = {
 };
 
 async function built(files: Files, config: webpack.Configuration = {}) {
-  const project = createProject({ ...FILES, ...files }, "packages/unplugin");
-  onTestFinished(() => project.remove());
+  const project = projectWith({ ...FILES, ...files });
   const compiler = webpack({
     mode: "production",
     context: project.root,
@@ -31,8 +31,8 @@ async function built(files: Files, config: webpack.Configuration = {}) {
     ...config,
     optimization: { minimize: false, realContentHash: false, ...config.optimization },
   });
-  const { compilation } = await new Promise<webpack.Stats>((done) =>
-    compiler.run((_, stats) => done(stats!)),
+  const { compilation } = await new Promise<webpack.Stats>((done, fail) =>
+    compiler.run((error, stats) => (error ? fail(error) : done(stats!))),
   );
   const linked = (group: string) =>
     compilation.namedChunkGroups

@@ -1,6 +1,7 @@
-import { createProject, type Files } from "@menthol/test-kit/project";
-import { expect, onTestFinished, test, vi } from "vitest";
+import type { Files } from "@menthol/test-kit/project";
+import { expect, onTestFinished, test } from "vitest";
 import { BUNDLERS } from "../fixtures/bundlers.ts";
+import { projectWith, saveUntil } from "../fixtures/projects.ts";
 
 const style = (value: string) => `import { css } from "@menthol/css";
 import { unit } from "./unit.ts";
@@ -9,34 +10,19 @@ export const a = css({ top: ${value} });`;
 test.each(["webpack", "rspack"])(
   "in %s's watch mode, a warning lasts as long as its cause",
   async (bundler) => {
-    const project = createProject(
-      {
-        "src/unit.ts": `export const unit = undefined;`,
-        "src/a.css.ts": style("`1${unit}`"),
-        "src/main.js": `import { a } from "./a.css.ts"; report(a);`,
-      },
-      "packages/unplugin",
-    );
-    let latest: string[] | undefined;
-    const close = await BUNDLERS[bundler]!(project, { watch: true }, (messages) => (latest = messages));
-    onTestFinished(async () => {
-      await close();
-      project.remove();
+    const project = projectWith({
+      "src/unit.ts": `export const unit = undefined;`,
+      "src/a.css.ts": style("`1${unit}`"),
+      "src/main.js": `import { a } from "./a.css.ts"; report(a);`,
     });
-    const edit = async (changes: Files, built: string, expected: unknown[]) => {
+    let latest: string[] | undefined;
+    onTestFinished(await BUNDLERS[bundler]!(project, { watch: true }, (messages) => (latest = messages)));
+    const edit = (changes: Files, built: string, expected: unknown[]) => {
       if (Object.keys(changes).length > 0) latest = undefined;
-      // A watcher may begin to listen only after it has reported a build, so the edit is repeated.
-      const attempt = () => {
-        project.write(changes);
-        return vi.waitFor(
-          () => {
-            expect(project.read("dist/main.css") + project.read("dist/main.js")).toContain(built);
-            expect(latest).toEqual(expected);
-          },
-          { timeout: 5000 },
-        );
-      };
-      await attempt().catch(attempt).catch(attempt);
+      return saveUntil(project, changes, () => {
+        expect(project.read("dist/main.css") + project.read("dist/main.js")).toContain(built);
+        expect(latest).toEqual(expected);
+      });
     };
     const warning = [expect.stringMatching(/src\/a\.css\.ts:3:24 .*undefined/)];
 
