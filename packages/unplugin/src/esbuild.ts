@@ -20,9 +20,11 @@ import type { OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } fr
 import { cacheFile } from "./cache-file.ts";
 import type { BundlerBuild } from "./core.ts";
 import { scriptLoader, USERS_SCRIPT, withMap } from "./esbuild/components.ts";
+import { mapAnnotation } from "./esbuild/map-annotation.ts";
 import type { OtherLoaders } from "./esbuild/other-loaders.ts";
 import { textIfMayHaveStyles } from "./may-have-styles.ts";
 import type { MentholOptions } from "./options.ts";
+import { printWarning } from "./print-warning.ts";
 
 export type { MentholOptions };
 
@@ -61,7 +63,7 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
       sourcemap: Boolean(settings.sourcemap),
       ...constantsOf(settings),
       // esbuild shows a plugin's warnings only when the build is over.
-      onWaiting: ({ message }) => console.warn(`[menthol] warning ${message}`),
+      onWaiting: printWarning,
     });
     const text = tooOld("esbuild", esbuild.esbuild?.version, "0.21.5");
     return text === undefined ? undefined : { warnings: [{ text }] };
@@ -153,8 +155,7 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
 
   async function cssOf(owner: string): Promise<string> {
     const { css, map } = await build.compiler.stylesheet(owner);
-    const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
-    return encoded ? `${css}\n/*# sourceMappingURL=data:application/json;base64,${encoded} */` : css;
+    return map ? `${css}\n/*${mapAnnotation(map)} */` : css;
   }
 
   esbuild.onLoad({ filter: STYLESHEET_ID, namespace: "file" }, async ({ path }): Promise<OnLoadResult> => {
@@ -171,7 +172,7 @@ function reportOf(
   const { files, missing } = inputs();
   return {
     watchFiles: [...files, ...missing],
-    warnings: warnings.map((one) => toMessage(one, root)),
+    warnings: warnings.map((warning) => toMessage(warning, root)),
     ...(error &&
       !isRepeat && {
         errors: [error instanceof CompileError ? toMessage(error, root) : { text: error.message }],

@@ -3,6 +3,7 @@ import type { Rewritten } from "@menthol/compiler";
 import { COMPONENT_ID } from "@menthol/compiler/build";
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult } from "esbuild";
 import { configuredLoader } from "./configured-loader.ts";
+import { mapAnnotation } from "./map-annotation.ts";
 
 const IN_NAME = String.raw`[^\\/]`;
 
@@ -32,9 +33,5 @@ export function scriptLoader(
 }
 
 export async function withMap({ code, map }: Rewritten, path: string): Promise<string> {
-  const encoded = Buffer.from(JSON.stringify({ ...(await map()), sources: [basename(path)] })).toString(
-    "base64",
-  );
-  // On a line of its own, tools would take this for the map of our own built file.
-  return [code, `//# sourceMappingURL=data:application/json;base64,${encoded}`, ""].join("\n");
+  return `${code}\n//${mapAnnotation({ ...(await map()), sources: [basename(path)] })}\n`;
 }
