@@ -65,9 +65,9 @@ export class BundlerBuild extends Build {
     // A plugin that loads files itself, as `@rollup/plugin-typescript` does, has moved the lines.
     const written = await (this.#asWritten ??= new Build(this.#options)).component(file, text, () => "");
     if (failsHere) return { ...outcome, error: written.error ?? outcome.error! };
-    const own = written.warnings.filter(isHere);
+    const inFile = written.warnings.filter(isHere);
     const others = outcome.warnings.filter((warning) => !isHere(warning));
-    return own.length > 0 ? { ...outcome, warnings: [...others, ...own] } : outcome;
+    return inFile.length > 0 ? { ...outcome, warnings: [...others, ...inFile] } : outcome;
   }
 
   override invalidate(...change: Parameters<Build["invalidate"]>): string[] {

@@ -41,19 +41,21 @@ async function load(context: Context, given: Answer): Promise<Answer> {
       stylesheets.map(({ id, generated }) =>
         generated ? standInFor(id, file, root) : specifierOf(id, file),
       ),
-      (one) => spell(one, file),
+      (imported) => spell(imported, file),
     );
   if (component) return loading.component(component, given, module);
   const script = await loading.script({ module });
   return script === undefined ? given : [script];
 }
 
-function spell(one: ValueImport, importer: string): string {
-  const { kind, local } = one;
+function spell(imported: ValueImport, importer: string): string {
+  const { kind, local } = imported;
   // Turbopack takes an absolute path for an address on the server.
-  const specifier = isAbsolute(one.specifier) ? specifierOf(one.specifier, importer) : one.specifier;
-  if (kind !== "asset") return importStatement({ ...one, specifier });
+  const specifier = isAbsolute(imported.specifier)
+    ? specifierOf(imported.specifier, importer)
+    : imported.specifier;
+  if (kind !== "asset") return importStatement({ ...imported, specifier });
   const asset = `${local}_asset`;
-  const statement = importStatement({ ...one, specifier: withoutQuery(specifier), local: asset });
+  const statement = importStatement({ ...imported, specifier: withoutQuery(specifier), local: asset });
   return `${statement}var ${local} = ${asset}.src ?? ${asset};\n`;
 }

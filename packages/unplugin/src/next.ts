@@ -6,6 +6,7 @@ import { checkOptions, COMPONENT_ID, NO_COMPONENT_ID, STYLESHEET_ID, tooOld } fr
 import type { Configuration } from "webpack";
 import { type Turbopack, withRules } from "./next/turbopack.ts";
 import type { MentholOptions } from "./options.ts";
+import { printWarning } from "./print-warning.ts";
 import { defaultIdentifiers, type Settings, toPlain } from "./standalone/settings.ts";
 
 export type { MentholOptions };
@@ -33,7 +34,7 @@ export function withMenthol<NextConfig extends object>(
 ): NextConfig {
   checkOptions(options);
   const complaint = tooOld("Next.js", nextVersion(), "15.0");
-  if (complaint) console.warn(`[menthol] warning ${complaint}`);
+  if (complaint) printWarning({ message: complaint });
   const extend = (given: unknown): unknown => {
     if (typeof given === "function") return (...args: unknown[]) => extend(given(...args));
     return given instanceof Promise ? given.then(extend) : extended(given as Config, options);

@@ -22,7 +22,7 @@ export class OtherLoaders {
 
   constructor(esbuild: PluginBuild) {
     this.#esbuild = esbuild;
-    this.#plugins = (esbuild.initialOptions.plugins ?? []).filter(({ name }) => name !== "menthol");
+    this.#plugins = (esbuild.initialOptions.plugins ?? []).filter((plugin) => !isMenthol(plugin));
   }
 
   get isEmpty(): boolean {
@@ -50,8 +50,8 @@ export class OtherLoaders {
    * again whose `setup` speaks of `onLoad`.
    */
   async load(args: OnLoadArgs, needsPlugin: boolean): Promise<OnLoadResult | undefined> {
-    const others = needsPlugin ? this.#plugins.filter((plugin) => !isLikely(plugin)) : [];
-    for (const plugin of [...this.#plugins.filter(isLikely), ...others]) {
+    const others = needsPlugin ? this.#plugins.filter((plugin) => !mentionsOnLoad(plugin)) : [];
+    for (const plugin of [...this.#plugins.filter(mentionsOnLoad), ...others]) {
       const registered = await this.#registeredBy(plugin);
       for (const { callback } of registered.loaders.filter((one) => takes(one, args))) {
         await (registered.starting ??= Promise.all(registered.starts.map((start) => start())));
@@ -67,14 +67,10 @@ export class OtherLoaders {
   /** Whether a plugin that comes before Menthol would be asked to load this file. */
   async isAheadFor(path: string): Promise<boolean> {
     const all = this.#esbuild.initialOptions.plugins ?? [];
-    for (const plugin of all
-      .slice(
-        0,
-        all.findIndex(({ name }) => name === "menthol"),
-      )
-      .filter(isLikely)) {
-      if ((await this.#registeredBy(plugin)).loaders.some((one) => takes(one, { path, namespace: "file" })))
-        return true;
+    const ownPlace = all.findIndex(isMenthol);
+    for (const plugin of all.slice(0, ownPlace).filter(mentionsOnLoad)) {
+      const { loaders } = await this.#registeredBy(plugin);
+      if (loaders.some((loader) => takes(loader, { path, namespace: "file" }))) return true;
     }
     return false;
   }
@@ -99,7 +95,11 @@ export class OtherLoaders {
   }
 }
 
-function isLikely({ setup }: Plugin): boolean {
+function isMenthol({ name }: Plugin): boolean {
+  return name === "menthol";
+}
+
+function mentionsOnLoad({ setup }: Plugin): boolean {
   return String(setup).includes("onLoad");
 }
 

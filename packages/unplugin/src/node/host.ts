@@ -14,11 +14,11 @@ export class NodeHost implements Host {
   }
 
   resolve(specifier: string, importer: string, { inputs }: Question): string | undefined {
-    const own = this.#resolver.settle(specifier, importer, undefined, inputs);
+    const usual = this.#resolver.settle(specifier, importer, undefined, inputs);
     // Many a config maps all that ends in `.css` to a stub, which is not meant for `theme.css.ts`.
-    if (!this.#config || (own && STYLE_FILE.test(own))) return own;
+    if (!this.#config || (usual && STYLE_FILE.test(usual))) return usual;
     const jest = (this.#jest ??= new JestResolver(this.#config));
-    const found = jest.mapped(specifier, importer) ?? own ?? jest.find(specifier, importer);
+    const found = jest.mapped(specifier, importer) ?? usual ?? jest.find(specifier, importer);
     return found && toPosix(found);
   }
 

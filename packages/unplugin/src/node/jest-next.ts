@@ -67,7 +67,7 @@ export class NextTransform {
     const { getCacheKey, getCacheKeyAsync } = this.#transformer;
     const step: Step<string | Promise<string>> | undefined = (canWait && getCacheKeyAsync) || getCacheKey;
     return step
-      ? step.call(this.#transformer, source, file, this.#own(transforming))
+      ? step.call(this.#transformer, source, file, this.#passedOn(transforming))
       : transforming.configString;
   }
 
@@ -79,7 +79,7 @@ export class NextTransform {
   ): Transformed | Promise<Transformed> {
     const { process, processAsync } = this.#transformer;
     const step: Step<Transformed | Promise<Transformed>> = (canWait && processAsync) || process;
-    return step.call(this.#transformer, source, file, this.#own(transforming));
+    return step.call(this.#transformer, source, file, this.#passedOn(transforming));
   }
 
   /** ts-jest checks the text that it is given. So it is shown the user's, and another one gets ours. */
@@ -96,7 +96,7 @@ export class NextTransform {
   }
 
   /** Jest adds coverage to what we return. */
-  #own(transforming: Transforming): Transforming {
+  #passedOn(transforming: Transforming): Transforming {
     const config = this.#config ?? transforming.config;
     return { ...transforming, config, instrument: false, transformerConfig: this.#options };
   }

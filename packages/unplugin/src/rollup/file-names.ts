@@ -14,10 +14,11 @@ export function renameStyleChunks(options: OutputOptions): OutputOptions {
     (chunk: PreRenderedChunk) => {
       const isInline = chunk.facadeModuleId?.endsWith("?inline");
       const name = isInline ? chunk.name.replace(INLINE_NAME, ".inline") : chunk.name;
-      const own = typeof pattern === "function" ? pattern(isInline ? { ...chunk, name } : chunk) : pattern;
-      const filled = own.replaceAll("[name]", () => name);
+      const unfilled =
+        typeof pattern === "function" ? pattern(isInline ? { ...chunk, name } : chunk) : pattern;
+      const filled = unfilled.replaceAll("[name]", () => name);
       if (STYLE_FILE.test(filled)) return filled.replace(/\.css(?=\.\w+$)/, ".styles");
-      return isInline ? filled : own;
+      return isInline ? filled : unfilled;
     };
   return {
     ...options,

@@ -80,9 +80,9 @@ export class RollupHost implements Host {
     const file = withoutQuery(id);
     const query = queryOf(id);
     const moduleType = this.#input.moduleTypes[extname(file)];
-    const isOwn =
+    const isLeftToCompiler =
       query.has("raw") || query.has("url") || question.type === "text" || question.type === "bytes";
-    if (isOwn && isAbsolute(file)) return undefined;
+    if (isLeftToCompiler && isAbsolute(file)) return undefined;
     if (moduleType === "asset" || moduleType === "dataurl" || moduleType === "copy") return { kind: "asset" };
     if (moduleType === "binary" || moduleType === "base64") return { kind: "code", moduleType };
 

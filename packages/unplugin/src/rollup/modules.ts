@@ -21,6 +21,7 @@ import {
 import { dataUrl, joinCss, SheetError } from "@menthol/compiler/stylesheets";
 import type { PluginContext, RolldownLog, SourceDescription } from "rolldown";
 import { BundlerBuild } from "../core.ts";
+import { printWarning } from "../print-warning.ts";
 import { type Input, RollupHost } from "./host.ts";
 import { MARKER } from "./marker.ts";
 
@@ -47,8 +48,7 @@ export class StyleModules {
     this.#context = context;
     this.#host = new RollupHost(context, input);
     // Rollup's command holds warnings back until the build is over.
-    const onWaiting = ({ message }: Finding): void => console.warn(`[menthol] warning ${message}`);
-    this.build = new BundlerBuild({ ...options, host: this.#host, onWaiting });
+    this.build = new BundlerBuild({ ...options, host: this.#host, onWaiting: printWarning });
   }
 
   /** The specifier of a package's plain CSS that the user has marked as external. */
@@ -118,11 +118,11 @@ export class StyleModules {
     for (const stylesheet of stylesheets) await this.#try(stylesheet, id, inputs);
     this.byId.set(id, { stylesheets, buildTimeExports: compiled.buildTimeExports });
 
-    const statements = await Promise.all(compiled.imports.map((one) => this.#valueImport(one, id)));
+    const statements = await Promise.all(compiled.imports.map((imported) => this.#valueImport(imported, id)));
     const code = moduleCode(
       compiled,
       foreign.map(({ id }) => id),
-      (one) => statements[compiled.imports.indexOf(one)]!,
+      (imported) => statements[compiled.imports.indexOf(imported)]!,
     );
     return code + (stylesheets.length > 0 ? `${MARKER};\n` : "");
   }
@@ -140,15 +140,17 @@ export class StyleModules {
     });
   }
 
-  async #valueImport(one: ValueImport, id: string): Promise<string> {
-    const { kind, local, specifier } = one;
+  async #valueImport(imported: ValueImport, id: string): Promise<string> {
+    const { kind, local, specifier } = imported;
     // No address of a file holds in every format, and again after a consumer has bundled it.
-    if (kind === "asset") return `const ${local} = ${JSON.stringify(dataUrl(one.file!))};\n`;
+    if (kind === "asset") return `const ${local} = ${JSON.stringify(dataUrl(imported.file!))};\n`;
     // `external: ["menthol"]` does not match `menthol/runtime`, an import that the user never wrote.
     const packageName = isAbsolute(specifier) ? undefined : PACKAGE_NAME.exec(specifier)?.[0];
     const isExternal =
       packageName && (await this.#context.resolve(packageName, id).catch(() => null))?.external;
-    return importStatement(isExternal ? { ...one, specifier: `\0menthol-external:${specifier}` } : one);
+    return importStatement(
+      isExternal ? { ...imported, specifier: `\0menthol-external:${specifier}` } : imported,
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import type { InputOptions, NormalizedOutputOptions, Plugin } from "rolldown";
 import type { Plugin as RollupPlugin } from "rollup";
 import { mayHaveStyles } from "../may-have-styles.ts";
 import type { MentholOptions as CommonOptions } from "../options.ts";
+import { printWarning } from "../print-warning.ts";
 import { renameStyleChunks } from "./file-names.ts";
 import type { StyleModules } from "./modules.ts";
 import type { StyleOutput } from "./output.ts";
@@ -48,10 +49,12 @@ export function createPlugin(options: MentholOptions): Plugin {
       order: "post",
       async handler(input) {
         const complaint = !this.meta.rolldownVersion && tooOld("Rollup", this.meta.rollupVersion, "4.0");
-        if (complaint) console.warn(`[menthol] warning ${complaint}`);
+        if (complaint) printWarning({ message: complaint });
         const vite = (this as { environment?: { config: ViteSettings } }).environment?.config;
-        const own = pluginForBuild(options, input, vite);
-        const plugins = (await flatten(input.plugins)).map((other) => (other.api === api ? own : other));
+        const forThisBuild = pluginForBuild(options, input, vite);
+        const plugins = (await flatten(input.plugins)).map((other) =>
+          other.api === api ? forThisBuild : other,
+        );
         return { ...input, plugins };
       },
     },

@@ -24,10 +24,10 @@ export class LastingBuild {
         resolve: (...question) => host.resolve(...question),
         resolvesByFolder: () => true,
         forgetFiles: () => host.forgetFiles?.(),
-        willRead: (file) => void this.#hasChanged(file, false),
+        willRead: (file) => this.#stampOnce(file),
         load: (id, question) => {
           // Before it is read, so that a save just after that is seen.
-          if (isAbsolute(id)) this.#hasChanged(withoutQuery(id), false);
+          if (isAbsolute(id)) this.#stampOnce(withoutQuery(id));
           return host.load?.(id, question);
         },
       },
@@ -56,13 +56,16 @@ export class LastingBuild {
       // A package changes with its manifest.
       if (files.has(path) && path.includes("/node_modules/") && !path.endsWith("/package.json")) return false;
       if (!this.#stamps.has(path) && !files.has(path)) this.#stamps.set(path, ABSENT);
-      return this.#hasChanged(path, true);
+      return this.#hasChanged(path);
     });
   }
 
-  #hasChanged(path: string, compares: boolean): boolean {
+  #stampOnce(path: string): void {
+    if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
+  }
+
+  #hasChanged(path: string): boolean {
     const before = this.#stamps.get(path);
-    if (before !== undefined && !compares) return false;
     const now = stampOf(path);
     this.#stamps.set(path, now);
     if (before === undefined || before === now) return false;

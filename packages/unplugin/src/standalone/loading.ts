@@ -1,8 +1,9 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Finding, Stylesheet } from "@menthol/compiler";
+import type { Stylesheet } from "@menthol/compiler";
 import { type Outcome, styleRequest, toPosix, withoutQuery } from "@menthol/compiler/build";
 import type { BundlerBuild, Spelling } from "../core.ts";
+import { printWarning } from "../print-warning.ts";
 import { type Answer, answerWith } from "../webpack/component.ts";
 import type { Context } from "../webpack/host.ts";
 import { LastingBuild } from "./lasting-build.ts";
@@ -22,7 +23,7 @@ export class Loading<Host extends LoaderHost = LoaderHost> {
     if (!builds.has(key)) {
       const host = createHost();
       // A loader's warnings show only when it has answered.
-      const build = new LastingBuild(settings, host, print);
+      const build = new LastingBuild(settings, host, printWarning);
       builds.set(key, { build, host });
     }
     this.#context = context;
@@ -34,7 +35,7 @@ export class Loading<Host extends LoaderHost = LoaderHost> {
   async script(spelling: Spelling): Promise<string | undefined> {
     const request = styleRequest(toPosix(this.#context.resourcePath) + this.#context.resourceQuery);
     if (request?.form === "url")
-      throw bare("A loader cannot give the address of a style file's CSS.\nImport it with `?inline`.");
+      throw bareError("A loader cannot give the address of a style file's CSS.\nImport it with `?inline`.");
     return request && this.#answer(request.file, (build) => build.load(request, spelling));
   }
 
@@ -66,18 +67,14 @@ export class Loading<Host extends LoaderHost = LoaderHost> {
     context.addBuildDependency?.(fileURLToPath(import.meta.url));
     if (isVolatile || error) context.cacheable(false);
     for (const warning of warnings) {
-      if (this.host.showsWarnings) context.emitWarning(bare(warning.message));
-      else print(warning);
+      if (this.host.showsWarnings) context.emitWarning(bareError(warning.message));
+      else printWarning(warning);
     }
-    if (error) throw bare(error.message);
+    if (error) throw bareError(error.message);
     return result;
   }
 }
 
-function print({ message }: Finding): void {
-  console.warn(`[menthol] warning ${message}`);
-}
-
-function bare(message: string): Error {
+function bareError(message: string): Error {
   return Object.assign(new Error(message), { hideStack: true, stack: "" });
 }

@@ -51,6 +51,15 @@ export function fingerprintOf(definitions: Definitions): string {
   );
 }
 
+function isDottedName(text: string): boolean {
+  return text.split(".").every((part) => NAME.test(part));
+}
+
+function codeOf(value: unknown): string {
+  if (typeof value === "bigint") return `${value}n`;
+  return typeof value === "function" ? `(${value})` : String(value);
+}
+
 /** As code for oxc. In webpack an object's members are constants too, and `process.env` can be taken apart. */
 export async function toDefines(definitions: Definitions): Promise<Record<string, string>> {
   const defines: Record<string, string> = {};
@@ -71,19 +80,11 @@ export async function toDefines(definitions: Definitions): Promise<Record<string
         const message = `\`${key}\` is worked out for each of webpack's modules, and a style file's imports are none.\nDefine it as a plain value.`;
         code = `(() => { throw new Error(${JSON.stringify(message)}); })()`;
       }
-    } else
-      code =
-        typeof value === "bigint" ? `${value}n` : typeof value === "function" ? `(${value})` : String(value);
+    } else code = codeOf(value);
 
     if (key.startsWith(`${ENV}.`) && !key.includes(".", ENV.length + 1))
       env.push(`get ${JSON.stringify(key.slice(ENV.length + 1))}() { return ${code}; }`);
-    if (
-      key
-        .replace(/^typeof /, "")
-        .split(".")
-        .every((part) => NAME.test(part))
-    )
-      defines[key] = code;
+    if (isDottedName(key.replace(/^typeof /, ""))) defines[key] = code;
     return code;
   };
   for (const [key, value] of Object.entries(definitions)) await add(key, value);

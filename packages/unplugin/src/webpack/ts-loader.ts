@@ -26,8 +26,8 @@ export async function checkAsWritten(context: Context, source: string): Promise<
   const loader = createRequire(import.meta.url)(entry.path) as (this: Context, source: string) => void;
   await new Promise<void>((resolve, reject) => {
     const done = (error?: Error | null): void => (error ? reject(error) : resolve());
-    const own = { getOptions: { value: () => options }, async: { value: () => done } };
-    loader.call(Object.create(context, own) as Context, source);
+    const overrides = { getOptions: { value: () => options }, async: { value: () => done } };
+    loader.call(Object.create(context, overrides) as Context, source);
   });
   const unchecked = { ...options, transpileOnly: true, instance: `${options.instance ?? "default"}-menthol` };
   const getOptions = context.getOptions.bind(context) as (schema?: unknown) => object;

@@ -102,7 +102,7 @@ export function shareAtomsOfChunks(compilation: Compilation): void {
 
   rewriteCss(
     compilation,
-    new Map([...kept].map(([chunk, own]) => [chunk, String([...own])])),
+    new Map([...kept].map(([chunk, keptNames]) => [chunk, String([...keptNames])])),
     (chunk, css, source) => {
       const seen = new Map<string, number>();
       // The last copy stays.

@@ -103,11 +103,11 @@ function describeBuild(
 
   const loads = new Map<Group, Load<Module, Chunk> & { parents: Load<Module, Chunk>[] }>();
   for (const group of compilation.chunkGroups) {
-    const own = group.chunks.filter((chunk) => files.has(chunk));
-    const sheets = new Set(own.flatMap((chunk) => files.get(chunk)!));
+    const withSheets = group.chunks.filter((chunk) => files.has(chunk));
+    const sheets = new Set(withSheets.flatMap((chunk) => files.get(chunk)!));
     loads.set(group, {
       sheets: inRunOrder(sheets, (sheet) => group.getModulePostOrderIndex(sheet)),
-      files: own,
+      files: withSheets,
       parents: [],
     });
   }
