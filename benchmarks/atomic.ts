@@ -1,8 +1,8 @@
 import { merges } from "./atomic/merges.ts";
 import { formatCount } from "./harness/format.ts";
 import { processMetrics } from "./harness/process.ts";
-import type { Median, Scenario, Suite, Target } from "./harness/suite.ts";
-import { timeRatio } from "./harness/targets.ts";
+import type { Scenario, Suite, Target } from "./harness/suite.ts";
+import { toolRatio } from "./harness/targets.ts";
 import { copiedBraid, vocs } from "./projects/code-bases.ts";
 import { designSystem, designSystemValues } from "./projects/design-system.ts";
 import { type Project, viteBuild } from "./vite-build/contender.ts";
@@ -35,26 +35,24 @@ const scenarios = (sizes: readonly number[]): Scenario[] => [
   { id: "merge-first", title: "Two styles, merged for the first time", ...merging(40_000, 1) },
 ];
 
-const size = (median: Median, tool: string, metric: string): number => median("modules-1000", tool, metric);
-
 const mergeTarget = (id: string, label: string): Target => ({
   label: `${label}: \`cx\` to \`stylex.props\``,
   atMost: 1,
-  ratio: (median) => median(id, "menthol", "perMerge") / median(id, "stylex", "perMerge"),
+  ratio: toolRatio(id, "menthol", "stylex", "perMerge"),
 });
 
 const targets: Target[] = [
   {
     label: "1,000 modules, gzipped CSS: with to without `atomic`",
     atMost: 0.43,
-    ratio: (median) => size(median, "menthol", "cssGzip") / size(median, "ordinary", "cssGzip"),
+    ratio: toolRatio("modules-1000", "menthol", "ordinary", "cssGzip"),
   },
   {
     label: "The same, CSS and JS together",
     atMost: 0.87,
-    ratio: (median) => size(median, "menthol", "allGzip") / size(median, "ordinary", "allGzip"),
+    ratio: toolRatio("modules-1000", "menthol", "ordinary", "allGzip"),
   },
-  { label: "The same, time", atMost: 1.25, ratio: timeRatio("modules-1000", "menthol", "ordinary") },
+  { label: "The same, time", atMost: 1.25, ratio: toolRatio("modules-1000", "menthol", "ordinary") },
   mergeTarget("merge-again", "A merge that was made before"),
   mergeTarget("merge-first", "A first merge"),
 ];

@@ -3,6 +3,7 @@ import { formatCount } from "./harness/format.ts";
 import { processMetrics } from "./harness/process.ts";
 import { NODE } from "./harness/results.ts";
 import type { Median, Scenario, Suite, Target } from "./harness/suite.ts";
+import { toolRatio } from "./harness/targets.ts";
 import { braid, vocs } from "./projects/code-bases.ts";
 import { designSystem, designSystemValues } from "./projects/design-system.ts";
 import { largeApp } from "./projects/large-app.ts";
@@ -67,11 +68,6 @@ const scenarios = (sizes: readonly number[]): Scenario[] => [
   },
 ];
 
-const ratio =
-  (scenario: string, tool: string, other: string, metric = "time"): Target["ratio"] =>
-  (median) =>
-    median(scenario, tool, metric) / median(scenario, other, metric);
-
 const aboveFloor = (median: Median, scenario: string): number =>
   median(scenario, "menthol", "time") - median(scenario, "plain", "time");
 
@@ -79,37 +75,37 @@ const targets: Target[] = [
   {
     label: "1,000 modules, time: Menthol to Panda 2",
     atMost: 1,
-    ratio: ratio("modules-1000", "menthol", "panda2"),
+    ratio: toolRatio("modules-1000", "menthol", "panda2"),
   },
   {
     label: "1,000 modules, time: Menthol with `atomic` to Panda 2",
     atMost: 1,
-    ratio: ratio("modules-1000", "atomic", "panda2"),
+    ratio: toolRatio("modules-1000", "atomic", "panda2"),
   },
   {
     label: "1,000 modules, time: vanilla-extract to Menthol",
     atLeast: 9,
-    ratio: ratio("modules-1000", "vanilla", "menthol"),
+    ratio: toolRatio("modules-1000", "vanilla", "menthol"),
   },
   {
     label: "1,000 modules on Node 20, time: vanilla-extract to Menthol",
     atLeast: 9,
-    ratio: ratio(ON_NODE_20, "vanilla", "menthol"),
+    ratio: toolRatio(ON_NODE_20, "vanilla", "menthol"),
   },
   {
     label: "1,000 modules on Node 20, time: Menthol to plain CSS",
     atMost: 1.7,
-    ratio: ratio(ON_NODE_20, "menthol", "plain"),
+    ratio: toolRatio(ON_NODE_20, "menthol", "plain"),
   },
   {
     label: "1,000 modules on Node 20, peak memory: Menthol to plain CSS",
     atMost: 1.2,
-    ratio: ratio(ON_NODE_20, "menthol", "plain", "memory"),
+    ratio: toolRatio(ON_NODE_20, "menthol", "plain", "memory"),
   },
   {
     label: "10 modules, time: Menthol to plain CSS",
     atMost: 1.25,
-    ratio: ratio("modules-10", "menthol", "plain"),
+    ratio: toolRatio("modules-10", "menthol", "plain"),
   },
   {
     label: "Menthol's time above plain CSS: 10,000 to 1,000 modules",
@@ -119,19 +115,23 @@ const targets: Target[] = [
   {
     label: "1,000 modules, peak memory: Menthol to plain CSS",
     atMost: 1.2,
-    ratio: ratio("modules-1000", "menthol", "plain", "memory"),
+    ratio: toolRatio("modules-1000", "menthol", "plain", "memory"),
   },
   {
     label: "1,000 modules, peak memory: Menthol to vanilla-extract",
     atMost: 1,
-    ratio: ratio("modules-1000", "menthol", "vanilla", "memory"),
+    ratio: toolRatio("modules-1000", "menthol", "vanilla", "memory"),
   },
   {
     label: "Braid, time: vanilla-extract to Menthol",
     atLeast: 2,
-    ratio: ratio("braid", "vanilla", "menthol"),
+    ratio: toolRatio("braid", "vanilla", "menthol"),
   },
-  { label: "vocs, time: vanilla-extract to Menthol", atLeast: 2, ratio: ratio("vocs", "vanilla", "menthol") },
+  {
+    label: "vocs, time: vanilla-extract to Menthol",
+    atLeast: 2,
+    ratio: toolRatio("vocs", "vanilla", "menthol"),
+  },
 ];
 
 const suite: Suite = {

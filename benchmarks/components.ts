@@ -1,7 +1,7 @@
 import { formatCount } from "./harness/format.ts";
 import { processMetrics } from "./harness/process.ts";
 import type { Contender, Scenario, Suite, Target } from "./harness/suite.ts";
-import { timeRatio } from "./harness/targets.ts";
+import { toolRatio } from "./harness/targets.ts";
 import { components, type Form } from "./projects/components.ts";
 import { designSystemValues } from "./projects/design-system.ts";
 import { lastTitle, ordinaryApp } from "./projects/large-app.ts";
@@ -49,17 +49,17 @@ const targets: Target[] = [
   {
     label: "4,000 modules with no styles, time: Menthol to no plugin",
     atMost: 1.03,
-    ratio: timeRatio("ordinary-4000", "menthol", "plain"),
+    ratio: toolRatio("ordinary-4000", "menthol", "plain"),
   },
   {
     label: "1,000 components, time: StyleX to Menthol",
     atLeast: 3,
-    ratio: timeRatio("components-1000", "stylex", "menthol"),
+    ratio: toolRatio("components-1000", "stylex", "menthol"),
   },
   {
     label: "1,000 components, time: styles inside to style files",
     atMost: 1.25,
-    ratio: timeRatio("components-1000", "menthol", "files"),
+    ratio: toolRatio("components-1000", "menthol", "files"),
   },
 ];
 

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { type DevPage, withDevPage } from "./dev-server/page.ts";
 import type { Contender, Sample, Scenario, Suite, Target } from "./harness/suite.ts";
+import { toolRatio } from "./harness/targets.ts";
 import { designSystem, type Spelling } from "./projects/design-system.ts";
 import { type Files, writeFiles } from "./projects/files.ts";
 import { hex, range } from "./projects/tokens.ts";
@@ -81,11 +82,6 @@ const scenarios = (sizes: readonly number[]): Scenario[] =>
     },
   ]);
 
-const between =
-  (metric: string, tool: string, other: string): Target["ratio"] =>
-  (median) =>
-    median("modules-200", tool, metric) / median("modules-200", other, metric);
-
 const growth =
   (late: string, early: string): Target["ratio"] =>
   (median) =>
@@ -108,16 +104,20 @@ const suite: Suite = {
   timeoutSeconds: 90,
   scenarios,
   targets: [
-    { label: "Start: Menthol to plain CSS", atMost: 1.5, ratio: between("start", "menthol", "plain") },
+    {
+      label: "Start: Menthol to plain CSS",
+      atMost: 1.5,
+      ratio: toolRatio("modules-200", "menthol", "plain", "start"),
+    },
     {
       label: "Save a component: Menthol to plain CSS",
       atMost: 2,
-      ratio: between("component", "menthol", "plain"),
+      ratio: toolRatio("modules-200", "menthol", "plain", "component"),
     },
     {
       label: "Save the theme: vanilla-extract to Menthol",
       atLeast: 10,
-      ratio: between("theme", "vanilla", "menthol"),
+      ratio: toolRatio("modules-200", "vanilla", "menthol", "theme"),
     },
     {
       label: `A save after ${LATE} to one after ${EARLY}`,

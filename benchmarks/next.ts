@@ -87,7 +87,7 @@ const suite: Suite = {
   targets,
   summaries: {
     next: {
-      scenarios: ["Turbopack", "webpack"].map((bundler) => scenarioId(bundler, 200)),
+      scenarios: BUNDLERS.map((bundler) => scenarioId(bundler, 200)),
       metrics: ["time"],
     },
   },

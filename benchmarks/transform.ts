@@ -1,6 +1,7 @@
 import { writeFiles } from "./projects/files.ts";
 import { runNode } from "./harness/process.ts";
 import type { Contender, Suite } from "./harness/suite.ts";
+import { toolRatio } from "./harness/targets.ts";
 
 interface Input {
   title: string;
@@ -86,7 +87,7 @@ const suite: Suite = {
     {
       label: "Typical object: `transform()` to a JSON round trip",
       atMost: 2,
-      ratio: (median) => median("typical", "menthol", "perObject") / median("typical", "json", "perObject"),
+      ratio: toolRatio("typical", "menthol", "json", "perObject"),
     },
   ],
 };

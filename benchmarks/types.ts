@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { formatCount } from "./harness/format.ts";
 import { measureNode, processMetrics, runNode } from "./harness/process.ts";
 import type { Contender, Suite, Target } from "./harness/suite.ts";
+import { toolRatio } from "./harness/targets.ts";
 import { designSystem } from "./projects/design-system.ts";
 import { writeFiles } from "./projects/files.ts";
 
@@ -62,7 +63,7 @@ const suite: Suite = {
   targets: modes.map(({ id, title }): Target => ({
     label: `300 modules, ${title}: Menthol's time to vanilla-extract's`,
     atMost: 1,
-    ratio: (median) => median(`${id}-300`, "menthol", "time") / median(`${id}-300`, "vanilla", "time"),
+    ratio: toolRatio(`${id}-300`, "menthol", "vanilla"),
   })),
   summaries: {
     types: { scenarios: ["strict-10", "strict-300"], metrics: ["time", "memory"] },

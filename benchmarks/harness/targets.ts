@@ -1,10 +1,10 @@
 import type { Target } from "./suite.ts";
 
-/** How many times as long `tool` takes as `other`. */
-export const timeRatio =
-  (scenario: string, tool: string, other: string): Target["ratio"] =>
+/** The figure of `tool` as a multiple of that of `other`. */
+export const toolRatio =
+  (scenario: string, tool: string, other: string, metric = "time"): Target["ratio"] =>
   (median) =>
-    median(scenario, tool, "time") / median(scenario, other, "time");
+    median(scenario, tool, metric) / median(scenario, other, metric);
 
 export const scenarioId = (bundler: string, size: number): string => `${bundler.toLowerCase()}-${size}`;
 
@@ -12,5 +12,5 @@ export const scenarioId = (bundler: string, size: number): string => `${bundler.
 export const fasterThanVanilla = (bundler: string, atLeast: number): Target => ({
   label: `${bundler}, 200 modules, time: vanilla-extract to Menthol`,
   atLeast,
-  ratio: timeRatio(scenarioId(bundler, 200), "vanilla", "menthol"),
+  ratio: toolRatio(scenarioId(bundler, 200), "vanilla", "menthol"),
 });
