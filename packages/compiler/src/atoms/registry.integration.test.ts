@@ -56,6 +56,11 @@ test.each([
     "one A: .one + .one:where(.A) { color: red; }",
   ],
   [
+    "a class beyond ASCII is not the own one",
+    `{ ".中-文 &": { order: 1 }, "&.é-é": { order: 2 } }`,
+    "one A: .中-文 .A { order: 1; } .A.é-é { order: 2; }",
+  ],
+  [
     "a later object replaces conditions too",
     `[{ color: { base: "red", _hover: "tan" } }, { color: "blue" }]`,
     "one A: .A { color: blue; }",

@@ -9,10 +9,7 @@ import {
   type Scanned,
   splitList,
 } from "@menthol/transform/syntax";
-
-/** What the emitter is told the style's class is. */
-export const SELF = "._-_";
-const SELF_IN_MASK = /\._-_(?![\w-])/g;
+import { SELF, SELF_IN_MASK } from "../emit/selector-target.ts";
 
 /** Other names for one pseudo-element. */
 const ALIASES = new Map([
@@ -72,8 +69,8 @@ export const targetsOf: (list: string, at: undefined) => Target[] = memo((list) 
   return [...targets.values()];
 });
 
-export function withOwnClass(text: string, own: string): string {
-  return text.includes(SELF) ? replaceSyntax(scan(text, undefined), SELF_IN_MASK, () => own) : text;
+export function withOwnClass(text: string, ownClass: string): string {
+  return text.includes(SELF) ? replaceSyntax(scan(text, undefined), SELF_IN_MASK, () => ownClass) : text;
 }
 
 /** The text between the `&`s of a selector. */

@@ -3,8 +3,9 @@ import type { ClassIndex } from "../emit/class-index.ts";
 import type { Value } from "../emit/declarations.ts";
 import { escapeIdentifier } from "../emit/escape.ts";
 import type { RuleWriter } from "../emit/printer.ts";
+import { SELF } from "../emit/selector-target.ts";
 import { meet, type Reach, reachOf, union } from "./reach.ts";
-import { SELF, targetsOf, withOwnClass } from "./selectors.ts";
+import { targetsOf, withOwnClass } from "./selectors.ts";
 
 /** One property's value in one rule. */
 export interface Setting {

@@ -3,12 +3,17 @@ import {
   excerpt,
   fail,
   lastCompound,
+  memo,
   outline,
   type Scanned,
   splitList,
   subjectHas,
   tryScan,
 } from "@menthol/transform/syntax";
+
+/** Stands in for a style's own class. It has no `_`, which a mask puts for any letter beyond ASCII. */
+export const SELF = ".menthol-self";
+export const SELF_IN_MASK: RegExp = /\.menthol-self(?![\w-])/g;
 
 const BROKEN_ATTRIBUTE = /\[(?!\s*[\w*|-]+\s*(?:\]|[~|^$*!]?=))/;
 const OUT_OF_PLACE = /[^\w\s*|.#:[\]()>+~-]|[.#](?![\w-])|:(?![\w:-])|\((?<!:[\w-]+\()/;
@@ -23,24 +28,24 @@ function findSyntaxFlaw({ mask }: Scanned): string | undefined {
   return stray ? `has a \`${stray[0]}\` that is out of place` : undefined;
 }
 
-function hasClass(subject: Scanned, top: string, ownClass: string): boolean {
-  return [...top.matchAll(/\.[\w-]+/g)].some(
-    ({ 0: found, index }) => subject.text.substr(index, found.length) === ownClass,
-  );
-}
-
-/** A class's styles may style only that class. `selector` is resolved, and `ownClass` is like `.name`. */
-export function checkSelector(selector: string, ownClass: string, at: At): void {
+const checkSubjects = memo((selector, at) => {
   const scanned = tryScan(selector, at);
   if (!("mask" in scanned)) return fail(at, `this selector ${scanned.reason}.`, scanned.fix);
   for (const part of splitList(scanned)) {
     const flaw = findSyntaxFlaw(part);
     if (flaw) fail(at, `this selector ${flaw}.`, 'A selector looks like "&:hover" or "nav > &".');
-    if (subjectHas(part, (subject, top) => hasClass(subject, top, ownClass))) continue;
+    if (subjectHas(part, (_, top) => top.search(SELF_IN_MASK) >= 0)) continue;
     fail(
       at,
-      `this selector styles \`${excerpt(lastCompound(part).text.replaceAll(ownClass, "&"))}\`, not the class itself.`,
+      `this selector styles \`${excerpt(lastCompound(part).text.replaceAll(SELF, "&"))}\`, not the class itself.`,
       'Put `&` in its last part, as in "nav > &". To style another element, give it a class or use globalCss().',
     );
   }
+  return true;
+});
+
+/** A class's styles may style only that class. `selector` is resolved, and `ownClass` is like `.name`. */
+export function checkSelector(selector: string, ownClass: string, at: At): void {
+  // Most selectors differ from an earlier one in nothing but that class.
+  checkSubjects(selector.replaceAll(ownClass, SELF), at);
 }
