@@ -153,6 +153,7 @@ test.each([
   ],
   [`plain([css({ color: "red" }), { color: "tan" }])`, "atomic-base"],
   [`css({ get selectors() { return { "nav &": { top: 1 } }; } })`, "not-atomic"],
+  [`css({ [css({ top: 1 }) + "-title &"]: { top: 2 } })`, "glued-text"],
 ])("%s warns", async (call, code) => {
   const { app } = await compile(`export const one = ${call};`);
   expect(await app.warnings()).toEqual([expect.stringMatching(new RegExp(`^a.css.ts:3:.*\\[${code}\\]$`))]);

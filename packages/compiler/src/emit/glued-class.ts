@@ -7,7 +7,9 @@ const MARK = "\u2400";
 const SUFFIX = /\u2400([\w-]+)/;
 
 function suffixIn(selector: string, classes: ClassIndex): string | undefined {
-  const marked = classes.replaceClasses(selector, (_, before) => (/[-_:]/.test(before ?? "") ? "_" : MARK));
+  // As the emitter does. The list of an atomic class ends in an atom, which the index does not know.
+  const collapsed = classes.collapseCompositions(selector, new Set());
+  const marked = classes.replaceClasses(collapsed, (_, before) => (/[-_:]/.test(before ?? "") ? "_" : MARK));
   const found = SUFFIX.exec(marked);
   // In a string, it is only text.
   return found && scanned(marked)?.mask[found.index + 1] === found[1]![0] ? found[1] : undefined;
