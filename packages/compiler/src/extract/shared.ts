@@ -1,11 +1,12 @@
 // What a component file offers to the styles of other modules, which must not run the rest of it.
 import { OWN_STYLES } from "../file-kinds.ts";
+import { quotedName } from "../files/quoted-name.ts";
 import { CONTEXT } from "../load/es-module.ts";
 import type { Outline, Unit } from "./outline.ts";
 import { contains, type Range } from "./places.ts";
 import { isForTheApp, reachedFrom, unitsOfExport } from "./reach.ts";
 import type { Site, Sites } from "./sites.ts";
-import { quotedName, sharedName } from "./style-module.ts";
+import { sharedName } from "./style-module.ts";
 
 /**
  * The exports that cost nothing to offer: classes, data and mixins that call nothing, and import nothing, beyond

@@ -1,4 +1,5 @@
 import type { ESTree } from "rolldown/utils";
+import { quotedName } from "../files/quoted-name.ts";
 import { inferName } from "../load/call-names.ts";
 import { Cut } from "./cut.ts";
 import type { Home } from "./origins.ts";
@@ -38,10 +39,6 @@ export function sharedName(index: number): string {
 
 export function isStatement({ place }: Site): boolean {
   return place.node.type.endsWith("Statement");
-}
-
-export function quotedName(name: string): string {
-  return /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
 }
 
 /**

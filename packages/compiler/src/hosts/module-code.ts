@@ -1,10 +1,11 @@
+import { quotedName } from "../files/quoted-name.ts";
 import type { CompiledModule, ValueImport } from "../results.ts";
 
 /** CommonJS whose exports cannot be known, so that no importer of a failed module is blamed for a missing one. */
 export const FAILED_MODULE = "module.exports = Object();\n";
 
 export function importStatement({ name, local, specifier }: ValueImport): string {
-  return `import { ${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)} as ${local} } from ${JSON.stringify(specifier)};\n`;
+  return `import { ${quotedName(name)} as ${local} } from ${JSON.stringify(specifier)};\n`;
 }
 
 /** The script of a compiled module. A host says how it imports the stylesheets, and may spell the other imports. */
