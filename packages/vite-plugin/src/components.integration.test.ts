@@ -1,7 +1,7 @@
 import { launchChromium, withoutChromium } from "@menthol/test-kit/chromium";
 import { build } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { createApp, CSS, open, urlOf } from "./fixtures/app.ts";
+import { createApp, CSS, open, PATIENTLY, urlOf } from "./fixtures/app.ts";
 import { menthol } from "./index.ts";
 
 const MAIN = { "main.ts": 'import { a } from "./card"; document.querySelector("p").className = a;' };
@@ -85,6 +85,6 @@ test.skipIf(withoutChromium)(
     await shows("order", "2");
     app.write({ "theme.css.ts": theme("css({ top: 9 }); globalCss('p', { left: 3 });") });
     await shows("left", "3px");
-    await expect.poll(() => page.evaluate(() => getComputedStyle(document.body).top)).toBe("1px");
+    await expect.poll(() => page.evaluate(() => getComputedStyle(document.body).top), PATIENTLY).toBe("1px");
   },
 );

@@ -25,78 +25,67 @@ describe.skipIf(withoutChromium).each(["dev", "build"])("in %s", (mode) => {
     resolveId: (specifier) => (specifier === "virtual:x" ? "\0x" : null),
     load: (moduleId) => (moduleId === "\0x" ? result : null),
   });
-  const toNavy = (filter, name = "navy") => ({
+  const capitalizing = (word, filter, name = word) => ({
     name,
-    transform: { filter, handler: (code) => code.replace("teal", "navy") },
+    transform: { filter, handler: (code) => code.replace(word, word.toUpperCase()) },
   });
 
+  // Each case is a module, by its name, with the value of its default export.
   test.each([
     [
-      "a define on `import.meta.env`",
-      "const { BRAND } = import.meta.env; export default BRAND;",
-      { define: { "import.meta.env.BRAND": '"teal"' } },
-      "teal",
+      "what Vite itself gives",
+      { define: { "import.meta.env.BRAND": '"teal"', __THEME__: { ink: "navy" } } },
+      {
+        "define-on-env": ["const { BRAND } = import.meta.env; export default BRAND;", "teal"],
+        "define-of-object": ["export default __THEME__.ink;", "navy"],
+        "css-module": [
+          'import all, { legacy } from "./old.module.css"; export default [legacy, all.legacy, all.ink].join();',
+          expect.stringMatching(/^(_legacy_\w+),\1,teal$/),
+        ],
+        worker: ['import Job from "./job.ts?worker"; export default typeof Job;', "function"],
+        "image-as-text": ['export { default } from "./icon.svg?raw";', SVG],
+        "compiled-commonjs": ['import all from "compiled"; export default all.default;', "teal"],
+      },
     ],
     [
-      "a define of an object",
-      "export default __THEME__.ink;",
-      { define: { __THEME__: { ink: "teal" } } },
-      "teal",
+      "what it gives with Lightning CSS and a base",
+      { css: { transformer: "lightningcss" }, base: "/app/" },
+      {
+        "css-module": [
+          'import * as all from "./plain.module.css"; export default all.legacy;',
+          expect.stringMatching(/_legacy$/),
+        ],
+        "public-file": ['export { default } from "/logo.png";', "/app/logo.png"],
+      },
     ],
     [
-      "a plugin whose filter matches",
-      'export default "teal";',
-      { plugins: [toNavy({ id: "**/shared.ts", code: "teal" })] },
-      "navy",
+      "what plugins give",
+      {
+        plugins: [
+          capitalizing("plum", { id: "**/matching.ts", code: "plum" }),
+          capitalizing("peru", { id: { exclude: /\.ts$/ } }),
+          capitalizing("pink", { id: /called-vite/ }, "vite:pink"),
+          mode === "build" && capitalizing("lime", [include(id(/legacy/))]),
+          virtual({ code: '{ "brand": "teal" }', moduleType: "json" }),
+        ],
+      },
+      {
+        matching: ['export default "plum";', "PLUM"],
+        excluded: ['export default "peru";', "peru"],
+        "called-vite": ['export default "pink";', "PINK"],
+        ...(mode === "build" && {
+          "filter-expression": ['export default "lime";', "lime"],
+          "module-type": ['import x from "virtual:x"; export default x.brand;', "teal"],
+        }),
+      },
     ],
-    [
-      "a plugin whose filter does not",
-      'export default "teal";',
-      { plugins: [toNavy({ id: { exclude: /\.ts$/ } })] },
-      "teal",
-    ],
-    [
-      "a plugin that calls itself `vite:`",
-      'export default "teal";',
-      { plugins: [toNavy({ id: /shared/ }, "vite:navy")] },
-      "navy",
-    ],
-    [
-      "a CSS module",
-      'import all, { legacy } from "./old.module.css"; export default [legacy, all.legacy, all.ink].join();',
-      {},
-      /^(_legacy_\w+),\1,teal$/,
-    ],
-    [
-      "a CSS module under Lightning CSS",
-      'import * as all from "./plain.module.css"; export default all.legacy;',
-      { css: { transformer: "lightningcss" } },
-      /_legacy$/,
-    ],
-    ["a worker", 'import Job from "./job.ts?worker"; export default typeof Job;', {}, "function"],
-    ["a file of `public/`", 'export { default } from "/logo.png";', { base: "/app/" }, "/app/logo.png"],
-    ["an image as text", 'export { default } from "./icon.svg?raw";', {}, SVG],
-    ["compiled CommonJS", 'import all from "compiled"; export default all.default;', {}, "teal"],
-    ...(mode === "dev"
-      ? []
-      : [
-          [
-            "a filter expression",
-            'export default "teal";',
-            { plugins: [toNavy([include(id(/legacy/))])] },
-            "teal",
-          ],
-          [
-            "a `moduleType`",
-            'import x from "virtual:x"; export default x.brand;',
-            { plugins: [virtual({ code: '{ "brand": "teal" }', moduleType: "json" })] },
-            "teal",
-          ],
-        ]),
-  ])("a style file and the app see the same of %s", async (_, shared, settings, expected) => {
+  ])("a style file and the app see the same of %s", async (_, settings, cases) => {
+    const names = Object.keys(cases);
+    const reading = `${names.map((name, index) => `import v${index} from "./${name}";`).join("\n")}
+      const values = { ${names.map((name, index) => `"${name}": v${index}`)} };`;
     const app = createApp(
       {
-        "shared.ts": shared,
+        ...Object.fromEntries(names.map((name) => [`${name}.ts`, cases[name][0]])),
         "old.module.css": ".legacy { top: 1px } :export { ink: teal }",
         "plain.module.css": ".legacy { top: 1px }",
         "job.ts": "self.onmessage = () => postMessage(1);",
@@ -104,16 +93,15 @@ describe.skipIf(withoutChromium).each(["dev", "build"])("in %s", (mode) => {
         "public/logo.png": "image",
         "node_modules/compiled/package.json": '{ "name": "compiled" }',
         "node_modules/compiled/index.js": 'exports.__esModule = true; exports.default = "teal";',
-        "a.css.ts": 'import "@menthol/css"; import value from "./shared"; export const styled = value;',
-        "main.ts":
-          'import { styled } from "./a.css"; import value from "./shared"; window.both = [styled, value];',
+        "a.css.ts": `import "@menthol/css"; ${reading} export const styled = values;`,
+        "main.ts": `import { styled } from "./a.css"; ${reading} window.both = [styled, values];`,
       },
       () => settings,
     );
     const { page } = await visit(app);
     const [styled, inApp] = await (await page.waitForFunction(() => window.both)).jsonValue();
-    expect(inApp).toEqual(typeof expected === "string" ? expected : expect.stringMatching(expected));
-    expect(styled).toBe(inApp);
+    expect(inApp).toEqual(Object.fromEntries(names.map((name) => [name, cases[name][1]])));
+    expect(styled).toEqual(inApp);
     expect(app.warnings).toEqual([]);
   });
 
@@ -133,24 +121,30 @@ describe.skipIf(withoutChromium).each(["dev", "build"])("in %s", (mode) => {
   });
 
   test.each([
-    ["hero (1).svg", "postcss"],
-    ["it's 50% é.svg", "postcss"],
-    ["hero (1).svg", "lightningcss"],
-    ["/logo.svg", "postcss"],
-    ["/logo.svg", "lightningcss"],
-  ])("the image %s loads from a variable under %s", async (name, transformer) => {
-    const isPublic = name.startsWith("/");
+    ["postcss", ["./hero (1).svg", "./it's 50% é.svg", "/logo.svg"]],
+    ["lightningcss", ["./hero (1).svg", "/logo.svg"]],
+  ])("under %s, the images %j load from variables", async (transformer, images) => {
+    const properties = ["background-image", "list-style-image", "border-image-source"].slice(
+      0,
+      images.length,
+    );
+    const imports = images.map((image, index) => `import image${index} from ${JSON.stringify(image)};`);
+    const members = properties.map(
+      (property, index) => `$icon${index}: \`url(\${image${index}})\`, "${property}": "$icon${index}"`,
+    );
     const app = createApp(
       {
-        [isPublic ? `public${name}` : name]: SVG,
-        "a.css.ts": `${CSS}import image from ${JSON.stringify(isPublic ? name : `./${name}`)};
-          export const a = css({ $icon: \`url(\${image})\`, backgroundImage: "$icon" });`,
+        ...Object.fromEntries(
+          images.map((image, index) => [image.replace(/^\//, "public/"), `${SVG}<!--${index}-->`]),
+        ),
+        "a.css.ts": `${CSS}${imports.join("")} export const a = css({ ${members} });`,
       },
       () => ({ base: "/app/", css: { transformer }, build: { assetsInlineLimit: 0 } }),
     );
     const { page, shows } = await visit(app);
     await shows("display", "block");
-    expect(await fetched(page, "background-image")).toBe(SVG);
+    for (const [index, property] of properties.entries())
+      expect(await fetched(page, property), images[index]).toBe(`${SVG}<!--${index}-->`);
   });
 
   test.each([

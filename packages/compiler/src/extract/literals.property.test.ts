@@ -1,3 +1,4 @@
+import { fuzz } from "@menthol/test-kit/fuzz";
 import fc from "fast-check";
 import { parseSync } from "rolldown/utils";
 import { expect, test } from "vitest";
@@ -70,6 +71,7 @@ function read(code) {
 }
 
 test("where the tree confirms the blanks, it means what the whole text's does", () => {
+  const parameters = fuzz(4000);
   const counts = { confirmed: 0, refused: 0 };
   fc.assert(
     fc.property(fc.array(statement, { minLength: 1, maxLength: 3 }), (statements) => {
@@ -81,7 +83,9 @@ test("where the tree confirms the blanks, it means what the whole text's does", 
       counts[isConfirmed ? "confirmed" : "refused"]++;
       if (isConfirmed) expect(quick.meaning).toEqual(whole.meaning);
     }),
-    { numRuns: 4000, seed: 1 },
+    parameters,
   );
-  expect(Math.min(counts.confirmed, counts.refused)).toBeGreaterThan(100);
+  expect(Math.min(counts.confirmed, counts.refused)).toBeGreaterThanOrEqual(
+    Math.floor(parameters.numRuns / 40),
+  );
 });

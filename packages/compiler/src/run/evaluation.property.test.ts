@@ -1,8 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { fuzz } from "@menthol/test-kit/fuzz";
 import { createProject } from "@menthol/test-kit/project";
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createCompiler } from "../compiler.ts";
 import { moduleGraphs } from "../fixtures/module-graphs.ts";
 import { resolve } from "../fixtures/project.ts";
@@ -26,6 +27,8 @@ function folders() {
   };
 }
 
+const importNatively = createRequire(import.meta.url)("../fixtures/native-import.cjs");
+
 function compilerFor({ path }) {
   return createCompiler({ root: path(""), host: { resolve }, identifiers: "short" });
 }
@@ -45,19 +48,21 @@ async function byMenthol(compiler, { path }) {
 
 test("a style file sees the values that Node's own loader gives, or hears of what Node refuses", async () => {
   const folder = folders();
+  // Node warns of each name that a cycle of CommonJS reads too early.
+  const warning = vi.spyOn(process, "emitWarning").mockReturnValue();
+  onTestFinished(() => warning.mockRestore());
   let linked = 0;
   const parameters = fuzz(150);
   await fc.assert(
     fc.asyncProperty(moduleGraphs, async (files) => {
       const graph = folder(files);
-      const script = 'import("./main.js").then(({ seen }) => console.log(JSON.stringify(seen)))';
-      const node = spawnSync(process.execPath, ["-e", script], { cwd: graph.path(""), encoding: "utf8" });
+      const node = await importNatively(pathToFileURL(graph.path("main.js"))).catch((error) => ({ error }));
       const { seen, findings } = await byMenthol(compilerFor(graph), graph);
-      if (node.status === 0) {
+      if (node.seen) {
         linked++;
-        expect(seen).toEqual(JSON.parse(node.stdout));
+        expect(seen).toEqual(node.seen);
       } else {
-        expect(node.stderr).toContain("SyntaxError");
+        expect(node.error.name).toBe("SyntaxError");
         expect(findings.map(({ description }) => description).join()).toMatch(/ambiguous|has no export/);
       }
     }),

@@ -18,6 +18,10 @@ describe("module syntax", () => {
     ["export { default, x as z, type T } from './b';", { default: 3, z: 1 }],
     ["import d, { x } from './b'; const own = 4; export { d, x, own };", { d: 3, x: 1, own: 4 }],
     ["import d, { x } from './b'; export { /* } */ d }; export { x as z };", { d: 3, z: 1 }],
+    [
+      "import { x, y } from './b'; export { x, y }; const n: number = y; export const z = n;",
+      { x: 1, y: 2, z: 2 },
+    ],
     ["import d from './b'; export default d;", { default: 3 }],
     ["import * as b from './b'; export { b };", { b: { x: 1, y: 2, default: 3 } }],
     ["export const { x } = await import('./b');", { x: 1 }],
@@ -61,17 +65,6 @@ describe("module syntax", () => {
       { identifiers: "short" },
     );
     expect(Object.values(await app.exports())).toEqual([3, 1, 2]);
-  });
-
-  test("an export list may stand between other statements", async () => {
-    const app = project({
-      "sizes.ts": "export const narrowColumnWidth = 320, standardColumnWidth = 640, widestColumnWidth = 960;",
-      "a.css.ts": `${STYLE}import { narrowColumnWidth, standardColumnWidth, widestColumnWidth } from "./sizes";
-        export { narrowColumnWidth, standardColumnWidth, widestColumnWidth };
-        const width: number = standardColumnWidth;
-        export const page = style({ maxWidth: width });`,
-    });
-    expect(await app.css()).toBe(".page { max-width: 640px; }");
   });
 
   test("an `export let` is live beside a local constant of its name, and is called without `this`", async () => {
@@ -121,17 +114,18 @@ describe("module syntax", () => {
 
 describe("running", () => {
   test("runs a shared module once, and keeps waiting modules' styles apart", async () => {
-    const waiting = (name) => `${STYLE}import { runs } from "./shared";
-      export const ${name}1 = style({ order: runs.length });
-      await new Promise((resolve) => setImmediate(resolve));
-      export const ${name}2 = style({ order: runs.push(0) });`;
+    const waiting = (name) => `${STYLE}import { meet } from "./shared";
+      export const ${name}1 = style({ order: 1 });
+      export const ${name}2 = style({ order: await meet() });`;
     const app = project({
-      "shared.ts": "export const runs = [];",
+      // Whichever comes first waits for the other.
+      "shared.ts": `const waiters = [];
+        export const meet = () => new Promise((wake) => waiters.push(wake) === 2 && waiters.forEach((one) => one(2)));`,
       "a.css.ts": waiting("a"),
       "b.css.ts": waiting("b"),
     });
     const sheets = await Promise.all([app.css("a.css.ts"), app.css("b.css.ts")]);
-    expect(sheets).toEqual([".a1 { order: 0; } .a2 { order: 1; }", ".b1 { order: 0; } .b2 { order: 2; }"]);
+    expect(sheets).toEqual([".a1 { order: 1; } .a2 { order: 2; }", ".b1 { order: 1; } .b2 { order: 2; }"]);
   });
 
   test("a dynamic import does not disturb its importer's names", async () => {
