@@ -51,17 +51,21 @@ export function findAtoms(css: string, keepsLayers: boolean): Span[] {
       BOUNDARY.lastIndex = start = WORD.exec(mask)?.index ?? end;
       const open = BOUNDARY.exec(mask)?.index ?? end;
       if (open >= end) return isAll && start >= end;
-      const next = (mask[open] === "{" ? closingIndex(mask, open) : open) + 1;
+      const isBlock = mask[open] === "{";
+      const next = (isBlock ? closingIndex(mask, open) : open) + 1;
       const prelude = css.slice(start, open + 1);
       let name: string | undefined;
-      if (mask[open] !== "{") name = undefined;
-      else if (!GROUPING.test(prelude)) name = ownerOf(start, open);
-      else {
+      if (isBlock && !GROUPING.test(prelude)) name = ownerOf(start, open);
+      else if (isBlock) {
         const first = spans.length;
         const isWhole = visit(open + 1, next - 1, before + prelude, `}${after}`);
         const owner = spans[first]?.name;
         const isOne = isWhole && spans.slice(first).every((one) => one.name === owner);
-        if (isOne && !(keepsLayers && /^@layer/i.test(prelude))) [name, spans.length] = [owner, first];
+        if (isOne && !(keepsLayers && /^@layer/i.test(prelude))) {
+          // The whole block takes the place of its rules.
+          spans.length = first;
+          name = owner;
+        }
       }
       if (name) spans.push({ name, start, end: next, text: before + css.slice(start, next) + after });
       else isAll = false;

@@ -13,8 +13,10 @@ const ELEMENTS = 6;
 /** `&::part(a):hover` becomes `&::part(a):where(:hover)`. */
 function weightless(tail: Scanned): string {
   return pseudosOf(tail)
-    .map(({ isElement, start, end }) => [isElement, tail.text.slice(start, end)] as const)
-    .map(([isElement, text]) => (isElement ? text : `:where(${text})`))
+    .map(({ isElement, start, end }) => {
+      const text = tail.text.slice(start, end);
+      return isElement ? text : `:where(${text})`;
+    })
     .join("");
 }
 

@@ -166,10 +166,12 @@ export class AtomRegistry {
       standsAlone: settings.every(standsAlone),
       always,
     };
-    const other = this.#byName.get(atom.name);
-    if (other && !this.#isHot) collide(atom.content, other.content);
-    if (!this.#isHot) this.#byContent.set(atom.content, atom);
-    this.#byName.set(atom.name, atom);
+    if (!this.#isHot) {
+      const other = this.#byName.get(name);
+      if (other) collide(content, other.content);
+      this.#byContent.set(content, atom);
+    }
+    this.#byName.set(name, atom);
     return atom;
   }
 

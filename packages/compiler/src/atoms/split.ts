@@ -34,17 +34,20 @@ export interface SplitStyle {
 
 function add(clusters: Cluster[], element: string, setting: Setting): void {
   const reach = reachOf(setting.key, undefined);
-  let own: Cluster | undefined;
+  let joined: Cluster | undefined;
   for (let i = 0; i < clusters.length; i++) {
     const other = clusters[i]!;
     if (other.element !== element || !meet(other.reach, reach)) continue;
-    if (own) {
-      own.reach = union(own.reach, other.reach);
-      own.settings = [...own.settings, ...other.settings].sort((a, b) => a.index - b.index);
+    if (joined) {
+      joined.reach = union(joined.reach, other.reach);
+      joined.settings = [...joined.settings, ...other.settings].sort((a, b) => a.index - b.index);
       clusters.splice(i--, 1);
-    } else (own = other).reach = union(other.reach, reach);
+    } else {
+      joined = other;
+      joined.reach = union(other.reach, reach);
+    }
   }
-  if (own) own.settings.push(setting);
+  if (joined) joined.settings.push(setting);
   else clusters.push({ element, reach, settings: [setting] });
 }
 

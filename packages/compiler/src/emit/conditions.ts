@@ -49,8 +49,8 @@ export class Group {
     this.#children ??= new Map();
     if (incoming.#orders) for (const order of incoming.#orders) this.keepOrder(order);
     for (const [condition, child] of incoming.#children) {
-      const own = this.#children.get(condition);
-      if (own) own.absorb(child);
+      const existing = this.#children.get(condition);
+      if (existing) existing.absorb(child);
       else this.#children.set(condition, child);
     }
   }

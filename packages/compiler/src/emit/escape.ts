@@ -6,11 +6,11 @@ const EXTENDS_HEX_ESCAPE = /^[\da-f]?$/i;
 /** https://drafts.csswg.org/cssom/#serialize-an-identifier, in ASCII so that no charset is needed. */
 export function escapeIdentifier(name: string): string {
   if (NEEDS_NO_ESCAPE.test(name)) return name;
-  return name.replace(SPECIAL, (character: string, at: number) => {
+  return name.replace(SPECIAL, (character: string, index: number) => {
     if (PUNCTUATION.test(character)) return `\\${character}`;
     const hex = character.codePointAt(0)!.toString(16).toUpperCase();
     // At the end of the name the space stays too, or the escape would swallow a descendant combinator.
-    return EXTENDS_HEX_ESCAPE.test(name.charAt(at + character.length)) ? `\\${hex} ` : `\\${hex}`;
+    return EXTENDS_HEX_ESCAPE.test(name.charAt(index + character.length)) ? `\\${hex} ` : `\\${hex}`;
   });
 }
 

@@ -120,6 +120,6 @@ export class Printer {
   #write(text: string): void {
     this.#text += text;
     if (!this.positions) return;
-    for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) this.#line++;
+    for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1)) this.#line++;
   }
 }

@@ -28,11 +28,12 @@ export function sortConditions(conditions: Iterable<string>, orders: Iterable<Or
   for (const [condition, ownPlaces] of places) {
     let next = end;
     for (const { tree, slot } of ownPlaces) {
-      for (let at = slot - 1; at > 0; at -= at & -at) next = foremost(next, tree[at]);
+      for (let index = slot - 1; index > 0; index -= index & -index) next = foremost(next, tree[index]);
     }
     const link = insertBefore(next, condition);
     for (const { tree, slot } of ownPlaces) {
-      for (let at = slot; at < tree.length; at += at & -at) tree[at] = foremost(link, tree[at]);
+      for (let index = slot; index < tree.length; index += index & -index)
+        tree[index] = foremost(link, tree[index]);
     }
   }
 
@@ -53,6 +54,7 @@ function insertBefore(next: Link, condition: string): Link {
   let steps = 2;
   for (; bound && bound.rank - next.rank < steps * steps; bound = bound.previous) steps++;
   const gap = bound ? Math.floor((bound.rank - next.rank) / steps) : RANK_GAP;
-  for (let at = next; at.previous !== bound; at = at.previous!) at.previous!.rank = at.rank + gap;
+  for (let spaced = next; spaced.previous !== bound; spaced = spaced.previous!)
+    spaced.previous!.rank = spaced.rank + gap;
   return link;
 }

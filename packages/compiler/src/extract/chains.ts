@@ -1,7 +1,7 @@
 import type { ESTree } from "rolldown/utils";
 import { namesIn } from "../load/es-module.ts";
 import { literalKey } from "../load/walk.ts";
-import { importOf, type Outline } from "./outline.ts";
+import { type Imported, importOf, type Outline } from "./outline.ts";
 import { isWritten, memberName, unwrapped } from "./places.ts";
 import type { Binding } from "./scopes.ts";
 
@@ -31,6 +31,10 @@ export function chainOf(
   return extended(chainOf((node as ESTree.MemberExpression).object, outline, open), [name]);
 }
 
+export function chainOfImport({ specifier, name }: Imported): Chain {
+  return { specifier, path: name === undefined ? [] : [name] };
+}
+
 export function chainOfBinding(
   binding: Binding | undefined,
   outline: Outline,
@@ -38,8 +42,7 @@ export function chainOfBinding(
 ): Chain | undefined {
   if (!binding || open.includes(binding)) return undefined;
   const imported = importOf(binding);
-  if (imported)
-    return { specifier: imported.specifier, path: imported.name === undefined ? [] : [imported.name] };
+  if (imported) return chainOfImport(imported);
   const { node } = binding.places[0]!;
   if (node.type !== "VariableDeclarator" || !node.init) return undefined;
   if (binding.kind === "variable" && binding.references.some(isWritten)) return undefined;

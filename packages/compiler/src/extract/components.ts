@@ -74,7 +74,8 @@ export class Components {
   /** The style module of a component. */
   async styleModule(node: ModuleNode): Promise<LoadedCode> {
     const plan = await this.#finish(node);
-    if (plan instanceof Refusal || plan?.refusal) throw plan instanceof Refusal ? plan : plan.refusal;
+    if (plan instanceof Refusal) throw plan;
+    if (plan?.refusal) throw plan.refusal;
     const { cut = new Cut(""), hasMarkup = false } = plan?.styles ?? {};
     node.cut = cut;
     const language = dialectOf(node.file);

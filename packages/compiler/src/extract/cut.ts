@@ -5,7 +5,7 @@ export class Cut {
   code = "";
   /** The file's text. */
   readonly text: string;
-  readonly #marks: (readonly [at: number, from: number, isCopy: boolean])[] = [];
+  readonly #marks: (readonly [start: number, from: number, isCopy: boolean])[] = [];
 
   constructor(text: string) {
     this.text = text;
@@ -26,7 +26,7 @@ export class Cut {
 
   /** Where an offset of `code` is in `text`. */
   origin(offset: number): number {
-    const [at, from, isCopy] = this.#marks.findLast(([start]) => start <= offset) ?? [0, 0, false];
-    return isCopy ? from + offset - at : from;
+    const [start, from, isCopy] = this.#marks.findLast((mark) => mark[0] <= offset) ?? [0, 0, false];
+    return isCopy ? from + offset - start : from;
   }
 }

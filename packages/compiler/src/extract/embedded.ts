@@ -8,14 +8,13 @@ export function embeddedScripts(text: string): string[] {
   const ranges: Range[] = [];
   const fence = text.trimStart().startsWith("---") ? text.indexOf("---") + "---".length : -1;
   if (fence >= 0) ranges.push({ start: fence, end: text.indexOf("\n---", fence) });
-  for (
-    let at = text.indexOf("<script");
-    at >= 0;
-    at = text.indexOf("<script", Math.max(at + 1, ranges.at(-1)!.end))
-  ) {
-    const start = endOfTag(text, at);
-    ranges.push({ start, end: text.indexOf("</script", start) });
-    if (ranges.at(-1)!.end < 0) break;
+  let tag = text.indexOf("<script");
+  while (tag >= 0) {
+    const start = endOfTag(text, tag);
+    const end = text.indexOf("</script", start);
+    if (end < 0) break;
+    ranges.push({ start, end });
+    tag = text.indexOf("<script", end);
   }
   return ranges
     .filter(({ end }) => end >= 0)
@@ -25,11 +24,11 @@ export function embeddedScripts(text: string): string[] {
 /** An attribute such as `generic="T extends List<U>"` may hold a `>`. */
 function endOfTag(text: string, start: number): number {
   let quote: string | undefined;
-  for (let at = start; at < text.length; at++) {
-    const character = text[at];
+  for (let index = start; index < text.length; index++) {
+    const character = text[index];
     if (quote) quote = character === quote ? undefined : quote;
     else if (character === '"' || character === "'") quote = character;
-    else if (character === ">") return at + 1;
+    else if (character === ">") return index + 1;
   }
   return text.length;
 }

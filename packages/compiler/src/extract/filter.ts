@@ -1,6 +1,6 @@
 // Which modules are worth parsing. A bundler applies these patterns natively, so most modules never reach us.
 // They only rule modules out: what a call means is decided from its syntax tree.
-import { SCRIPT_FILE, STYLE_FILE } from "../file-kinds.ts";
+import { SCRIPT_FILE } from "../file-kinds.ts";
 import { queryOf, splitQuery } from "../files/paths.ts";
 import { STYLE_NAMES } from "./functions.ts";
 
@@ -38,6 +38,5 @@ export function componentFile(id: string): string | undefined {
   if (id.startsWith("\0") || !COMPONENT_ID.test(file) || NO_COMPONENT_ID.test(file)) return undefined;
   if (query === "") return file;
   // A framework asks for the parts of its file with queries, after it has asked for the whole.
-  const isScript = SCRIPT_FILE.test(file) && !STYLE_FILE.test(file);
-  return isScript && !NOT_AS_A_MODULE.some((key) => queryOf(id).has(key)) ? file : undefined;
+  return SCRIPT_FILE.test(file) && !NOT_AS_A_MODULE.some((key) => queryOf(id).has(key)) ? file : undefined;
 }

@@ -72,17 +72,21 @@ export class NeedFinder {
       const { binding, name, node } = reference;
       if (binding && contains(range, binding.places[0]!.node) && binding.scope !== this.#outline.program)
         continue;
-      const cause =
-        varies(reference, isLifted) ??
-        (!binding
-          ? BROWSER.has(name === "globalThis" ? memberName(wrapped(reference).up!.node)! : name) &&
-            "is known only in a browser"
-          : binding.scope === this.#outline.program
-            ? (this.#ofFramework(reference, needs) ?? this.#addTopLevel(binding, needs))
-            : this.#addLocal(binding, needs, isLifted));
+      const cause = varies(reference, isLifted) ?? this.#add(reference, needs, isLifted);
       if (cause) return typeof cause === "string" ? { node, cause: `\`${name}\` ${cause}` } : cause;
     }
     return undefined;
+  }
+
+  /** Adds what a name stands for to `needs`, or says why that cannot run at build time. */
+  #add(reference: Reference, needs: Needs, isLifted: boolean): string | Obstacle | undefined {
+    const { binding, name } = reference;
+    if (!binding) {
+      const global = name === "globalThis" ? memberName(wrapped(reference).up!.node) : name;
+      return BROWSER.has(global!) ? "is known only in a browser" : undefined;
+    }
+    if (binding.scope !== this.#outline.program) return this.#addLocal(binding, needs, isLifted);
+    return this.#ofFramework(reference, needs) ?? this.#addTopLevel(binding, needs);
   }
 
   /** For a constant that holds what a framework has made, such as a signal. */

@@ -6,7 +6,7 @@ import { specifierOf, toPosix } from "../files/paths.ts";
 import type { Question } from "../host.ts";
 import type { Packages } from "../load/packages.ts";
 import type { Specifiers } from "../load/specifiers.ts";
-import { CALL, type Chain, chainOf, chainOfBinding, extended } from "./chains.ts";
+import { CALL, type Chain, chainOf, chainOfBinding, chainOfImport, extended } from "./chains.ts";
 import { type Source, SourceFinder } from "./definitions.ts";
 import { isStyleName } from "./functions.ts";
 import type { Imported, Outline } from "./outline.ts";
@@ -196,8 +196,7 @@ function isBarrelLike(file: string): boolean {
 function sourcesOfExport(outline: Outline, name: string, path: readonly string[]): Source[] {
   const what = outline.exports.get(name);
   if (!what) return outline.stars.map((specifier) => ({ specifier, path: [name, ...path] }));
-  if ("specifier" in what)
-    return [{ specifier: what.specifier, path: what.name === undefined ? path : [what.name, ...path] }];
+  if ("specifier" in what) return [extended(chainOfImport(what), path)!];
   const finder = new SourceFinder(outline);
   return "node" in what ? finder.of(what.node, path) : finder.ofBinding(what, path);
 }
@@ -205,8 +204,7 @@ function sourcesOfExport(outline: Outline, name: string, path: readonly string[]
 function exportsOf(outline: Outline): Exports {
   const names = new Map<string, Chain | undefined>();
   for (const [exported, what] of outline.exports) {
-    if ("specifier" in what)
-      names.set(exported, { specifier: what.specifier, path: what.name === undefined ? [] : [what.name] });
+    if ("specifier" in what) names.set(exported, chainOfImport(what));
     else names.set(exported, "node" in what ? chainOf(what.node, outline) : chainOfBinding(what, outline));
   }
   const hasBareImports = outline.program.body.some(

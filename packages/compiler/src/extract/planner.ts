@@ -32,7 +32,7 @@ export class Planner {
     text: string,
     question: Question,
   ): Promise<Plan | Refusal | undefined> {
-    let outline = await this.#outline(file, text);
+    let outline = await this.#quickOutline(file, text);
     if (outline instanceof Refusal) return outline;
     let needsMembers = false as boolean;
     let calls = await this.#calls(outline, file, question, () => (needsMembers = true));
@@ -63,17 +63,12 @@ export class Planner {
     return undefined;
   }
 
-  async #outline(file: string, text: string): Promise<Outline | Refusal> {
+  async #quickOutline(file: string, text: string): Promise<Outline | Refusal> {
     const { code, blanks } = withoutLiterals(text);
     const parsed = await this.#syntax.parseAhead(file, code, dialectOf(file));
     const outline = parsed && new Outline(parsed.program);
     if (outline && areMembers(blanks, outline.scopes.objects, parsed.comments)) return outline;
-    try {
-      return new Outline(this.#syntax.parse(file, text).program);
-    } catch (error) {
-      if (error instanceof ParseFailure) return new Refusal(error.message, text, error.offset);
-      throw error;
-    }
+    return this.#wholeOutline(file, text);
   }
 
   #calls(outline: Outline, file: string, question: Question, onMembers?: () => void): Promise<StyleCall[]> {
@@ -89,12 +84,17 @@ export class Planner {
     );
   }
 
-  #tryOutline(file: string, text: string): Outline | undefined {
+  #wholeOutline(file: string, text: string): Outline | Refusal {
     try {
       return new Outline(this.#syntax.parse(file, text).program);
     } catch (error) {
-      if (error instanceof ParseFailure) return undefined;
+      if (error instanceof ParseFailure) return new Refusal(error.message, text, error.offset);
       throw error;
     }
+  }
+
+  #tryOutline(file: string, text: string): Outline | undefined {
+    const outline = this.#wholeOutline(file, text);
+    return outline instanceof Refusal ? undefined : outline;
   }
 }

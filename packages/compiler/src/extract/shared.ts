@@ -14,12 +14,14 @@ import { sharedName } from "./style-module.ts";
  */
 export function sharedExports(outline: Outline, { sites, stuck, finder }: Sites, units: Set<Unit>): string[] {
   return [...outline.exports.keys()].filter((name) => {
-    const own = unitsOfExport(outline, name);
-    if (own.length === 0 || own.some((unit) => isForTheApp(unit, outline))) return false;
-    const needs = own.map(({ node }) => finder.of({ node, up: undefined }));
+    const declaring = unitsOfExport(outline, name);
+    if (declaring.length === 0 || declaring.some((unit) => isForTheApp(unit, outline))) return false;
+    const needs = declaring.map(({ node }) => finder.of({ node, up: undefined }));
     if (needs.some(({ obstacle }) => obstacle)) return false;
-    const added = [...own, ...needs.flatMap((one) => [...one.units])].filter((unit) => !units.has(unit));
-    const isMixin = [...reachedFrom(own, outline, sites)].some(({ node }) =>
+    const added = [...declaring, ...needs.flatMap((one) => [...one.units])].filter(
+      (unit) => !units.has(unit),
+    );
+    const isMixin = [...reachedFrom(declaring, outline, sites)].some(({ node }) =>
       stuck.some(({ place }) => contains(node, place.node)),
     );
     const isData = ({ node }: Unit): boolean =>

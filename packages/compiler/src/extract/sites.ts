@@ -2,16 +2,7 @@ import type { StyleCall } from "./calls.ts";
 import { onlyStyles } from "./effects.ts";
 import { NeedFinder, type Needs, type Obstacle } from "./needs.ts";
 import type { Outline, Unit } from "./outline.ts";
-import {
-  callOf,
-  contains,
-  functionAround,
-  isConditional,
-  isEager,
-  type Range,
-  runnerOf,
-  wrapped,
-} from "./places.ts";
+import { callOf, contains, functionAround, isConditional, type Range, runnerOf, wrapped } from "./places.ts";
 import type { Binding, Place } from "./scopes.ts";
 
 /** Code that runs at build time, and that its value replaces in the app. */
@@ -91,7 +82,7 @@ function widest(call: StyleCall, outline: Outline, finder: NeedFinder, styles: r
   const { place } = call;
   const needs = finder.of(place);
   if (call.effect === "once") needs.obstacle ??= uncertainty(place, outline);
-  const site = { ...call, needs, isLifted: functionAround(place) !== undefined && !isEager(place) };
+  const site = { ...call, needs, isLifted: needs.isLate };
   if (!needs.obstacle) return site;
 
   const around = functionAround(place);

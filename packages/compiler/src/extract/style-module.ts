@@ -105,7 +105,7 @@ class Writer {
     this.#cut.write(this.#cut.code.endsWith(";") ? "\n" : ";\n", end);
   }
 
-  #unit({ kind, node }: Unit): void {
+  #unit({ kind, node }: Pick<Unit, "kind" | "node">): void {
     const head = kind === "declarator" ? "let " : kind === "default" ? `const ${DEFAULT} = ` : "";
     this.#cut.write(head, node.start);
     this.#copy(node);
@@ -152,11 +152,7 @@ class Writer {
       this.#cut.write("{ ", start);
       const nodes = new Set(bindings.map(({ places }) => places[0]!.node));
       for (const node of [...nodes].sort((a, b) => a.start - b.start))
-        this.#unit({
-          kind: node.type === "VariableDeclarator" ? "declarator" : "declaration",
-          node,
-          statement: node,
-        });
+        this.#unit({ kind: node.type === "VariableDeclarator" ? "declarator" : "declaration", node });
     }
     this.#cut.write("return ", start);
     this.#call(site);

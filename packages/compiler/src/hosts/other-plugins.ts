@@ -98,10 +98,10 @@ export class OtherPlugins {
   ): Promise<{ id: string; isExternal: boolean } | undefined> {
     for (const hook of this.#hooks.resolveId) {
       if (hook.stage !== stage || !hook.matches({ id: specifier, importer })) continue;
-      const own = asking.filter(({ plugin }) => plugin === hook.plugin);
+      const byPlugin = asking.filter(({ plugin }) => plugin === hook.plugin);
       // A plugin that asks again and again, each time for something else, would never end.
-      if (own.length > 2) continue;
-      if (own.some((one) => one.skipSelf && one.specifier === specifier && one.importer === importer))
+      if (byPlugin.length > 2) continue;
+      if (byPlugin.some((one) => one.skipSelf && one.specifier === specifier && one.importer === importer))
         continue;
       const kind = question.kind === "require" ? "require-call" : "import-statement";
       const from = { importerRawId: importer, importerAttributes: {}, importerPhase: "evaluation" };
@@ -171,7 +171,7 @@ export class OtherPlugins {
 
   #contextFor(plugin: OtherPlugin, question: Question, asking: readonly Asking[]): object {
     const { context, resolve } = this.#surroundings;
-    const own: Record<string | symbol, unknown> = {
+    const replaced: Record<string | symbol, unknown> = {
       addWatchFile: (file: string) => void question.inputs.files.add(toPosix(file)),
       getCombinedSourcemap: () => ({ version: 3, sources: [], names: [], mappings: "" }),
       async resolve(specifier: string, importer?: string, { skipSelf = true, custom = {} } = {}) {
@@ -196,7 +196,7 @@ export class OtherPlugins {
     };
     return new Proxy(context, {
       get(target, key) {
-        if (Object.hasOwn(own, key)) return own[key];
+        if (Object.hasOwn(replaced, key)) return replaced[key];
         const value: unknown = Reflect.get(target, key);
         return typeof value === "function" ? (value.bind(target) as unknown) : value;
       },

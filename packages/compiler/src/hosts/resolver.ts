@@ -75,11 +75,11 @@ export class Resolver {
     inputs: Inputs,
   ): string | undefined {
     const isPlain = specifier.startsWith(".") && !importer.includes("/node_modules/");
-    const own = bundled !== undefined && isPlain ? undefined : this.find(specifier, importer);
+    const forNode = bundled !== undefined && isPlain ? undefined : this.find(specifier, importer);
     const answer = bundled && !bundled.startsWith("\0") ? toPosix(bundled) : bundled;
     const isForBrowsers =
-      own !== undefined && answer !== own && answer === this.find(specifier, importer, "browser");
-    const id = isForBrowsers ? own : (answer ?? own);
+      forNode !== undefined && answer !== forNode && answer === this.find(specifier, importer, "browser");
+    const id = isForBrowsers ? forNode : (answer ?? forNode);
     if (isAbsolute(importer) && !importer.includes("/node_modules/"))
       this.#record(withoutQuery(specifier), withoutQuery(importer), id && withoutQuery(id), inputs);
     return id;
@@ -112,13 +112,7 @@ export class Resolver {
       if (end === undefined ? specifier !== start : !specifier.startsWith(start) || !specifier.endsWith(end))
         continue;
       const rest = specifier.slice(start.length, specifier.length - (end?.length ?? 0));
-      for (const target of targets)
-        tryStem(
-          resolve(
-            base,
-            target.replace("*", () => rest),
-          ),
-        );
+      for (const target of targets) tryStem(resolve(base, target.split("*").join(rest)));
     }
     if (baseUrl !== undefined) tryStem(resolve(baseUrl, specifier));
     const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");

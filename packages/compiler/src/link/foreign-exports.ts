@@ -43,11 +43,10 @@ function fromValues(namespace: Readonly<Namespace>, isStandIn: boolean): Foreign
 export function fromCommonJs(exports: unknown): ForeignExports {
   const owner = Object(exports) === exports ? (exports as Namespace) : {};
   const values = new Map<string, unknown>([["default", exports]]);
-  const names: string[] = [];
-  for (const name of Object.keys(owner)) {
+  const names = Object.keys(owner);
+  for (const name of names) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, name)!;
     if ("value" in descriptor && name !== "default") values.set(name, descriptor.value);
-    names.push(name);
   }
   if (!names.includes("default")) names.push("default");
   // The methods of an exported instance count, as in a bundler. Those of every object or function do not.

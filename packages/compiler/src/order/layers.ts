@@ -22,12 +22,12 @@ export function layerStatements<Sheet, File>(
   const declared = new Map<Load<Sheet, File>, string[]>();
   const wanted = new Map<Part<Sheet, File>, string[][]>();
   for (const load of build.loads) {
-    const own = namesIn(load.sheets);
+    const mentioned = namesIn(load.sheets);
     const befores = load.parents.map((parent) => declared.get(parent)).filter((names) => names !== undefined);
     for (const before of befores.length > 0 ? befores : [[]]) {
       const known = new Set(before);
       const news = (names: readonly string[]): string[] => names.filter((name) => !known.has(name));
-      const order = news(own);
+      const order = news(mentioned);
       if (!declared.has(load)) declared.set(load, [...before, ...order]);
       ranking.add([...before, ...order]);
 
