@@ -1,4 +1,4 @@
-import type { Finding, Inputs, Rewritten, StylesheetImport } from "@menthol/compiler";
+import type { CompiledModule, Finding, Inputs, Rewritten, StylesheetImport } from "@menthol/compiler";
 import {
   Build,
   type BuildOptions,
@@ -70,13 +70,11 @@ export class App {
   /** In dev an empty sheet counts, so that it can fill up. */
   async script({ file, form }: StyleRequest, keepEmpty: boolean): Promise<Outcome<Script>> {
     const outcome = await this.build.module(file, (compiled): Script => {
-      const sheets = keepEmpty ? compiled.stylesheets : withRules(compiled);
-      const stylesheets = sheets.map(importedId);
+      const { code, stylesheets } = linked(compiled, keepEmpty);
       if (form !== "module") {
-        const code = form === "inline" ? inlineCode(stylesheets) : urlCode(file);
-        return { code, exports: code, stylesheets: [], buildTimeExports: [] };
+        const text = form === "inline" ? inlineCode(stylesheets) : urlCode(file);
+        return { code: text, exports: text, stylesheets: [], buildTimeExports: [] };
       }
-      const code = moduleCode(compiled, stylesheets) + sheets.map(keepingCode).join("");
       return {
         code,
         exports: moduleCode(compiled, []),
@@ -96,11 +94,8 @@ export class App {
     after?: (stylesheets: readonly string[]) => string,
   ): Promise<Outcome<Rewritten>> {
     const outcome = await this.build.component(id, code, (compiled) => {
-      const sheets = keepEmpty ? compiled.stylesheets : withRules(compiled);
-      const stylesheets = sheets.map(importedId);
-      return (
-        moduleCode(compiled, stylesheets) + sheets.map(keepingCode).join("") + (after?.(stylesheets) ?? "")
-      );
+      const { code, stylesheets } = linked(compiled, keepEmpty);
+      return code + (after?.(stylesheets) ?? "");
     });
     this.#tell(withoutQuery(id), outcome);
     return outcome;
@@ -136,6 +131,13 @@ export class App {
   #warn({ message }: Finding): void {
     this.#environment.logger.warn(`[menthol] warning ${message}\n`);
   }
+}
+
+/** The module's script, with the imports of its stylesheets. */
+function linked(compiled: CompiledModule, keepEmpty: boolean): Pick<Script, "code" | "stylesheets"> {
+  const sheets = keepEmpty ? compiled.stylesheets : withRules(compiled);
+  const stylesheets = sheets.map(importedId);
+  return { code: moduleCode(compiled, stylesheets) + sheets.map(keepingCode).join(""), stylesheets };
 }
 
 function inlineCode(stylesheets: readonly string[]): string {

@@ -14,7 +14,7 @@ import type { Environment, Plugin, Rolldown } from "vite";
 import type { App } from "./app.ts";
 import { refuseBuildTimeExports, refuseMixins } from "./build-time.ts";
 import { isBundled } from "./bundled.ts";
-import { noteStylesheet } from "./prune/stylesheets.ts";
+import { noteStylesheet } from "./generated-stylesheets.ts";
 import { resolveStylesheet } from "./stylesheet-ids.ts";
 import { toViteError } from "./vite-error.ts";
 

@@ -78,7 +78,15 @@ export class DevModules {
     const updates = new Set([...change.modules, ...(this.#heldBack ?? [])]);
     let mistake: unknown;
     let mustReload = false;
-    for (const node of this.nodesOf(affected)) {
+    const nodes = this.nodesOf(affected);
+    // A theme concerns every script. Asked for together they are run in batches, and bring their stylesheets along.
+    const scripts = new Map(
+      nodes.flatMap(({ id }) =>
+        this.#served.has(id!) && styleRequest(id!) ? [[id, this.#current(id!)]] : [],
+      ),
+    );
+    await Promise.allSettled(scripts.values());
+    for (const node of nodes) {
       const component = this.#components.get(node.id!);
       // Vite updates a component that was saved, and reports its mistakes.
       if (component && node.file !== change.file) {
@@ -88,7 +96,7 @@ export class DevModules {
       const served = this.#served.get(node.id!);
       if (!served) continue;
       try {
-        const version = await this.#current(node.id!);
+        const version = await (scripts.get(node.id) ?? this.#current(node.id!));
         // A page on which a module failed to load has nothing that could take an update.
         if (served === "failed") mustReload = true;
         else if (version.exports !== served.exports) node.isSelfAccepting = false;

@@ -1,6 +1,6 @@
 import type { Environment, Plugin, Rolldown } from "vite";
-import { signOfOtherBuild } from "./prune/other-builds.ts";
-import { generatedStylesheets } from "./prune/stylesheets.ts";
+import { generatedStylesheets } from "./generated-stylesheets.ts";
+import { signOfOtherBuild } from "./other-builds.ts";
 
 /** As long as a short identifier can be. */
 const WORD = /(?<![\w-])\w{2,14}(?![\w-])/g;

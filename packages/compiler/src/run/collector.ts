@@ -11,7 +11,9 @@ import { type FileScope, ScopedNames } from "./scoped-names.ts";
 
 interface Scope {
   readonly fileScope: FileScope;
-  identifiers: number;
+  /** How many names it has given out. */
+  count: number;
+  debugIdentifiers?: Identifiers;
 }
 
 /** What one run of a module registered. */
@@ -81,7 +83,7 @@ export class Collector {
     const scopes: Scope[] = [];
     if (isStyleFile) {
       const filePath = pathFrom(this.#root, file);
-      scopes.push({ fileScope: { filePath, packageName: this.#packageName }, identifiers: 0 });
+      scopes.push({ fileScope: { filePath, packageName: this.#packageName }, count: 0 });
     }
     const stacks = this.#tracing ? [] : undefined;
     const names = { classNames: [], scopedNames: [], owners: [], spareNames: [], compositions: [] };
@@ -125,11 +127,13 @@ export class Collector {
     return {
       appendCss: (block: CssBlock): void => {
         const styles = this.#current();
-        styles?.blocks.push(this.#openInspector()?.inspectBlock(block) ?? block);
+        styles?.blocks.push(
+          "isInspected" in block ? block : (this.#openInspector()?.inspectBlock(block) ?? block),
+        );
         styles?.stacks?.push(new Error().stack!);
         if ("owner" in block && typeof block.owner === "string") styles?.owners.push(block.owner);
         const scope = styles?.scopes.at(-1);
-        const name = scope && this.#scopedNames.of(block, scope.fileScope, scope.identifiers - 1);
+        const name = scope && this.#scopedNames.of(block, scope.fileScope, scope.count - 1);
         if (name) styles!.scopedNames.push(name);
       },
       registerClassName: (name: string): void => {
@@ -142,10 +146,11 @@ export class Collector {
         this.#registrations.set(composition.identifier, others + 1);
         this.classes.addComposition(composition);
       },
-      getIdentOption: (): Identifiers =>
-        this.#identifiers === "debug"
-          ? debugIdentifiers(this.#scope().fileScope.filePath)
-          : this.#identifiers,
+      getIdentOption: (): Identifiers => {
+        if (this.#identifiers !== "debug") return this.#identifiers;
+        const scope = this.#scope();
+        return (scope.debugIdentifiers ??= debugIdentifiers(scope.fileScope.filePath));
+      },
       // Like vanilla-extract's Vite plugin, we keep the identifier of every composition.
       markCompositionUsed: ignore,
       onBeginFileScope: ignore,
@@ -163,13 +168,13 @@ export class Collector {
         const styles = this.#current();
         if (!styles) return;
         const own = styles.awaitsOwnScope ? styles.scopes[0] : undefined;
-        styles.scopes.push(own ?? { fileScope: { filePath, packageName }, identifiers: 0 });
+        styles.scopes.push(own ?? { fileScope: { filePath, packageName }, count: 0 });
         styles.awaitsOwnScope = false;
       },
       endFileScope: (): void => void this.#current()?.scopes.pop(),
       hasFileScope: (): boolean => Boolean(this.#current()?.scopes.length),
       getFileScope: (): FileScope => this.#scope().fileScope,
-      getAndIncrementRefCounter: (): number => this.#scope().identifiers++,
+      getAndIncrementRefCounter: (): number => this.#scope().count++,
       // Not vanilla-extract's. By this, the transform shows us what each call makes.
       openInspector: (): InspectedCall | undefined => this.#openInspector(),
       openAtomMaker: (): AtomMaker => this.#openAtomMaker(),

@@ -1,13 +1,14 @@
 import { queryOf, STYLESHEET_ID } from "@menthol/compiler/build";
 import type { Environment, Plugin, Rolldown } from "vite";
 import * as vite from "vite";
-import { generatedStylesheet } from "../prune/stylesheets.ts";
+import { generatedStylesheet } from "../generated-stylesheets.ts";
+import { type Collect, findCssPlugin, wrapHook } from "../vite-css.ts";
 import type { AtomPlan } from "./atoms.ts";
 import type { Chunk } from "./chunks.ts";
-import type { ChunkPlan, Piece, Plan } from "./plan.ts";
+import type { Piece, Plan } from "./plan.ts";
+import { type CssPlugin, renderAtoms, renderPieces } from "./render.ts";
 
 type Context = Rolldown.PluginContext;
-type Collect = (this: Context, css: string, id: string, ...rest: unknown[]) => unknown;
 type Meta = { chunks: Record<string, Chunk> };
 type Render = (
   this: Context,
@@ -44,6 +45,11 @@ function isLinked(id: string): boolean {
   return vite.isCSSRequest(id) && !(id.includes("?") && NOT_LINKED.some((key) => queryOf(id).has(key)));
 }
 
+/** The name of every atom has this mark. */
+function mayHaveAtoms(css: string): boolean {
+  return css.includes("_-");
+}
+
 /**
  * Keeps the cascade of a split build. Vite links the CSS of a chunk without scripts after that of its importer, and
  * knows nothing of one sheet having to follow another. The chunks stay as they are: Vite's own CSS plugin is told
@@ -72,10 +78,10 @@ export function orderPlugin(): Plugin {
     rendering: Rendering,
     chunk: Chunk,
     chunks: Meta["chunks"],
-    vite: CssPlugin,
+    cssPlugin: CssPlugin,
   ): Promise<void> {
     const css = collected.get(context.environment);
-    if (!css || ![...css.values()].some((text) => text.includes("_-"))) return;
+    if (!css || ![...css.values()].some(mayHaveAtoms)) return;
     const { planAtoms } = await import("./atoms.ts");
     const { cssCodeSplit, chunkImportMap, lib } = context.environment.config.build;
     // A library's users link its files by hand.
@@ -83,46 +89,43 @@ export function orderPlugin(): Plugin {
     const { sheets, shared } = planAtoms(chunks, rendering.plan!, css, splitting, (id) =>
       generatedStylesheet(context.environment, id),
     );
-    await Promise.all([...sheets].map(([id, text]) => vite.collect(text, id)));
-    if (shared) rendering.atoms = { ...shared, fileNames: await renderAtoms(shared.css, chunk, vite) };
+    await Promise.all([...sheets].map(([id, text]) => cssPlugin.collect(text, id)));
+    if (shared) rendering.atoms = { ...shared, fileNames: await renderAtoms(shared.css, chunk, cssPlugin) };
   }
 
   return {
     name: "menthol:order",
     apply: "build",
     configResolved(config) {
-      const cssPlugin = config.plugins.find(({ name }) => name === "vite:css-post");
-      if (!cssPlugin?.transform || !cssPlugin.renderChunk) return;
-      const collect: Collect = wrap<Collect>(cssPlugin, "transform", function (css, id, ...rest) {
+      const plugin = findCssPlugin(config);
+      if (!plugin) return;
+      const collect: Collect = wrapHook<Collect>(plugin, "transform", function (css, id, ...rest) {
         if (isLinked(id)) collected.get(this.environment)?.set(id, css);
         return collect.call(this, css, id, ...rest);
       });
-      const render: Render = wrap<Render>(
-        cssPlugin,
+      const render: Render = wrapHook<Render>(
+        plugin,
         "renderChunk",
         async function (code, chunk, options, meta) {
           const rendering = renderings.get(this.environment);
           // In other formats, each script adds its own CSS to the page.
           const hasFiles = ["es", "cjs"].includes(options.format) && !chunk.fileName.includes("-legacy");
-          const vite: CssPlugin = {
+          const cssPlugin: CssPlugin = {
             collect: (css, id) => collect.call(this, css, id),
             render: (text, standIn) => render.call(this, text, standIn, options, meta),
           };
           if (rendering && meta && hasFiles) {
             rendering.plan = await (rendering.planning ??= plan(this, meta.chunks));
-            await (rendering.sharing ??= shareAtoms(this, rendering, chunk, meta.chunks, vite));
+            await (rendering.sharing ??= shareAtoms(this, rendering, chunk, meta.chunks, cssPlugin));
           } else if (rendering) {
             // An earlier output may have moved atoms.
-            const sheets = chunk.moduleIds.filter((id) =>
-              collected.get(this.environment)?.get(id)?.includes("_-"),
-            );
-            await Promise.all(
-              sheets.map((id) => vite.collect(collected.get(this.environment)!.get(id)!, id)),
-            );
+            const css = collected.get(this.environment);
+            const sheets = chunk.moduleIds.filter((id) => mayHaveAtoms(css?.get(id) ?? ""));
+            await Promise.all(sheets.map((id) => cssPlugin.collect(css!.get(id)!, id)));
           }
           const planned = hasFiles ? rendering?.plan?.get(chunk.fileName) : undefined;
           if (!planned) return render.call(this, code, chunk, options, meta);
-          return renderPieces(chunk, code, planned, rendering!.fileNames, vite);
+          return renderPieces(chunk, code, planned, rendering!.fileNames, cssPlugin);
         },
       );
     },
@@ -166,90 +169,4 @@ export function orderPlugin(): Plugin {
       },
     },
   };
-}
-
-/** Puts `handler` in the place of a hook, and returns what was there. In Vite 6 a hook may be function and object. */
-function wrap<Handler extends object>(
-  plugin: Plugin,
-  name: "transform" | "renderChunk",
-  handler: Handler,
-): Handler {
-  const hook = plugin[name] as unknown as Handler | { handler: Handler };
-  if (typeof hook === "function") {
-    Object.assign(plugin, { [name]: Object.assign(handler, hook, "handler" in hook && { handler }) });
-    return hook as Handler;
-  }
-  const original = (hook as { handler: Handler }).handler;
-  Object.assign(hook, { handler });
-  return original;
-}
-
-interface CssPlugin {
-  collect(css: string, id: string): unknown;
-  render(code: string, chunk: Chunk): unknown;
-}
-
-/** Has Vite make a file of `css`, by showing it a chunk that has nothing else. */
-async function renderAtoms(css: string, chunk: Chunk, vite: CssPlugin): Promise<Set<string>> {
-  const id = "\0menthol-atoms.css";
-  const made = new Set<string>();
-  await vite.collect(css, id);
-  await vite.render("", {
-    ...chunk,
-    name: "atoms",
-    fileName: "menthol-atoms.js",
-    isEntry: false,
-    isDynamicEntry: false,
-    facadeModuleId: null,
-    exports: ["default"],
-    modules: { [id]: Object.values(chunk.modules)[0]! },
-    viteMetadata: {
-      ...chunk.viteMetadata!,
-      importedCss: made,
-      importedAssets: chunk.viteMetadata!.importedAssets,
-    },
-  });
-  return made;
-}
-
-/** Vite makes one file of the CSS modules in a chunk, so it is shown the chunk once for each piece. */
-async function renderPieces(
-  chunk: Chunk,
-  code: string,
-  { sheets, pieces }: ChunkPlan,
-  fileNames: Rendering["fileNames"],
-  vite: CssPlugin,
-): Promise<unknown> {
-  const { importedCss, importedAssets } = chunk.viteMetadata!;
-  const own = new Set(sheets);
-  const scripts = Object.keys(chunk.modules).filter((id) => !own.has(id));
-  if (sheets.length === 0) return vite.render(code, chunk);
-  // Vite removes a chunk without scripts only if that has some CSS.
-  const all = pieces.length > 0 ? pieces : [{ statement: "\n", sheets: [] }];
-  let result: unknown;
-  for (const piece of all) {
-    const ids = [...piece.sheets];
-    if (piece.statement !== undefined) {
-      ids.unshift(`\0menthol-layers-${Buffer.from(piece.statement).toString("hex")}.css`);
-      await vite.collect(piece.statement, ids[0]!);
-    }
-    const isLast = piece === all.at(-1);
-    const made = new Set<string>();
-    result = await vite.render(isLast ? code : "", {
-      ...chunk,
-      // Rolldown's chunks inherit these as getters.
-      name: chunk.name,
-      fileName: chunk.fileName,
-      isEntry: chunk.isEntry,
-      isDynamicEntry: chunk.isDynamicEntry,
-      facadeModuleId: chunk.facadeModuleId,
-      // Only the last call may find that the chunk has no scripts.
-      exports: isLast ? chunk.exports : ["default"],
-      modules: Object.fromEntries([...ids, ...(isLast ? scripts : [])].map((id) => [id, chunk.modules[id]!])),
-      viteMetadata: { ...chunk.viteMetadata!, importedCss: made, importedAssets },
-    });
-    fileNames.set(piece, [...made]);
-    for (const name of made) importedCss.add(name);
-  }
-  return result;
 }

@@ -1,10 +1,9 @@
 import type { Environment, Plugin, ResolvedConfig, Rolldown } from "vite";
 import * as vite from "vite";
-import { signOfOtherBuild } from "./other-builds.ts";
-import { generatedStylesheet } from "./stylesheets.ts";
+import { generatedStylesheet } from "../generated-stylesheets.ts";
+import { signOfOtherBuild } from "../other-builds.ts";
+import { type Collect, findCssPlugin, wrapHook } from "../vite-css.ts";
 import type { Sheet } from "./unused.ts";
-
-type Collect = (this: Rolldown.PluginContext, css: string, id: string, ...rest: unknown[]) => unknown;
 
 interface Build {
   /** The CSS of each module, after PostCSS and the user's plugins. */
@@ -52,19 +51,14 @@ export function prunePlugin(): Plugin {
     apply: "build",
     applyToEnvironment: ({ config }) => config.consumer === "client",
     configResolved(config) {
-      const plugin = config.plugins.find(({ name }) => name === "vite:css-post");
-      if (!plugin?.transform) return;
-      const hook = plugin.transform as unknown as Collect | { handler: Collect };
-      const collect = typeof hook === "object" ? hook.handler : hook;
-      collectors.set(config, collect);
-      const handler: Collect = function (css, id, ...rest) {
+      const plugin = findCssPlugin(config);
+      if (!plugin) return;
+      const collect: Collect = wrapHook<Collect>(plugin, "transform", function (css, id, ...rest) {
         // Vite 6 calls it for every module.
         if (vite.isCSSRequest(id)) builds.get(this.environment)?.css.set(id, css);
         return collect.call(this, css, id, ...rest);
-      };
-      if (typeof hook === "object") hook.handler = handler;
-      // In Vite 6 the hook is a function that is also its own `handler`, and other plugins call either.
-      else Object.assign(plugin, { transform: Object.assign(handler, { handler }) });
+      });
+      collectors.set(config, collect);
     },
     buildStart() {
       builds.set(this.environment, { css: new Map(), pages: [] });

@@ -1,6 +1,6 @@
 import { packageFolder, readManifest } from "@menthol/compiler/build";
 import type { ResolvedConfig } from "vite";
-import { hasStyledWorker } from "./stylesheets.ts";
+import { hasStyledWorker } from "./generated-stylesheets.ts";
 
 /** A sign that another build may give this one's classes to the page, if there is one. */
 export function signOfOtherBuild(config: ResolvedConfig): string | undefined {
