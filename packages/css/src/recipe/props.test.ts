@@ -55,6 +55,7 @@ test.each([
   [{ $ink: "red" }, "--ink", "--ink: var(--box_a, red)"],
   [{ top: { base: 1, _hover: 2 } }, "top", "top: var(--box_a, 1px)"],
   [{ top: { _hover: 2 } }, "top", "top: var(--box_a)"],
+  [{ top: "1px!" }, "top", "top: var(--box_a, 1px) !important"],
   [{ top: "" }, "top", "top: var(--box_a)"],
   [{ top: "@left" }, "top", "top: var(--box_a, var(--box_left))"],
   [{ top: 1, globals: { "& a": { top: 2 } } }, "top", "top: var(--box_a, 1px)"],
@@ -63,6 +64,15 @@ test.each([
   const { recipe } = createCss({ utils: { size: (width) => ({ width }) }, layer: "ui" });
   const { lines } = runNamed(() => recipe({ base, props: ["left", { a: { targets: [target] } }] }, "box"));
   expect(lines).toContain(declarations(`@layer ui { .box { ${declaration} } }`)[0]);
+});
+
+test.each([
+  [NaN, "width", /props.*base.*`NaN` is not a number that CSS can use/s],
+  [45, "rotate", /the angle `45` needs a unit/],
+])("the default %d for %s is refused, as in a style", (base, target, message) => {
+  expect(() => runNamed(() => recipe({ props: [{ a: { base, targets: [target] } }] }, "box"))).toThrow(
+    message,
+  );
 });
 
 test("a prop falls back on a base that names a slot, and one that is read late", () => {

@@ -6,6 +6,7 @@ import {
   type Lexicon,
   parseProperty,
   warn,
+  withUnit,
 } from "@menthol/transform/rules";
 import { excerpt, fail, type Place, StyleError } from "@menthol/transform/syntax";
 import { createVar } from "@vanilla-extract/css";
@@ -88,12 +89,12 @@ function nameOf(key: string): string | undefined {
   return parseProperty(key.trimEnd(), undefined)?.name;
 }
 
-/** The properties that `styles` set under no condition. Only their rule tells: a key may be nested, or a util. */
+/** What `styles` set under no condition. Only their rule tells: a key may be nested, or a util. */
 function setAlways(
   styles: Part[],
   props: readonly Prop[],
   lexicon: Lexicon | undefined,
-): Set<string | undefined> {
+): Map<string | undefined, unknown> {
   const targets = props.flatMap((prop) => prop.targets);
   try {
     const rule = dryRun(styles, {
@@ -102,10 +103,14 @@ function setAlways(
       propertyReference: Object.fromEntries(targets.map((target) => [nameOf(target), "var(--prop)"])),
       variantReference: {},
     });
-    return new Set([...Object.keys(rule), ...Object.keys(rule.vars ?? {})].map(nameOf));
+    // Nested rules may be getters, which must not be read yet.
+    const entries = [rule, rule.vars ?? {}].flatMap((held) =>
+      Object.entries(Object.getOwnPropertyDescriptors(held)),
+    );
+    return new Map(entries.map(([key, { value }]) => [nameOf(key), value]));
   } catch (error) {
     // It is reported when the class is written.
-    if (error instanceof StyleError) return new Set();
+    if (error instanceof StyleError) return new Map();
     throw error;
   }
 }
@@ -119,22 +124,22 @@ export function readProps(
 ): Props | undefined {
   const props = readList(written);
   if (props.length === 0) return undefined;
-  let inBase: Set<string | undefined> | undefined;
-  const referenceTo = (target: string): string | undefined => {
-    const name = nameOf(target);
-    return (inBase ??= setAlways(styles, props, lexicon)).has(name) ? `@${name}` : undefined;
-  };
+  const inBase = setAlways(styles, props, lexicon);
   const table: PropTable = {};
   const parts = props.map((prop): Part => {
     const { name, targets, base, at } = prop;
     if (Object.hasOwn(table, name)) fail(at, `the prop \`${excerpt(name)}\` is listed twice.`, "Remove one.");
     const variable = createVar([debugId, name.replace(/\W/g, "")].filter(Boolean).join("_"));
-    const suffix = suffixOf(prop);
-    table[name] = [variable, suffix];
-    const given = typeof base === "number" ? base + suffix : (base as string | undefined);
+    table[name] = [variable, suffixOf(prop)];
     const reads = targets.map((target) => {
-      const fallback = given || referenceTo(target);
-      return [target, fallback ? `${variable.slice(0, -1)}, ${fallback})` : variable];
+      const property = parseProperty(target, at)!;
+      const given =
+        typeof base === "number"
+          ? withUnit(String(base), property.unit, { up: at, key: "base" })
+          : (base as string | undefined);
+      const fallback = given || (inBase.has(property.name) && `@${property.name}`);
+      const read = fallback ? `${variable.slice(0, -1)}, ${fallback})` : variable;
+      return [target, String(inBase.get(property.name)).endsWith("!important") ? `${read}!` : read];
     });
     // An element inside another of this recipe would inherit that one's value.
     return { style: { [variable]: "initial", ...Object.fromEntries(reads) }, at };
