@@ -36,23 +36,6 @@ function checkOrdinary(name: string, text: string, at: At): void {
 
 /** One value for each choice among the referents' fallbacks. `custom` says that they are a custom property's. */
 export function fillTemplate(
-  parsed: ParsedText,
-  referents: ReadonlyMap<string, Referent>,
-  custom: boolean,
-  budget: Budget,
-  at: At,
-): Value[] {
-  const { template, important } = parsed;
-  const lone =
-    template.length === 3 && template[0] === "" && template[2] === "" && (template[1] as Reference);
-  const referent = lone && !lone.name.startsWith("--") && referents.get(lone.name)!;
-  if (!lone || !referent || referent.texts.length > 1)
-    return fillCombinations(parsed, referents, custom, budget, at);
-  budget.spend(0, referent.texts[0]!.length, at);
-  return [{ text: substitute(lone, referent.texts[0]!, referent.unit), important }];
-}
-
-function fillCombinations(
   { template, important }: ParsedText,
   referents: ReadonlyMap<string, Referent>,
   custom: boolean,
