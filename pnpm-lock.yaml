@@ -460,9 +460,6 @@ importers:
 
   packages/eslint-plugin:
     dependencies:
-      '@menthol/additional-types':
-        specifier: workspace:*
-        version: link:../additional-types
       '@menthol/compiler':
         specifier: workspace:*
         version: link:../compiler
@@ -476,6 +473,9 @@ importers:
         specifier: ^4.14.8
         version: 4.14.8
     devDependencies:
+      '@menthol/additional-types':
+        specifier: workspace:*
+        version: link:../additional-types
       '@menthol/css':
         specifier: workspace:*
         version: link:../css

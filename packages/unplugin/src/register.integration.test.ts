@@ -1,3 +1,4 @@
+import { FAST_CLOCK } from "@menthol/test-kit/fast-clock";
 import { runNode } from "@menthol/test-kit/node";
 import { describe, expect, test } from "vitest";
 import { projectWith } from "./fixtures/projects.ts";
@@ -53,10 +54,6 @@ test("a warning is Node's", async () => {
     /MentholWarning: a\.css\.ts.*holds a path of this machine/,
   );
 });
-
-// The compiler gives up on a wait after ten ticks of a second each.
-const FAST_CLOCK =
-  "const { setInterval } = globalThis; globalThis.setInterval = (tick) => setInterval(tick, 20);";
 
 test.each([
   ["ends its thread", "globalThis.process.exit(0);", "A style file has ended the process."],

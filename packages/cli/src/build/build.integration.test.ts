@@ -2,6 +2,7 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
+import { FAST_CLOCK } from "@menthol/test-kit/fast-clock";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { projectWith, rule } from "../fixtures/projects.ts";
 
@@ -132,11 +133,15 @@ describe("the process", () => {
       "a.css.ts:1:1  This module waits for its top-level `await`, which never ends.",
     ],
   ])("ends after `%s`", (code, status, message) => {
-    const project = projectWith({ "a.css.ts": rule("a", { top: 1 }, code) });
-    const result = spawnSync(process.execPath, [bin, "build", ".", "--css", "all.css"], {
-      cwd: project.root,
-      encoding: "utf8",
-    });
+    const project = projectWith({ "a.css.ts": rule("a", { top: 1 }, code), "fast-clock.cjs": FAST_CLOCK });
+    const result = spawnSync(
+      process.execPath,
+      ["--require", "./fast-clock.cjs", bin, "build", ".", "--css", "all.css"],
+      {
+        cwd: project.root,
+        encoding: "utf8",
+      },
+    );
     expect([result.status, result.stderr]).toEqual([status, expect.stringContaining(message)]);
   });
 });

@@ -1,5 +1,6 @@
 import { hasAtom } from "../atoms/names.ts";
 import { specifierOf } from "../files/paths.ts";
+import { quotedName } from "../files/quoted-name.ts";
 import type { ValueImport } from "../results.ts";
 import { isPlainObject, type Namespace } from "../run/run.ts";
 import { type Placeholders, splitAssetId, type Target } from "../files/placeholders.ts";
@@ -17,7 +18,6 @@ export interface Serialized {
   readonly buildTimeExports: readonly string[];
 }
 
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const ATOMIC_RUNTIME = "@menthol/css/atomic";
 const PURE = "/* @__PURE__ */ ";
 
@@ -78,9 +78,9 @@ class Serializer {
 
     const names = entries.map(([name, value], index) => {
       if (isBuildTime(value)) this.#buildTimeExports.push(name);
-      const local = IDENTIFIER.test(name) ? `$${name}` : `_export${index}`;
+      const local = quotedName(name) === name ? `$${name}` : `_export${index}`;
       this.#statements.push(`var ${local} = ${this.#value(value, name)};`);
-      return `${local} as ${IDENTIFIER.test(name) ? name : JSON.stringify(name)}`;
+      return `${local} as ${quotedName(name)}`;
     });
     return this.#finish(`export { ${names.join(", ")} };`);
   }
@@ -217,8 +217,7 @@ class Serializer {
 }
 
 function propertyKey(key: string): string {
-  if (key === "__proto__") return '["__proto__"]';
-  return IDENTIFIER.test(key) ? key : JSON.stringify(key);
+  return key === "__proto__" ? '["__proto__"]' : quotedName(key);
 }
 
 function recipeOf(value: object): FunctionRecipe | undefined {
