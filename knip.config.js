@@ -5,12 +5,18 @@ import builds from "./tsdown.config.ts";
 const TESTS = "**/*.test.{ts,tsx}";
 const { dependencies } = JSON.parse(readFileSync(join(import.meta.dirname, "package.json"), "utf8"));
 
+const UNSEEN = {
+  // A test requires it.
+  compiler: { ignore: ["src/fixtures/native-import.cjs"] },
+  // Those are taken from the user's Jest.
+  unplugin: { ignoreDependencies: [/^jest-/] },
+};
+
 /** A package's entries are those that it is built from. */
 function workspaceOf({ cwd, entry: built }) {
   const name = basename(cwd);
   const entry = [TESTS, ...Object.values(built)];
-  // Those are taken from the user's Jest.
-  return [`packages/${name}`, name === "unplugin" ? { entry, ignoreDependencies: [/^jest-/] } : { entry }];
+  return [`packages/${name}`, { entry, ...UNSEEN[name] }];
 }
 
 export default {

@@ -127,9 +127,7 @@ export class Collector {
     return {
       appendCss: (block: CssBlock): void => {
         const styles = this.#current();
-        styles?.blocks.push(
-          "isInspected" in block ? block : (this.#openInspector()?.inspectBlock(block) ?? block),
-        );
+        styles?.blocks.push(this.#openInspector()?.inspectBlock(block) ?? block);
         styles?.stacks?.push(new Error().stack!);
         if ("owner" in block && typeof block.owner === "string") styles?.owners.push(block.owner);
         const scope = styles?.scopes.at(-1);

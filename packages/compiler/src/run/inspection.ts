@@ -59,8 +59,9 @@ export class InspectedCall implements Inspector {
       for (const problem of judge(subject)) this.warn(subject.at, problem);
   }
 
-  /** Inspects a block that comes from vanilla-extract's own functions. Returns the block to emit. */
+  /** Inspects a block if it comes from vanilla-extract's own functions. Returns the block to emit. */
   inspectBlock(block: CssBlock): CssBlock {
+    if ("isInspected" in block) return block;
     inspectVanilla(block, this);
     const rule = "rule" in block ? (block.rule as { selectors?: unknown } | undefined) : undefined;
     if (!rule || !Object.getOwnPropertyDescriptor(rule, "selectors")?.get) return block;
