@@ -41,7 +41,12 @@ async function newPage(address) {
 
 /** Follows a link to these files, without loading the page again. */
 async function follow(styles, markup = "") {
-  await page.evaluate((hash) => (location.hash = hash), await writeLink({ files: { styles, markup } }));
+  const link = await writeLink({ files: { styles, markup } });
+  // The address trails the last edit, so it may be this link already, and then the browser would tell of no change.
+  await page.evaluate((hash) => {
+    history.pushState(null, "", hash);
+    dispatchEvent(new Event("hashchange"));
+  }, link);
   await soon(() => textOf("Styles")).toBe(styles);
   await compiled();
 }
