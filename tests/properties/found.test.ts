@@ -143,6 +143,11 @@ describe("a class", () => {
       "@scope (nav) to (:is(.c0 ).on) { .c0 { top: 1px; } }",
     ],
     [
+      "a `selectors` entry with a combinator is not pasted into a compound of a scope",
+      { selectors: { ".x &": { "@scope": { "(nav) to (div&, & li)": { top: 1 } } } } },
+      "@scope (nav) to (div:is(.x .c0), .x .c0 li) { .x .c0 { top: 1px; } }",
+    ],
+    [
       "a scope that has to follow `@starting-style` keeps its bounds",
       { "@starting-style": { "p &": { top: 1, "@scope (nav) to (& li)": { top: 2 } } } },
       "@media all { @starting-style { p .c0 { top: 1px; } } } @media all { @scope (nav) to (p .c0 li) { @starting-style { p .c0 { top: 2px; } } } }",

@@ -24,6 +24,11 @@ function endsInPseudoElement(parent: Scanned): boolean {
   return atPseudoElement(parent)[1].mask !== "";
 }
 
+/** Whether `parent` can be pasted into the middle of a compound: `div&` under `form &` is not `divform &`. */
+export function canBeAppended(parent: Scanned): boolean {
+  return /^[&.#:[]/.test(parent.mask) && !/[\s>+~]/.test(outline(parent.mask));
+}
+
 /** What stands for the `&` at `index`. */
 function standIn(parent: Scanned, child: Scanned, index: number, at: At): Scanned {
   if (index > 0 && parent.mask.startsWith("@")) {
@@ -34,8 +39,7 @@ function standIn(parent: Scanned, child: Scanned, index: number, at: At): Scanne
     );
   }
   const leads = /^[\s>+~]?$/.test(child.mask[index - 1] ?? "");
-  // `div&` under `form &` is not `divform &`.
-  const fits = leads || (/^[&.#:[]/.test(parent.mask) && !/[\s>+~]/.test(outline(parent.mask)));
+  const fits = leads || canBeAppended(parent);
   if ((!fits || /[.#[&]/.test(child.mask[index + 1] ?? "")) && endsInPseudoElement(parent)) {
     fail(
       at,

@@ -1,7 +1,7 @@
 import { closingIndex, replaceSyntax, scan, type Scanned, slice, splitList } from "../text/scanner.ts";
 import type { At } from "../errors/place.ts";
 import { hasAmpersand, subjectHas } from "./compound.ts";
-import { nestSelectors } from "./nest-selectors.ts";
+import { canBeAppended, nestSelectors } from "./nest-selectors.ts";
 
 function selector(text: string): readonly Scanned[] {
   return [{ text, mask: text }];
@@ -44,10 +44,12 @@ export function boundsOf(
 
 /**
  * A scope's bounds for use under the `selectors` entry `entry`, whose text vanilla-extract pastes for each `&`.
- * `& li` under `a, b` must not become `a, b li`, nor `&.on` under `"a "` become `a .on`.
+ * `& li` under `a, b` must not become `a, b li`, nor `&.on` under `"a "` become `a .on`, nor `p&` under `a &` become `pa &`.
  */
 export function boundsInEntry(prelude: string, entry: string, at: At): string {
-  const isList = splitList(scan(entry, at)).length > 1;
-  if (!isList && !entry.endsWith(" ")) return prelude;
-  return replaceSyntax(scan(prelude, at), isList ? /&/g : /&(?=[.#:[&])/g, () => ":is(&)");
+  const [source, pasted] = [scan(prelude, at), scan(entry, at)];
+  const bracket = (misread: RegExp): string => replaceSyntax(source, misread, () => ":is(&)");
+  if (splitList(pasted).length > 1) return bracket(/&/g);
+  if (entry.endsWith(" ")) return bracket(/(?<![\s>+~(,])&|&(?=[.#:[&])/g);
+  return canBeAppended(pasted) ? prelude : bracket(/(?<![\s>+~(,])&/g);
 }
