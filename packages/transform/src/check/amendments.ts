@@ -9,5 +9,8 @@ export const ALSO_TAKEN: ReadonlyMap<string, string> = new Map([
   ["resize", "auto"],
 ]);
 
+/** Properties that take the syntax of another. css-tree lets `filter` have any function, for Internet Explorer's sake. */
+export const SAME_AS: ReadonlyMap<string, string> = new Map([["filter", "backdrop-filter"]]);
+
 /** The drafts and the browsers have yet to agree on the lists that these take. Only their words are judged. */
 export const UNSETTLED: RegExp = /^(?:timeline-trigger|(?:column-|row-)?rule(?:-color|-style|-width)?)$/;

@@ -1,7 +1,7 @@
 import { descriptorSyntaxes, propertySyntaxes, typeSyntaxes } from "@menthol/additional-types/grammar";
 import { cssWideKeywords, plainFunctions } from "@menthol/additional-types/tables";
 import { definitionSyntax, type DSNode, fork, lexer as shipped } from "css-tree";
-import { ALSO_TAKEN } from "./amendments.ts";
+import { ALSO_TAKEN, SAME_AS } from "./amendments.ts";
 
 /** A syntax that values can be held against. */
 export interface Syntax {
@@ -123,7 +123,8 @@ const syntaxes = new Map<string, Syntax>();
 /** Nothing for a property that no grammar has. */
 export function propertySyntax(name: string): Syntax | undefined {
   if (syntaxes.has(name)) return syntaxes.get(name);
-  const [known, drafted] = [lookUp(BROWSERS.properties, name), lookUp(propertySyntaxes, name)];
+  const known = lookUp(BROWSERS.properties, SAME_AS.get(name) ?? name);
+  const drafted = lookUp(propertySyntaxes, name);
   const amended = ALSO_TAKEN.has(name) ? `[ ${drafted} ] | [ ${ALSO_TAKEN.get(name)} ]` : drafted;
   if (known || drafted) syntaxes.set(name, syntaxOf(name, known, amended, cssWideKeywords));
   return syntaxes.get(name);
