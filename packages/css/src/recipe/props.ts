@@ -89,6 +89,20 @@ function nameOf(key: string): string | undefined {
   return parseProperty(key.trimEnd(), undefined)?.name;
 }
 
+/** Nested rules may be getters, which must not be read yet. */
+function storedEntries(holder: unknown): [string, unknown][] {
+  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(holder ?? {}));
+  return descriptors.map(([key, { value }]) => [key, value]);
+}
+
+/** The entries of a rule that hold for its class itself, in the order of the cascade. */
+function plainEntries(rule: unknown): [string, unknown][] {
+  const entries = storedEntries(rule);
+  const { vars, selectors } = Object.fromEntries(entries);
+  const own = storedEntries(selectors).filter(([selector]) => selector.trim() === "&");
+  return [...entries, ...storedEntries(vars), ...own.flatMap(([, inner]) => plainEntries(inner))];
+}
+
 /** What `styles` set under no condition. Only their rule tells: a key may be nested, or a util. */
 function setAlways(
   styles: Part[],
@@ -103,11 +117,7 @@ function setAlways(
       propertyReference: Object.fromEntries(targets.map((target) => [nameOf(target), "var(--prop)"])),
       variantReference: {},
     });
-    // Nested rules may be getters, which must not be read yet.
-    const entries = [rule, rule.vars ?? {}].flatMap((held) =>
-      Object.entries(Object.getOwnPropertyDescriptors(held)),
-    );
-    return new Map(entries.map(([key, { value }]) => [nameOf(key), value]));
+    return new Map(plainEntries(rule).map(([key, value]) => [nameOf(key), value]));
   } catch (error) {
     // It is reported when the class is written.
     if (error instanceof StyleError) return new Map();
