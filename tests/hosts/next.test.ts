@@ -18,8 +18,11 @@ import { hero, logo } from "@/hero.css";
 import { css } from "menthol";
 import { Counter } from "@/counter";
 import { base } from "@/base.css";
+import { cx } from "menthol/runtime";
+import { atomic } from "@/styling";
+const [later, earlier] = [atomic({ top: 3 }), atomic({ inset: 4 })];
 export default function Card() {
-  return <><p id="own" className={css([base, { top: 7 }])} /><Counter /><p id="card" className={${CLASSES}}>Card</p><img id="hero" className={hero} src={logo} />${more}</>;
+  return <><p id="atoms" className={cx(earlier, later)} /><p id="own" className={css([base, { top: 7 }])} /><Counter /><p id="card" className={${CLASSES}}>Card</p><img id="hero" className={hero} src={logo} />${more}</>;
 }`;
 
 const files = {
@@ -35,6 +38,8 @@ const files = {
     export const logo = image.src;
     export const hero = css([base, { top: image.width, order: process.env.HERO_ORDER, backgroundImage: \`url(\${image.src})\` }]);`,
   "src/base.css.ts": 'import { css } from "menthol"; export const base = css({ top: 1, left: 2 });',
+  "src/styling.ts":
+    'import { createCss } from "menthol"; export const { css: atomic } = createCss({ atomic: true });',
   "src/counter.tsx": `"use client";
     import { styled } from "menthol/react";
     import { useState } from "react";
@@ -61,6 +66,7 @@ async function expectPages(url) {
     await expectStyles(page);
     await expectStyles(page, { top: "11px", left: "2px", order: "5" }, "#hero");
     await expectStyles(page, { top: "7px", left: "2px" }, "#own");
+    await expectStyles(page, { top: "3px", left: "4px" }, "#atoms");
     await expectStyles(page, { order: "1", top: "8px" }, "#counter");
     if (path === "") await expectStyles(page, { order: "9" }, "#client");
     const images = await page.locator("#hero").evaluate(async (hero) => {
