@@ -93,6 +93,14 @@ test("a variable is reported only if it is nearly one that is set", async () => 
   expect(outcome.stderr).toContain("Did you mean `--page-width`?");
 });
 
+test("a finding in a theme of vanilla-extract's names the token", async () => {
+  const project = projectWith({
+    "a.css.ts": `import { createTheme } from "@vanilla-extract/css";
+      export const [light, vars] = createTheme({ colors: { "text é": \`\${undefined}\` } });`,
+  });
+  expect((await project.menthol("check .")).stderr).toMatch(/--generated_colors-text_.*\[js-value\]/);
+});
+
 test("tokens: a group, another scale, a neighbour on a scale, and a theme's own variable", async () => {
   const project = projectWith({
     "a.css.ts": `${HEAD}const { vars } = theme({ color: { gray: { 100: "#eee" } }, space: { md: "8px", gap1: "1px" } }, { prefix: "" });

@@ -21,6 +21,11 @@ export interface Checked {
 /** Generated names differ by a letter or two, and no slip can turn one into another. */
 const GENERATED = "generated";
 
+/** A finding in a theme names the variable, so that has to say which token it is. */
+function identifiers({ hash, debugId }: { hash: string; debugId?: string }): string {
+  return [GENERATED, debugId?.replace(/[^\w-]+/g, "_"), hash].filter(Boolean).join("_");
+}
+
 /** Those that the style files and all that they import set, and the plain stylesheets beside them. */
 async function variablesOf(
   build: Build,
@@ -56,7 +61,6 @@ export async function checkFiles(
   terminal: Terminal,
 ): Promise<Checked> {
   const { files, others, base } = findInputs(operands, cwd, { takesOthers: true });
-  const identifiers = ({ hash }: { hash: string }): string => `${GENERATED}_${hash}`;
   const build = openBuild(
     { root: packageRoot(base), identifiers, grammar: "later" },
     new Resolver(),
