@@ -76,10 +76,11 @@ test.each([
   expect(await project({ ...modules, "a.css.ts": LIBRARY + code }).warnings()).toEqual([]);
 });
 
-test("a namespace lacks an ambiguous name, and says so when that is read", async () => {
+test.each(["both", "over"])("the namespace of %s lacks an ambiguous name, and says so", async (file) => {
   const app = project({
     ...modules,
-    "a.css.ts": `${LIBRARY}import * as all from "./both"; export const a = [Object.keys(all), all.red];`,
+    "over.ts": 'export * from "./one"; export * from "./both";',
+    "a.css.ts": `${LIBRARY}import * as all from "./${file}"; export const a = [Object.keys(all), all.red];`,
   });
   expect(await app.exports()).toEqual({ a: [[], undefined] });
   expect(await app.warnings()).toEqual([
