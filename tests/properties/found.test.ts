@@ -1,5 +1,5 @@
 // Each fault that the properties have found, as a small input with its right result.
-import { css, globalCss } from "@menthol/css";
+import { css, globalCss, raw } from "@menthol/css";
 import { StyleError } from "@menthol/transform";
 import { style } from "@vanilla-extract/css";
 import { describe, expect, test } from "vitest";
@@ -147,6 +147,12 @@ describe("a class", () => {
       { selectors: { ".x &": { "@scope": { "(nav) to (div&, & li)": { top: 1 } } } } },
       "@scope (nav) to (div:is(.x .c0), .x .c0 li) { .x .c0 { top: 1px; } }",
     ],
+    ["raw() replaces an earlier object's value", [{ top: 1 }, { top: raw("2px") }], ".c0 { top: 2px; }"],
+    [
+      "raw() stands beside a number whose unit depends on its place",
+      { font_: [14, raw("serif")], flex_: [raw("1"), 1, 20] },
+      ".c0 { font: 14px serif; flex: 1 1 20px; }",
+    ],
     [
       "a scope that has to follow `@starting-style` keeps its bounds",
       { "@starting-style": { "p &": { top: 1, "@scope (nav) to (& li)": { top: 2 } } } },
@@ -192,6 +198,8 @@ describe("refused", () => {
 
   test.each([
     ["a key of every object, in kebab-case", () => css({ "to-string": 1 }), /not a property's name/],
+    ["a symbol over an earlier value", () => css([{ top: 1 }, { top: [Symbol()] }]), /a symbol/],
+    ["a bare object beside a font's size", () => css({ font_: [1, Object.create(null)] }), /an object/],
     ["a scope with a blank bound", () => css({ "@scope (a) to ( )": { top: 1 } }), /not a scope/],
     ["a control character", () => css({ top: "a\0" }), /control character/],
     ["a variable that would make an at-keyword", () => css({ "--a": "@$b" }), /whole term/],

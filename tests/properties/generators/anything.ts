@@ -1,3 +1,4 @@
+import { raw } from "@menthol/css";
 import fc from "fast-check";
 
 const PUNCTUATION = [
@@ -123,6 +124,8 @@ export const anyKey: fc.Arbitrary<string> = fc.oneof(
     "top",
     "left",
     "margin_",
+    "font_",
+    "flex_",
     "filter$",
     "$a",
     "--held",
@@ -152,7 +155,7 @@ const { object, value } = fc.letrec<{ object: object; value: unknown }>((tie) =>
     .map((entries) => Object.fromEntries(entries)),
   value: fc.oneof(
     { maxDepth: 4 },
-    fc.oneof(fc.nat(9), fc.constantFrom("a", "@left", "$a!"), anyText, oddValue),
+    fc.oneof(fc.nat(9), fc.constantFrom<unknown>("a", "@left", "$a!", raw("b")), anyText, oddValue),
     fc.constant({ top: 1 }),
     { arbitrary: tie("object"), weight: 2 },
     fc.array(tie("value"), { maxLength: 2 }),

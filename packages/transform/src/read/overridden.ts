@@ -1,6 +1,7 @@
 import { shorthandProperties } from "@menthol/additional-types/tables";
 import { warn } from "../check/inspector.ts";
 import type { Block, Declaration } from "../model/tree.ts";
+import { writtenText } from "../values/raw.ts";
 
 function sets(shorthand: string, longhand: string): boolean {
   const parts: readonly string[] = Object.hasOwn(shorthandProperties, shorthand)
@@ -13,14 +14,20 @@ function overlap({ property: a }: Declaration, { property: b }: Declaration): bo
   return sets(a.name, b.name) || sets(b.name, a.name);
 }
 
+/** A merge may hold lists of fallbacks. */
+function isImportant(input: unknown, depth = 2): boolean {
+  if (!Array.isArray(input)) return writtenText(input).includes("!");
+  return depth > 0 && input.some((one) => isImportant(one, depth - 1));
+}
+
 /** A value takes the place of the one that it replaces, and so may stand ahead of what an earlier object sets. */
 export function warnOfOverridden({ declarations, children }: Block): void {
   declarations.forEach((loser, index) => {
-    if (!loser.replaced || loser.property.custom || String(loser.input).includes("!")) return;
+    if (!loser.replaced || loser.property.custom) return;
     const winner = declarations.findLast(
       (other, i) => i > index && other.part < loser.part && overlap(other, loser),
     );
-    if (!winner) return;
+    if (!winner || isImportant(loser.input)) return;
     const [lost, won] = [loser.property.name, winner.property.name];
     warn(loser, {
       code: "overridden",

@@ -2,6 +2,7 @@ import { warn } from "../check/inspector.ts";
 import { type Unit, withoutVendor } from "../keys/properties.ts";
 import type { Declaration } from "../model/tree.ts";
 import { NUMBER } from "./numbers.ts";
+import { writtenText } from "./raw.ts";
 
 /** What may stand in `font` ahead of the size, or be the size. */
 const BEFORE_FAMILY =
@@ -12,7 +13,7 @@ const LIGHTEST = 100;
 
 function words(parts: readonly unknown[]): string[] {
   return parts.flatMap(
-    (part) => String([part].flat().at(-1) || (part === 0 ? 0 : "")).match(/\/|[^\s/]+/g) ?? [],
+    (part) => writtenText(Array.isArray(part) ? part.at(-1) : part).match(/\/|[^\s/]+/g) ?? [],
   );
 }
 

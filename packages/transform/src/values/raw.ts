@@ -30,6 +30,12 @@ export function isRaw(value: unknown): value is RawCss {
   return (value as Partial<RawCss> | undefined)?.[Symbol.toStringTag] === TAG;
 }
 
+/** A glance at a value that is yet to be read. One that will be refused has no text. */
+export function writtenText(value: unknown): string {
+  if (typeof value === "string" || typeof value === "number") return String(value);
+  return isRaw(value) ? value.text : "";
+}
+
 export function rawValue({ text }: RawCss, custom: boolean, at: At): Value {
   const { body, important } = checkValue(scan(text, at), custom, at);
   return { text: body.text, important };
