@@ -192,6 +192,13 @@ describe("a global rule", () => {
   });
 });
 
+test("raw() is the syntax of a registered property", () => {
+  const descriptors = { syntax: raw('"<length>"'), inherits: false, initialValue: 2 };
+  expect(oneLine(printWithMenthol(run(() => globalCss([{ "@property --a": descriptors }]))))).toBe(
+    '@property --a { syntax: "<length>"; inherits: false; initial-value: 2px; }',
+  );
+});
+
 describe("refused", () => {
   const circular: Record<string, unknown> = {};
   circular.unknown = circular;

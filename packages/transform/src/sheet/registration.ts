@@ -1,6 +1,6 @@
 import type { Input } from "../model/input.ts";
 import { quote } from "../text/quote.ts";
-import { RawCss } from "../values/raw.ts";
+import { RawCss, writtenText } from "../values/raw.ts";
 
 const UNITS: Readonly<Record<string, string>> = {
   "<length>": "px",
@@ -15,7 +15,7 @@ export function asRegistration(descriptors: Input): Input {
   const { inherits, syntax } = descriptors;
   if (typeof inherits === "boolean") result.inherits = String(inherits);
   const isText = [syntax].flat().every((choice) => typeof choice === "string" && !/^\s*["']/.test(choice));
-  const text = [syntax].flat().join(" | ");
+  const text = [syntax].flat().map(writtenText).join(" | ");
   if (isText) result.syntax = new RawCss(quote(text));
   for (const key of ["initialValue", "initial-value"]) {
     const number = descriptors[key];
