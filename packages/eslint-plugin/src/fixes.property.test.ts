@@ -110,7 +110,14 @@ result({ a, b });`;
 /** `seen` and `mixin` are values that the rules cannot see. */
 function compile(code) {
   const library = (name) => (name === "menthol" ? menthol : vanilla);
-  const mixin = { marginTop: "3px", top: "3px", ":hover": { margin: "3px" } };
+  const mixin = {
+    marginTop: "3px",
+    top: "3px",
+    // vanilla-extract merges a composition into its first object, which would make a shared one hold itself.
+    get ":hover"() {
+      return { margin: "3px" };
+    },
+  };
   return runStyleModule(() => {
     let exports;
     new Function("require", "result", "seen", "mixin", code)(library, (all) => (exports = all), "4px", mixin);
