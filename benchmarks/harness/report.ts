@@ -1,7 +1,7 @@
 import { formatRatio, markdownTable } from "./format.ts";
-import { mediansOf, type Results } from "./results.ts";
+import { inSharedRounds, type Results } from "./results.ts";
 import { floorOf, SUBJECT, type Suite } from "./suite.ts";
-import { figure, spread } from "./summary.ts";
+import { figure, ratioToMenthol, spread } from "./summary.ts";
 
 /** A suite's results as Markdown: figures, targets, the peers' wins, and the machine and versions behind them. */
 export function report(suite: Suite, results: Results): string {
@@ -36,13 +36,12 @@ function figureTable(suite: Suite, results: Results, table: string | undefined):
 }
 
 function peerWins(suite: Suite, results: Results): string {
-  const median = mediansOf(results);
   const peers = Object.keys(suite.tools).filter((tool) => tool !== SUBJECT && tool !== floorOf(suite));
   let compared = false;
   const lines = peers.flatMap((peer) =>
     Object.entries(suite.metrics).flatMap(([metric, { label }]) => {
       const wins = Object.entries(results).flatMap(([id, { title }]) => {
-        const ratio = median(id, peer, metric) / median(id, SUBJECT, metric);
+        const ratio = ratioToMenthol(results, id, peer, metric);
         compared ||= Number.isFinite(ratio);
         return ratio < 0.99 ? `${title} (${formatRatio(ratio)})` : [];
       });
@@ -57,7 +56,7 @@ function peerWins(suite: Suite, results: Results): string {
 
 function targetTable(suite: Suite, results: Results): string {
   const rows = suite.targets.map((target) => {
-    const ratio = target.ratio(mediansOf(results));
+    const ratio = inSharedRounds(results, target.ratio);
     const [goal, met] =
       "atMost" in target
         ? [`at most ${target.atMost}×`, ratio <= target.atMost]

@@ -33,11 +33,11 @@ function median(values: readonly number[]): number {
   return sorted.length === 0 ? NaN : (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
-export function mediansOf(results: Results): Median {
+export function mediansOf(results: Results, rounds = Infinity): Median {
   return (scenario, tool, metric) => {
     const outcome = results[scenario]?.outcomes[tool];
     return outcome?.status === "measured"
-      ? median(outcome.samples.flatMap((sample) => sample[metric] ?? []))
+      ? median(outcome.samples.slice(0, rounds).flatMap((sample) => sample[metric] ?? []))
       : NaN;
   };
 }
@@ -52,6 +52,12 @@ export function roundsOf(results: Results): Median[] {
     (_, round) => (scenario, tool, metric) =>
       samplesOf(results[scenario]?.outcomes[tool])[round]?.[metric] ?? NaN,
   );
+}
+
+/** Takes only the rounds in which all sides ran: the machine may change its speed once a slow tool sits out. */
+export function inSharedRounds(results: Results, ratio: (median: Median) => number): number {
+  const last = roundsOf(results).map(ratio).findLastIndex(Number.isFinite);
+  return ratio(mediansOf(results, last + 1));
 }
 
 export function readResults(file: string): Results {

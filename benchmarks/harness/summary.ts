@@ -1,14 +1,18 @@
 import { formatRatio, formatValue, markdownTable } from "./format.ts";
-import { mediansOf, type Results, roundsOf } from "./results.ts";
+import { inSharedRounds, mediansOf, type Results, roundsOf } from "./results.ts";
 import { type Median, SUBJECT, type Suite, type Summary } from "./suite.ts";
 
 const ratioOf = (median: Median, id: string, tool: string, metric: string): number =>
   median(id, tool, metric) / median(id, SUBJECT, metric);
 
+export function ratioToMenthol(results: Results, id: string, tool: string, metric: string): number {
+  return inSharedRounds(results, (median) => ratioOf(median, id, tool, metric));
+}
+
 /** A median, with its ratio to Menthol's. */
 export function figure(suite: Suite, results: Results, id: string, tool: string, metric: string): string {
-  const median = mediansOf(results);
-  const [value, ratio] = [median(id, tool, metric), ratioOf(median, id, tool, metric)];
+  const value = mediansOf(results)(id, tool, metric);
+  const ratio = ratioToMenthol(results, id, tool, metric);
   if (Number.isNaN(value)) return "";
   const comparison = tool !== SUBJECT && Number.isFinite(ratio) ? ` (${formatRatio(ratio)})` : "";
   return formatValue(value, suite.metrics[metric]!.unit) + comparison;
