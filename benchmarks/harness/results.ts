@@ -33,7 +33,7 @@ function median(values: readonly number[]): number {
   return sorted.length === 0 ? NaN : (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
-export function mediansOf(results: Results, rounds = Infinity): Median {
+export function mediansOf(results: Results, rounds: number = Infinity): Median {
   return (scenario, tool, metric) => {
     const outcome = results[scenario]?.outcomes[tool];
     return outcome?.status === "measured"
