@@ -6,11 +6,8 @@ import { toCssName } from "@menthol/transform/syntax";
 function syntaxOf(property: string): Syntax | undefined {
   // Unlike `perspective`, it takes a bare number.
   if (property === "WebkitPerspective") return undefined;
-  const standard = withoutVendor(property);
-  // For Internet Explorer's sake, the grammar of `filter` takes any function.
-  if (standard === "filter" && property !== "msFilter") return propertySyntax("backdrop-filter");
   const syntax = propertySyntax(toCssName(property));
-  return syntax && !syntax.isDraft ? syntax : propertySyntax(toCssName(standard));
+  return syntax && !syntax.isDraft ? syntax : propertySyntax(toCssName(withoutVendor(property)));
 }
 
 /** Whether browsers are known to take the value. Never one with a variable in it. */
