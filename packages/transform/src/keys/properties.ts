@@ -105,7 +105,8 @@ export function withMergeIfMeant(property: Property, value: unknown): Property {
   return meant ? makeProperty(name.slice(0, -1), " ") : property;
 }
 
-const parseExtended = memo(parseProperty);
+/** By the name of a property, then by the key under it. Joining the two for each use would cost more than the rest. */
+const extensionsOf = memo((name) => memo((key, at) => parseProperty(name + key, at)));
 
 /** `padding` and `Top` make `paddingTop`; `$ink` and `Muted` make `--ink-muted`. */
 export function extendProperty(property: Property, key: string, at: At): Property {
@@ -119,7 +120,7 @@ export function extendProperty(property: Property, key: string, at: At): Propert
     return { ...makeProperty(name, separator), slash: property.slash };
   }
   return (
-    parseExtended(property.name + key, at) ??
+    extensionsOf(property.name, at)(key, at) ??
     fail(at, `\`${excerpt(key)}\` cannot be part of a property's name.`, "Use letters only.")
   );
 }

@@ -38,6 +38,11 @@ export const vanillaPseudos: ReadonlySet<string> = setOf(
   :visited`,
 );
 
+/** The same by the selector that each stands for, such as `&:hover`. */
+export const pseudoKeys: ReadonlyMap<string, string> = new Map(
+  Array.from(vanillaPseudos, (pseudo) => [`&${pseudo}`, pseudo]),
+);
+
 /** A number as vanilla-extract prints it. */
 export function withVanillaUnit(property: string, number: number): string {
   return number === 0 || vanillaUnitless.has(property) ? String(number) : `${number}px`;

@@ -26,6 +26,14 @@ const NOTABLE = /["'\\()[\]{}]|\/\*|[\0-\x08\v\x0e-\x1f\x7f]|[\x80-\uffff]+/g;
 const ESCAPE = /\\(?:[\da-f]{1,6}(?:\r\n|[ \t\r\n\f])?|[^\r\n\f])/iy;
 const NAME_CHARACTER = /[\w\-#@\x80-\uffff]/;
 
+function isOpener(character: string): boolean {
+  return character === "(" || character === "[" || character === "{";
+}
+
+function isCloser(character: string): boolean {
+  return character === ")" || character === "]" || character === "}";
+}
+
 function escapeEnd(text: string, start: number): number {
   ESCAPE.lastIndex = start;
   return ESCAPE.test(text) ? ESCAPE.lastIndex : -1;
@@ -118,9 +126,9 @@ export function tryScan(text: string, at: At): Scanned | Flaw {
         };
       }
       cover(start + 1, end - 1, "_");
-    } else if ("([{".includes(found)) {
+    } else if (isOpener(found)) {
       checkDepth(closers.push(CLOSERS[found]!), at);
-    } else if (")]}".includes(found)) {
+    } else if (isCloser(found)) {
       if (closers.pop() !== found)
         return {
           reason: `has a \`${found}\` that closes nothing`,
@@ -174,8 +182,9 @@ export function replaceSyntax(source: Scanned, pattern: RegExp, replacer: (text:
 /** The index of the bracket that closes the one at `open`. */
 export function closingIndex(mask: string, open: number): number {
   for (let i = open, depth = 0; i < mask.length; i++) {
-    if ("([{".includes(mask[i]!)) depth++;
-    else if (")]}".includes(mask[i]!) && --depth === 0) return i;
+    const character = mask[i]!;
+    if (isOpener(character)) depth++;
+    else if (isCloser(character) && --depth === 0) return i;
   }
   return mask.length;
 }
@@ -183,8 +192,8 @@ export function closingIndex(mask: string, open: number): number {
 /** The mask with the insides of brackets hidden too. */
 export function outline(mask: string): string {
   let result = "";
-  for (let i = 0; i < mask.length; i++) {
-    if (!"([{".includes(mask[i]!)) continue;
+  for (let i = mask.search(/[([{]/); i >= 0 && i < mask.length; i++) {
+    if (!isOpener(mask[i]!)) continue;
     const close = closingIndex(mask, i);
     result += mask.slice(result.length, i + 1) + "_".repeat(close - i - 1);
     i = close;

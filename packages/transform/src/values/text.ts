@@ -15,13 +15,15 @@ export interface ParsedText {
 }
 
 // One level of plain functions, as in `rgb(0 0 0)` and `var(--ink)`, covers most values that have any.
-const PLAIN = /^(?! )[\w #%.,+-]*(?:(?<![Ll])\([\w #%.,+/-]*\)[\w #%.,+-]*){0,8}(?<=\S)$/;
+// It lets through no `url()`, no `style()`, and nothing that `MAY_CALCULATE` matches.
+const PLAIN =
+  /^(?! |.*- )[\w #%.,-]*(?:\((?<![l-]\(|style\(|(?<![\w-])-[a-z]+\()[\w #%.,-]*\)[\w #%.,-]*){0,8}(?<=\S)$/i;
 
 const LONE_NAME = /^[$@]\w(?:[\w-]*\w)?$/;
 
 /** Whether a value is finished as it stands, and so can skip the scanner. */
 export function isPlainText(text: string): boolean {
-  return PLAIN.test(text) && !MAY_CALCULATE.test(text) && !text.includes("style(");
+  return PLAIN.test(text);
 }
 
 /** Takes a pasted semicolon and a final `!` off a value. */

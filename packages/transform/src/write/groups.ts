@@ -20,11 +20,11 @@ interface Load {
 
 export interface Group extends Step, Load {
   readonly rank: number;
-  readonly declarations: Declaration[];
-  readonly all: Declaration[];
+  declarations: Declaration[];
+  all: Declaration[];
   layered: boolean;
   /** In the order in which vanilla-extract emits them. */
-  readonly children: Group[];
+  children: Group[];
 }
 
 /** How far back a rule looks for one to share. Past it a new one starts, which is never wrong. */
@@ -40,6 +40,13 @@ export function rankOf(kind: Step["kind"], parent: Step["kind"] | undefined): nu
   if (kind === "selector") return 0;
   if (kind === "anchor") return parent === "selector" ? AT_RULE_KINDS.length + 1 : 0.5;
   return orderInside(parent === "anchor" ? "selectors" : parent).indexOf(kind) + 1;
+}
+
+/** Most lists stay as short as they start, while a first `push` makes room for 17. So an empty list is replaced. */
+function extended<T>(list: T[], items: readonly T[]): T[] {
+  if (list.length === 0) return items.slice();
+  for (const item of items) list.push(item);
+  return list;
 }
 
 export function makeGroup({ kind, text }: Step, rank: number): Group {
@@ -92,8 +99,9 @@ function isOverridden(group: Group, steps: readonly Step[], load: Load, kind: St
   return only?.rank === rank && isOnlyChild(only) && isOverridden(only, steps.slice(1), load, kind);
 }
 
-/** The child of `parent` for `step` in which `load` would follow everything that it has to override. */
-function childFor(parent: Group, step: Step, rest: readonly Step[], load: Load): Group {
+/** The child of `parent` for `steps[depth]` in which `load` would follow everything that it has to override. */
+function childFor(parent: Group, steps: readonly Step[], depth: number, load: Load): Group {
+  const step = steps[depth]!;
   const siblings = parent.children;
   const rank = rankOf(step.kind, parent.kind);
   let end = siblings.length;
@@ -103,11 +111,12 @@ function childFor(parent: Group, step: Step, rest: readonly Step[], load: Load):
     const group = siblings[i]!;
     if (group.text !== step.text) continue;
     if (isOnlyChild(step)) return group;
-    if (!isOverridden(group, rest, load, step.kind) && clearWay(siblings, i, end, load)) return group;
+    if (!isOverridden(group, steps.slice(depth + 1), load, step.kind) && clearWay(siblings, i, end, load))
+      return group;
     break;
   }
   const group = makeGroup(step, rank);
-  if (end === siblings.length) siblings.push(group);
+  if (end === siblings.length) parent.children = extended(siblings, [group]);
   else siblings.splice(end, 0, group);
   return group;
 }
@@ -128,9 +137,9 @@ export function place(root: Group, steps: readonly Step[], declarations: readonl
   let group = root;
   for (let i = 0; i < steps.length; i++) {
     const layered = i < lastLayer;
-    group = childFor(group, steps[i]!, steps.slice(i + 1), { all: declarations, layered });
+    group = childFor(group, steps, i, { all: declarations, layered });
     group.layered ||= layered;
-    for (const declaration of declarations) group.all.push(declaration);
+    group.all = extended(group.all, declarations);
   }
-  for (const declaration of declarations) group.declarations.push(declaration);
+  group.declarations = extended(group.declarations, declarations);
 }

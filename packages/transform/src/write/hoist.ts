@@ -22,7 +22,7 @@ function pathInto(path: readonly AtRule[], block: Block): readonly AtRule[] | un
     inner.kind === "@layer" ? path.length - 1 : path.findLastIndex(({ kind }) => kind === inner.kind);
   const joined = index < 0 ? undefined : joinAtRules(path[index]!, inner, block.at);
   if (joined === "never") return undefined;
-  return joined ? path.with(index, joined) : [...path, inner];
+  return joined ? path.with(index, joined) : path.toSpliced(path.length, 0, inner);
 }
 
 /** Under an anchor, vanilla-extract would read the `&` of this scope as the entry's selector. */
@@ -102,7 +102,8 @@ class Hoister {
   /** Adds the rules of a block and its selectors, and leaves their at-rules in `inner`. */
   #visitRule(block: Block, underSelector: boolean, path: readonly AtRule[], inner: Start[]): void {
     if (this.#accepts?.(block) ?? true) {
-      const declarations = block.declarations.filter(hasOutput);
+      const written = block.declarations;
+      const declarations = written.every(hasOutput) ? written : written.filter(hasOutput);
       if (declarations.length > 0) this.#add(path, underSelector ? block.selector : undefined, declarations);
       else if (holdsItsPlace(block)) this.#add(path, undefined, declarations);
     }
@@ -129,7 +130,7 @@ class Hoister {
 }
 
 function withSelector(steps: readonly Step[], text: string | undefined): readonly Step[] {
-  return text === undefined ? steps : [...steps, { kind: "selector", text }];
+  return text === undefined ? steps : steps.toSpliced(steps.length, 0, { kind: "selector", text });
 }
 
 function sortByKind(starts: Start[], outer: Block): void {

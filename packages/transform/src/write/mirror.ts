@@ -2,7 +2,7 @@ import type { AtRuleKind } from "../keys/at-rules.ts";
 import { boundsInEntry } from "../keys/scope.ts";
 import { trailingSpaces } from "../errors/place.ts";
 import { atRulesOf, type Block, changesSelector } from "../model/tree.ts";
-import { vanillaPseudos } from "../keys/vanilla-keys.ts";
+import { pseudoKeys } from "../keys/vanilla-keys.ts";
 import { compete } from "./compete.ts";
 import { type Output, writeDeclarations } from "./declarations.ts";
 import { addAtRule, protectAmpersands } from "./rules.ts";
@@ -75,11 +75,9 @@ function mirrorBlock(
     const inBlock = child.origin === "selectors";
     const key = inBlock
       ? protectAmpersands(condition.text) + trailingSpaces(child.at)
-      : condition.text.slice(1);
+      : child.children.length === 0 && pseudoKeys.get(condition.text);
     const holder = inBlock ? ((rule.selectors ??= {}) as Output) : rule;
-    const fits =
-      inBlock || (condition.text.startsWith("&") && vanillaPseudos.has(key) && child.children.length === 0);
-    const inner = fits && !entry && !(key in holder) && mirrorBlock(child, kinds, key, orderMatters);
+    const inner = key && !entry && !(key in holder) && mirrorBlock(child, kinds, key, orderMatters);
     if (!inner) return undefined;
     holder[key] = inner;
   }

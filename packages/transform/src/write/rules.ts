@@ -1,6 +1,6 @@
 import { scan } from "../text/scanner.ts";
 import { trimEnd } from "../text/trim-end.ts";
-import { vanillaPseudos } from "../keys/vanilla-keys.ts";
+import { pseudoKeys } from "../keys/vanilla-keys.ts";
 import { freeKey, type Output, writeDeclarations } from "./declarations.ts";
 import type { Group, Step } from "./groups.ts";
 
@@ -103,13 +103,8 @@ export function writeClass(group: Group, conditional = false): Output {
         addSelector(rule, flat.selector, flat.rule, conditional);
     } else if (child.kind === "selector") {
       // Pseudo keys are emitted ahead of `selectors`, so they serve only until it is needed.
-      const pseudo = child.text.slice(1);
-      const isKey =
-        rule.selectors === undefined &&
-        child.text.startsWith("&") &&
-        vanillaPseudos.has(pseudo) &&
-        !(pseudo in rule);
-      if (isKey) rule[pseudo] = writeDeclarations(child.declarations);
+      const pseudo = rule.selectors === undefined && pseudoKeys.get(child.text);
+      if (pseudo && !(pseudo in rule)) rule[pseudo] = writeDeclarations(child.declarations);
       else addSelector(rule, child.text, writeDeclarations(child.declarations), conditional);
     } else addAtRule(rule, child, writeClass(child, true));
   }
