@@ -1,4 +1,4 @@
-import { NameSet } from "./name-set.ts";
+import { NameMap } from "./name-map.ts";
 
 /**
  * A class made of others: `style([a, b])` returns `classList`, and selectors reach it by `identifier`.
@@ -11,10 +11,17 @@ export interface Composition {
   readonly classList: string;
 }
 
-function firstClass({ classList }: Composition): string {
-  const space = classList.indexOf(" ");
-  return space === -1 ? classList : classList.slice(0, space);
+/** All that one word stands for. */
+interface Word {
+  readonly name: string;
+  isClass: boolean;
+  /** The composition whose identifier it is. */
+  composition: Composition | undefined;
+  /** Those whose lists begin with it, longest first. Only a recipe's results begin with another's identifier. */
+  leads: readonly Composition[];
 }
+
+const NO_COMPOSITIONS: readonly Composition[] = [];
 
 /**
  * Every class that a selector may mention. Keep one for a whole build: no operation on it, and no
@@ -26,48 +33,65 @@ function firstClass({ classList }: Composition): string {
  * emitCss([{ type: "global", selector: "card > p", rule: { margin: 0 } }], classes).css; // ".card > p {…"
  */
 export class ClassIndex {
-  readonly #classes = new NameSet();
-  readonly #compositions = new Map<string, Composition>();
-  readonly #firstClasses = new NameSet();
-  /** Longest first. A class list begins with its own identifier, so only a recipe's results share an entry. */
-  readonly #byFirstClass = new Map<string, Composition[]>();
+  readonly #words = new NameMap<Word>();
 
   addClass(name: string): void {
-    this.#classes.add(name);
+    this.#word(name).isClass = true;
   }
 
   removeClass(name: string): void {
-    this.#classes.delete(name);
+    const word = this.#word(name);
+    word.isClass = false;
+    this.#release(word);
   }
 
-  /** Replaces any composition with the same identifier. */
-  addComposition({ identifier, classList }: Composition): void {
-    this.removeComposition(identifier);
-    const composition = { identifier, classList };
-    const first = firstClass(composition);
-    const others = this.#byFirstClass.get(first);
-    this.#compositions.set(identifier, composition);
-    this.#firstClasses.add(first);
-    const all = others && [composition, ...others].sort((a, b) => b.classList.length - a.classList.length);
-    this.#byFirstClass.set(first, all ?? [composition]);
+  /** Replaces any composition with the same identifier, and says whether there was one. */
+  addComposition({ identifier, classList }: Composition): boolean {
+    const word = this.#word(identifier);
+    const replaced = word.composition;
+    const composition = (word.composition = { identifier, classList });
+    if (replaced) this.#unlist(word, replaced);
+    const first = this.#firstOf(word, composition);
+    first.leads =
+      first.leads.length === 0
+        ? [composition]
+        : [composition, ...first.leads].sort((a, b) => b.classList.length - a.classList.length);
+    return replaced !== undefined;
   }
 
   removeComposition(identifier: string): void {
-    const composition = this.#compositions.get(identifier);
-    if (!composition) return;
-    this.#compositions.delete(identifier);
-    const first = firstClass(composition);
-    const others = this.#byFirstClass.get(first)!.filter((other) => other !== composition);
-    if (others.length > 0) this.#byFirstClass.set(first, others);
-    else {
-      this.#byFirstClass.delete(first);
-      this.#firstClasses.delete(first);
-    }
+    const word = this.#word(identifier);
+    if (word.composition) this.#unlist(word, word.composition);
+    word.composition = undefined;
+    this.#release(word);
+  }
+
+  #word(name: string): Word {
+    return (
+      this.#words.get(name) ??
+      this.#words.add({ name, isClass: false, composition: undefined, leads: NO_COMPOSITIONS })
+    );
+  }
+
+  #firstOf(identifier: Word, { classList }: Composition): Word {
+    const space = classList.indexOf(" ");
+    const first = space === -1 ? classList : classList.slice(0, space);
+    return first === identifier.name ? identifier : this.#word(first);
+  }
+
+  #unlist(identifier: Word, composition: Composition): void {
+    const first = this.#firstOf(identifier, composition);
+    first.leads = first.leads.filter((other) => other !== composition);
+    this.#release(first);
+  }
+
+  #release({ name, isClass, composition, leads }: Word): void {
+    if (!isClass && !composition && leads.length === 0) this.#words.delete(name);
   }
 
   /** @internal */
   hasClass(name: string): boolean {
-    return this.#classes.has(name);
+    return this.#words.get(name)?.isClass === true;
   }
 
   /**
@@ -75,23 +99,20 @@ export class ClassIndex {
    * @internal
    */
   collapseCompositions(text: string, used: Set<string>): string {
-    if (this.#compositions.size === 0) return text;
     let result = "";
     let done = 0;
     for (let space = text.indexOf(" "); space !== -1; space = text.indexOf(" ", Math.max(space + 1, done))) {
-      let first = this.#firstClasses.endingAt(text, done, space);
-      while (first !== undefined) {
-        const start = space - first.length;
-        const found = this.#byFirstClass
-          .get(first)!
-          .find(({ classList }) => text.startsWith(classList, start));
+      let first = this.#words.endingAt(text, done, space);
+      while (first) {
+        const start = space - first.name.length;
+        const found = first.leads.find(({ classList }) => text.startsWith(classList, start));
         if (found) {
           used.add(found.identifier);
           result += text.slice(done, start) + found.identifier;
           done = start + found.classList.length;
           break;
         }
-        first = this.#firstClasses.endingAt(text, start + 1, space);
+        first = this.#words.endingAt(text, start + 1, space);
       }
     }
     return result + text.slice(done);
@@ -106,13 +127,14 @@ export class ClassIndex {
     let done = text.length;
     // From the right: `${a}${a}` with a = "x1" may well begin with another class, "x1x".
     for (let end = done; end > 0;) {
-      const name = this.#classes.endingAt(text, 0, end);
-      if (name === undefined) {
+      let word = this.#words.endingAt(text, 0, end);
+      while (word && !word.isClass) word = this.#words.endingAt(text, end - word.name.length + 1, end);
+      if (!word) {
         end--;
         continue;
       }
-      const start = end - name.length;
-      result = replacer(name, text[start - 1]) + text.slice(end, done) + result;
+      const start = end - word.name.length;
+      result = replacer(word.name, text[start - 1]) + text.slice(end, done) + result;
       done = end = start;
     }
     return text.slice(0, done) + result;

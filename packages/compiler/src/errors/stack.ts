@@ -34,12 +34,12 @@ const STACK_DEPTH = 500;
 let deepened = 0;
 let usualDepth = 0;
 
-export async function withDeepStacks<T>(task: () => Promise<T>): Promise<T> {
+/** Lasts until as many calls of `restoreStacks`. */
+export function deepenStacks(): void {
   if (deepened++ === 0) usualDepth = Error.stackTraceLimit;
   Error.stackTraceLimit = STACK_DEPTH;
-  try {
-    return await task();
-  } finally {
-    if (--deepened === 0) Error.stackTraceLimit = usualDepth;
-  }
+}
+
+export function restoreStacks(): void {
+  if (--deepened === 0) Error.stackTraceLimit = usualDepth;
 }

@@ -10,7 +10,8 @@ export function splitQuery(id: string): [file: string, query: string] {
 }
 
 export function withoutQuery(id: string): string {
-  return splitQuery(id)[0];
+  const index = id.indexOf("?");
+  return index === -1 ? id : id.slice(0, index);
 }
 
 const NO_QUERY = new URLSearchParams();

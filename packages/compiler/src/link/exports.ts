@@ -43,11 +43,13 @@ export function resolveImport(importer: ModuleNode, { request, name }: Import): 
 
 /** `node` is an ES module. */
 export function resolveExport(node: ModuleNode, name: string): Resolution {
-  const entry = moduleOf(node)!.exports.get(name);
-  if (entry && "local" in entry) return { bindings: [localBinding(node, entry)], isOpen: false };
   let resolution = node.links?.resolutions.get(name);
   if (resolution) return resolution;
-  resolution = new Search().run(node, name);
+  const entry = moduleOf(node)!.exports.get(name);
+  resolution =
+    entry && "local" in entry
+      ? { bindings: [localBinding(node, entry)], isOpen: false }
+      : new Search().run(node, name);
   if (!resolution.isOpen) node.links?.resolutions.set(name, resolution);
   return resolution;
 }

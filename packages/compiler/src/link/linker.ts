@@ -31,6 +31,7 @@ export class Linker {
 
   /** Links a module and all under it. Returns those that were not linked yet, dependencies first. */
   link(entry: ModuleNode): ModuleNode[] {
+    if (entry.links) return [];
     /** With the position of each in the order of evaluation, which is -1 while its imports are visited. */
     const order = new Map<ModuleNode, number>();
     const nodes: ModuleNode[] = [];
@@ -54,14 +55,14 @@ export class Linker {
   #check(node: ModuleNode, runsLater: (other: ModuleNode) => boolean): void {
     const module = moduleOf(node);
     if (!module || node.isLibrary) return;
-    const passedOn = new Set(module.exports.values());
+    let passedOn: ReadonlySet<unknown> | undefined;
     for (const entry of module.imports.values()) {
       const { bindings, isOpen } = resolveImport(node, entry);
-      const [first] = bindings;
+      const first = bindings[0];
       const source = first?.kind === "foreign" ? first.node.resolved!.source : undefined;
       if (source?.kind === "values" && source.refusal && node.isStyleFile)
         throw Failure.at(node, entry.offset, source.refusal);
-      if (first || isOpen || passedOn.has(entry)) continue;
+      if (first || isOpen || (passedOn ??= new Set(module.exports.values())).has(entry)) continue;
       const searched = [...starClosure(targetOf(node, entry))];
       const isPlain = (other: ModuleNode): boolean =>
         !runsLater(other) &&
@@ -77,18 +78,21 @@ export class Linker {
     if (!module || !isUsers(node)) return;
     const { warnings } = node.links!;
     warnings.length = 0;
-    const passedOn = new Set([...module.exports.values()].filter((entry) => "request" in entry));
-    const imports = new Set(module.imports.values());
-    const isUnused = (entry: Import): boolean => !imports.has(entry) || module.onlyPassedOn.has(entry);
-    for (const entry of new Set([...imports, ...passedOn])) {
+    const judge = (entry: Import, isUnused: boolean): void => {
       const { bindings } = resolveImport(node, entry);
       if (bindings.length > 1) warnings.push(this.ambiguous(node, entry.offset, entry.name!, bindings));
       else if (
         !exists(bindings[0], node) &&
-        !(isUnused(entry) && this.#mayBeType(targetOf(node, entry), entry.name!))
+        !(isUnused && this.#mayBeType(targetOf(node, entry), entry.name!))
       )
         warnings.push(missing(node, entry));
-    }
+    };
+    module.imports.forEach((entry) => judge(entry, module.onlyPassedOn.has(entry)));
+    let imports: ReadonlySet<Import> | undefined;
+    module.exports.forEach((entry) => {
+      if ("request" in entry && !(imports ??= new Set(module.imports.values())).has(entry))
+        judge(entry, true);
+    });
     for (const [local, entry] of node.isExtracted ? module.imports : []) {
       const [binding] = resolveImport(node, entry).bindings;
       if (binding?.kind !== "local" || !binding.mayChange || !isUsers(binding.node)) continue;

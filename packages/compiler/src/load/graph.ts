@@ -115,6 +115,21 @@ export class ModuleGraph {
       importers: new Set(),
       inputs: { files: new Set(), missing: new Set() },
       version: 0,
+      // Nodes that have all their fields from the start have one shape, which V8 reads much faster.
+      searched: undefined,
+      leniency: undefined,
+      hasTriedLeniency: false,
+      loaded: undefined,
+      cut: undefined,
+      source: undefined,
+      resolving: undefined,
+      resolved: undefined,
+      failure: undefined,
+      settledVersion: undefined,
+      links: undefined,
+      evaluation: undefined,
+      nextRun: undefined,
+      run: undefined,
     };
     this.#byKey.set(key, node);
     this.nodes.push(node);

@@ -3,6 +3,7 @@ import type { Components } from "../extract/components.ts";
 import { OWN_STYLES, SEAM } from "../file-kinds.ts";
 import type { CompilerOptions, Loaded, Question } from "../host.ts";
 import type { Watchdog } from "../watchdog.ts";
+import type { Found } from "./folder-cache.ts";
 import { connect, isUsers, type ModuleGraph, type ModuleNode, type Resolved, type Use } from "./graph.ts";
 import { isHelper, loadHelper } from "./helpers.ts";
 import type { Source, Sources } from "./source.ts";
@@ -133,21 +134,21 @@ export class Loader {
     const { version } = node;
     const stopWatching = this.#watchdog.watch(node, entry, "the bundler or one of its plugins");
     try {
-      let source = node.source ?? this.#byId(node);
-      if (!source) {
+      let given = node.source ?? this.#byId(node);
+      if (!given) {
         const loaded = await this.#sources.stripAhead(node, await this.#ask(node, entry));
         // The host may have read the file before it changed.
         if (version !== node.version) return;
-        source = node.source ?? this.#sources.read(node, loaded);
+        given = node.source ?? this.#sources.read(node, loaded);
       }
-      node.source = source;
+      const source = (node.source = given);
       const requests = requestsOf(source);
-      const [ids, lookups] = await Promise.all([
-        Promise.all(requests.map((request) => this.#resolve(node, request, "import", entry))),
-        source.kind === "script" && source.lookups.length > 0
-          ? this.#lookUp(node, source.lookups, entry)
-          : NO_LOOKUPS,
-      ]);
+      const found = requests.map((request) => this.#resolve(node, request, "import", entry));
+      const ids = found.every((id) => typeof id === "string")
+        ? found
+        : await Promise.all(found.map((id) => Promise.resolve(id)));
+      const hasLookups = source.kind === "script" && source.lookups.length > 0;
+      const lookups = hasLookups ? await this.#lookUp(node, source.lookups, entry) : NO_LOOKUPS;
       if (version !== node.version || (isSettled(node) && !node.failure)) return;
       const dependencies = requests.map((request, index) => this.connect(node, request, ids[index]));
       settle(node, { source, dependencies, lookups });
@@ -175,18 +176,16 @@ export class Loader {
     return standIn || this.#options.host.load?.(id, questionOf(node, "import", node.type, entry));
   }
 
-  async #resolve(
+  #resolve(
     importer: ModuleNode,
     { specifier, type, offset }: Wanted,
     kind: Question["kind"],
     entry: ModuleNode,
-  ): Promise<string | undefined> {
+  ): Found {
     if (specifier === OWN_STYLES) return importer.id;
-    try {
-      return await this.#specifiers.resolve(specifier, importer, questionOf(importer, kind, type, entry));
-    } catch (error) {
-      throw new Failure(error, importer, offset);
-    }
+    const found = this.#specifiers.resolve(specifier, importer, questionOf(importer, kind, type, entry));
+    if (typeof found === "string") return found;
+    return found.catch((error: unknown) => Promise.reject(new Failure(error, importer, offset)));
   }
 
   /** A lookup that finds nothing is no mistake until it runs, since it may stand in a `try`. */
@@ -195,9 +194,9 @@ export class Loader {
     const lookups = all.filter(({ isInFunction }) => !isInFunction || isUsers(node));
     const ids = await Promise.all(
       lookups.map((lookup) =>
-        this.#resolve(node, lookup, lookup.kind === "require" ? "require" : "import", entry).catch(
-          () => undefined,
-        ),
+        Promise.resolve(
+          this.#resolve(node, lookup, lookup.kind === "require" ? "require" : "import", entry),
+        ).catch(() => undefined),
       ),
     );
     const found = new Map<string, string>();

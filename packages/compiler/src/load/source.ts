@@ -101,16 +101,15 @@ export class Sources {
   /** What Vite would make of the file, which is also what its name says in other bundlers. */
   #byName(node: ModuleNode): Loaded {
     const query = queryOf(node.id);
-    const label = this.#label(node);
     const moduleType = query.has("raw") ? "text" : BY_ATTRIBUTE[node.type ?? ""];
     if (moduleType) return { kind: "code", moduleType };
     if (query.has("url") || ASSET_FILE.test(node.file)) return { kind: "asset" };
     if (node.isStylesheet) {
-      const message = `A style file cannot read values from the stylesheet ${label}.\nImport it for its rules alone, or for its text with \`?raw\`.`;
+      const message = `A style file cannot read values from the stylesheet ${this.#label(node)}.\nImport it for its rules alone, or for its text with \`?raw\`.`;
       return { kind: "unavailable", message };
     }
     if (STYLESHEET_FILE.test(node.file) || ["inline", "worker", "sharedworker"].some((key) => query.has(key)))
-      return { kind: "unavailable", message: onlyInApp(label) };
+      return { kind: "unavailable", message: onlyInApp(this.#label(node)) };
     return { kind: "code" };
   }
 

@@ -30,16 +30,11 @@ export function readUsualModule(
   // Many style files start alike.
   if (!heads.has(head)) heads.set(head, readStatements(head));
   const imported = heads.get(head);
+  if (!imported) return undefined;
+  const locals = new Map<string, Local>();
+  exports.forEach(({ n: name }) => locals.set(name, { local: name, mayChange: false }));
   const edits = starts.map((start) => ({ start, end: start + "export ".length, text: ";" }));
-  return (
-    imported && {
-      ...imported,
-      exports: new Map(
-        exports.map(({ n: name }): [string, Local] => [name, { local: name, mayChange: false }]),
-      ),
-      edits: [...imported.edits, ...edits],
-    }
-  );
+  return { ...imported, exports: locals, edits: imported.edits.concat(edits) };
 }
 
 /** A chunk of Menthol itself: imports, code, and one list of exports, none of which ever changes. */

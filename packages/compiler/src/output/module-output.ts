@@ -6,7 +6,7 @@ import { Locator, type Site } from "../errors/locate.ts";
 import type { Surroundings } from "../errors/report.ts";
 import { framesOf } from "../errors/stack.ts";
 import { CSS_MODULE } from "../file-kinds.ts";
-import { labelOf, toPosix } from "../files/paths.ts";
+import { toPosix } from "../files/paths.ts";
 import type { CompilerOptions } from "../host.ts";
 import type { ModuleNode } from "../load/graph.ts";
 import type { Packages } from "../load/packages.ts";
@@ -52,9 +52,13 @@ export class ModuleOutput {
 
   /** For a component's styles: those of their values that the app uses. */
   values(node: ModuleNode, names: readonly string[]): Linked<ReturnType<typeof serializeValues>> {
-    return this.#script(node, (all, ...rest) =>
-      serializeValues(Object.fromEntries(names.map((name) => [name, all[name]])), ...rest),
-    );
+    return this.#script(node, (exports, ...rest) => {
+      const all = new Map(exports);
+      return serializeValues(
+        names.map((name) => [name, all.get(name)]),
+        ...rest,
+      );
+    });
   }
 
   #script<Result extends Serialized>(
@@ -63,27 +67,26 @@ export class ModuleOutput {
   ): Linked<Result> {
     const { runner, placeholders } = this.#parts;
     const used = this.#used.under(node);
-    const generated = new Map(
-      used.filter((one) => this.#hasStyles(one)).map((one) => [one, this.stylesheet(one).css]),
-    );
+    const generated = used.map((one) => (this.#hasStyles(one) ? this.stylesheet(one).css : undefined));
     const serialized = this.#asModule(node, () =>
-      write(runner.bindings.exportsOf(node), node.file, labelOf(node.file, this.#options.root), (text) => {
+      write(runner.bindings.exportsOf(node), node.file, this.#options.root, (text) => {
         const parts = placeholders.split(text);
         for (const part of parts) if (typeof part === "string") this.#warnOfPath(node, part);
         return parts;
       }),
     );
     const stylesheets = new Map<string, StylesheetImport>();
-    for (const one of used) {
+    used.forEach((one, index) => {
       const { id } = one;
-      if (generated.has(one)) stylesheets.set(id, { id, generated: true, empty: generated.get(one) === "" });
-      else if (!one.isStylesheet || isPartOfComponent(one)) continue;
-      else if (one.hasNames && isRead(one, serialized, [...generated.values()]))
+      const css = generated[index];
+      if (css !== undefined) stylesheets.set(id, { id, generated: true, empty: css === "" });
+      else if (!one.isStylesheet || isPartOfComponent(one)) return;
+      else if (one.hasNames && isRead(one, serialized, generated))
         stylesheets.set(id, { id, generated: false, empty: false, isRead: true });
       // What only a component of some barrel reads from a CSS module is that component's to bring.
       else if (!stylesheets.has(id) && !(one.hasNames && CSS_MODULE.test(one.file)))
         stylesheets.set(id, { id, generated: false, empty: false });
-    }
+    });
     return { ...serialized, stylesheets: [...stylesheets.values()] };
   }
 
@@ -192,7 +195,11 @@ function warnOnce(node: ModuleNode, message: string): void {
 }
 
 /** Whether a style file has imported names from a stylesheet, or one of its values has got into the output. */
-function isRead(stylesheet: ModuleNode, { imports, body }: Serialized, css: readonly string[]): boolean {
+function isRead(
+  stylesheet: ModuleNode,
+  { imports, body }: Serialized,
+  css: readonly (string | undefined)[],
+): boolean {
   const { source } = stylesheet.run!;
   // A plugin has made a script of it, whose values cannot be listed.
   if (source.kind !== "values") return true;
@@ -203,7 +210,7 @@ function isRead(stylesheet: ModuleNode, { imports, body }: Serialized, css: read
     Object.values(Object(owner) as object),
   );
   return values.some(
-    (value) => typeof value === "string" && [body, ...css].some((text) => text.includes(value)),
+    (value) => typeof value === "string" && [body, ...css].some((text) => text?.includes(value)),
   );
 }
 

@@ -1,8 +1,8 @@
 import { hasAtom } from "../atoms/names.ts";
-import { specifierOf } from "../files/paths.ts";
+import { labelOf, specifierOf } from "../files/paths.ts";
 import { quotedName } from "../files/quoted-name.ts";
 import type { ValueImport } from "../results.ts";
-import { isPlainObject, type Namespace } from "../run/run.ts";
+import { type Export, isPlainObject } from "../run/run.ts";
 import { type Placeholders, splitAssetId, type Target } from "../files/placeholders.ts";
 
 /** What `addFunctionSerializer` attaches to a function: the call that makes it again in a browser. */
@@ -30,9 +30,9 @@ const BUILD_TIME_STUB = `_buildTime(message, isFunction) {
 /** Gives the parts of a string: its text, and what only the bundler can fill in. */
 type Split = (text: string) => ReturnType<Placeholders["split"]>;
 
-/** Writes a module's exported values as JavaScript. `label` names the module in messages. */
-export function serialize(namespace: Namespace, file: string, label: string, split: Split): Serialized {
-  return new Serializer(file, label, split).module(namespace);
+/** Writes a module's exported values as JavaScript. Messages name `file` by its path from `root`. */
+export function serialize(exports: readonly Export[], file: string, root: string, split: Split): Serialized {
+  return new Serializer(file, root, split).module(exports);
 }
 
 /**
@@ -40,17 +40,17 @@ export function serialize(namespace: Namespace, file: string, label: string, spl
  * use, and `values` has an expression for each.
  */
 export function serializeValues(
-  values: Namespace,
+  values: readonly Export[],
   file: string,
-  label: string,
+  root: string,
   split: Split,
 ): Serialized & { readonly values: ReadonlyMap<string, string> } {
-  return new Serializer(file, label, split, "$$menthol").values(values);
+  return new Serializer(file, root, split, "$$menthol").values(values);
 }
 
 class Serializer {
   readonly #file: string;
-  readonly #label: string;
+  readonly #root: string;
   readonly #split: Split;
   readonly #prefix: string;
   readonly #imports = new Map<string, ValueImport>();
@@ -64,30 +64,31 @@ class Serializer {
   #hasStub = false;
   #hasAtoms = false;
 
-  constructor(file: string, label: string, split: Split, prefix = "") {
+  constructor(file: string, root: string, split: Split, prefix = "") {
     this.#prefix = prefix;
     this.#split = split;
     this.#file = file;
-    this.#label = label;
+    this.#root = root;
   }
 
-  module(namespace: Namespace): Serialized {
+  module(exports: readonly Export[]): Serialized {
     // Sorted, as a namespace is: moving a declaration is no change to the exports.
-    const entries = Object.entries(namespace).sort(([a], [b]) => (a < b ? -1 : 1));
-    this.#findShared(Object.fromEntries(entries), new Set(), []);
+    const sorted = exports.toSorted((a, b) => (a[0] < b[0] ? -1 : 1));
+    this.#findShared(undefined, sorted.map(valueOf), new Set(), []);
 
-    const names = entries.map(([name, value], index) => {
+    const names = sorted.map(({ 0: name, 1: value }, index) => {
       if (isBuildTime(value)) this.#buildTimeExports.push(name);
-      const local = quotedName(name) === name ? `$${name}` : `_export${index}`;
+      const quoted = quotedName(name);
+      const local = quoted === name ? `$${name}` : `_export${index}`;
       this.#statements.push(`var ${local} = ${this.#value(value, name)};`);
-      return `${local} as ${quotedName(name)}`;
+      return `${local} as ${quoted}`;
     });
     return this.#finish(`export { ${names.join(", ")} };`);
   }
 
-  values(namespace: Namespace): ReturnType<typeof serializeValues> {
-    this.#findShared(namespace, new Set(), []);
-    const entries = Object.entries(namespace).map(([name, value], index): [string, string] => {
+  values(exports: readonly Export[]): ReturnType<typeof serializeValues> {
+    this.#findShared(undefined, exports.map(valueOf), new Set(), []);
+    const entries = exports.map(([name, value], index): [string, string] => {
       const code = this.#value(value, name.replace(/\$\$\d+$/, ""));
       if (typeof value === "string" && code === JSON.stringify(value)) return [name, code];
       this.#statements.push(`var ${this.#prefix}${index} = ${code};`);
@@ -109,11 +110,16 @@ class Serializer {
     };
   }
 
-  #findShared(value: unknown, seen: Set<unknown>, ancestors: readonly unknown[]): void {
+  #findShared(
+    value: unknown,
+    children: readonly unknown[],
+    seen: Set<unknown>,
+    ancestors: readonly unknown[],
+  ): void {
     seen.add(value);
-    for (const child of childrenOf(value)) {
-      if (Object(child) !== child) continue;
-      if (!seen.has(child)) this.#findShared(child, seen, [...ancestors, child]);
+    for (const child of children) {
+      if (!isObject(child)) continue;
+      if (!seen.has(child)) this.#findShared(child, childrenOf(child), seen, [...ancestors, child]);
       else this.#shared.add(child);
       // The assignment that closes a cycle needs a name for both ends.
       if (ancestors.includes(child)) this.#shared.add(value);
@@ -127,8 +133,8 @@ class Serializer {
       return `${PURE}Symbol.for(${JSON.stringify(value.description)})`;
     }
     if (isBuildTime(value)) return this.#stub(value, path);
-    if (Object(value) !== value) return Object.is(value, -0) ? "-0" : String(value);
-    if (!this.#shared.has(value)) return this.#object(value as object, path);
+    if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
+    if (!this.#shared.has(value)) return this.#object(value, path);
 
     if (this.#open.has(value)) {
       throw new Error(
@@ -140,7 +146,7 @@ class Serializer {
     this.#variables.set(value, (variable = `${this.#prefix}_shared${this.#variables.size}`));
     const closing: string[] = [];
     this.#open.set(value, closing);
-    this.#statements.push(`var ${variable} = ${this.#object(value as object, path)};`, ...closing);
+    this.#statements.push(`var ${variable} = ${this.#object(value, path)};`, ...closing);
     this.#open.delete(value);
     return variable;
   }
@@ -210,10 +216,18 @@ class Serializer {
   #stub(value: unknown, path: string): string {
     this.#hasStub = true;
     const message =
-      `\`${path}\` of ${this.#label} exists only at build time, for other style files.\n` +
+      `\`${path}\` of ${labelOf(this.#file, this.#root)} exists only at build time, for other style files.\n` +
       "Use it in a style file and export the result, or move it to a module that is not a style file.";
     return `${PURE}${this.#prefix}_buildTime(${JSON.stringify(message)}, ${typeof value === "function"})`;
   }
+}
+
+function valueOf(entry: Export): unknown {
+  return entry[1];
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
 function propertyKey(key: string): string {

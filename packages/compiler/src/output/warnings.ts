@@ -24,15 +24,15 @@ export class Warnings {
 
   /** Those that are known by now. */
   under(entry: ModuleNode): Finding[] {
-    const nodes = [...ranUnder(entry)];
-    const causes = nodes.flatMap((node) =>
-      [
-        ...(node.links?.warnings ?? []),
-        ...(node.run?.warnings ?? []),
-        ...(node.leniency && isUsers(node) ? [node.leniency] : []),
-        ...(node.run?.styles.inspection?.warnings ?? []),
-      ].map((cause) => ({ cause, node })),
-    );
+    const nodes = ranUnder(entry);
+    const causes: { cause: Error; node: ModuleNode }[] = [];
+    for (const node of nodes) {
+      const add = (cause: Error): unknown => causes.push({ cause, node });
+      node.links?.warnings.forEach(add);
+      node.run?.warnings.forEach(add);
+      if (node.leniency && isUsers(node)) add(node.leniency);
+      node.run?.styles.inspection?.warnings.forEach(add);
+    }
     const tooOld = oldVersions("warning", nodes, entry, this.#packages, this.#surroundings);
     if (causes.length === 0) return tooOld;
     const locator = new Locator(this.#surroundings.syntax);

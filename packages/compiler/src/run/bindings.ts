@@ -10,7 +10,7 @@ import { GOT_DEFAULT, watchedWhole } from "./compiled-default.ts";
 import type { DebugNames } from "../load/debug-names.ts";
 import { type ForeignExports, foreignExports } from "../link/foreign-exports.ts";
 import { createNamespace } from "./namespace.ts";
-import type { Namespace, Run } from "./run.ts";
+import type { Export, Namespace, Run } from "./run.ts";
 
 interface Parts {
   readonly packages: Packages;
@@ -42,22 +42,30 @@ export class Bindings {
   /** Whether an import has its final value already. */
   isFixed(importer: ModuleNode, entry: Import): boolean {
     const { bindings, isOpen } = resolveImport(importer, entry);
-    const [binding] = bindings;
+    const binding = bindings[0];
     if (isOpen || !binding) return !isOpen;
     if (binding.kind === "namespace" && moduleOf(binding.node)) return true;
     return binding.node.evaluation?.hasRun === true && !(binding.kind === "local" && binding.mayChange);
   }
 
   /** What a style file hands to the app. */
-  exportsOf(node: ModuleNode): Namespace {
-    if (moduleOf(node)) {
-      const valueOf = (name: string): unknown => this.#value(resolveExport(node, name).bindings[0]);
-      return Object.fromEntries([...exportedNames(node)].map((name) => [name, valueOf(name)]));
+  exportsOf(node: ModuleNode): Export[] {
+    const module = moduleOf(node);
+    if (module) {
+      const { read } = this.#parts.runOf(node);
+      return Array.from(exportedNames(node), (name) => {
+        const own = module.exports.get(name);
+        return [
+          name,
+          own && "local" in own ? read!(own.local) : this.#value(resolveExport(node, name).bindings[0]),
+        ];
+      });
     }
     const foreign = foreignExports(node)!;
-    const named = foreign.names.filter((name) => name !== "default").map((name) => [name, foreign.get(name)]);
-    const own = foreign.compiledDefault && [["default", foreign.compiledDefault.value]];
-    return Object.fromEntries([...named, ...(own ?? [])]) as Namespace;
+    const named = foreign.names
+      .filter((name) => name !== "default")
+      .map((name): Export => [name, foreign.get(name)]);
+    return foreign.compiledDefault ? [...named, ["default", foreign.compiledDefault.value]] : named;
   }
 
   namespace(node: ModuleNode, importer: ModuleNode): object {

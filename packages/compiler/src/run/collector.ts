@@ -46,8 +46,8 @@ export class Collector {
   readonly #packageName: string | undefined;
   readonly #identifiers: Identifiers;
   readonly #scopedNames = new ScopedNames();
-  /** How often each composition is registered. Several modules may get one result from a recipe. */
-  readonly #registrations = new Map<string, number>();
+  /** How often a composition is registered beyond once. Several modules may get one result from a recipe. */
+  readonly #repeats = new Map<string, number>();
   readonly #atoms: AtomRegistry;
   readonly #seams: Record<string, object>;
 
@@ -72,9 +72,9 @@ export class Collector {
   retire(styles: Styles | undefined): void {
     for (const name of styles?.classNames ?? []) this.classes.removeClass(name);
     for (const { identifier } of styles?.compositions ?? []) {
-      const others = this.#registrations.get(identifier)! - 1;
-      this.#registrations.set(identifier, others);
-      if (others <= 0) this.classes.removeComposition(identifier);
+      const repeats = this.#repeats.get(identifier);
+      if (repeats) this.#repeats.set(identifier, repeats - 1);
+      else this.classes.removeComposition(identifier);
     }
   }
 
@@ -85,12 +85,18 @@ export class Collector {
       const filePath = pathFrom(this.#root, file);
       scopes.push({ fileScope: { filePath, packageName: this.#packageName }, count: 0 });
     }
-    const stacks = this.#tracing ? [] : undefined;
-    const names = { classNames: [], scopedNames: [], owners: [], spareNames: [], compositions: [] };
-    const inspection = isUsers(node)
-      ? { warnings: [], calls: this.#keepsSubjects ? [] : undefined }
-      : undefined;
-    return { blocks: [], stacks, inspection, ...names, scopes, awaitsOwnScope: isStyleFile };
+    return {
+      blocks: [],
+      stacks: this.#tracing ? [] : undefined,
+      inspection: isUsers(node) ? { warnings: [], calls: this.#keepsSubjects ? [] : undefined } : undefined,
+      classNames: [],
+      scopedNames: [],
+      owners: [],
+      spareNames: [],
+      compositions: [],
+      scopes,
+      awaitsOwnScope: isStyleFile,
+    };
   }
 
   #openInspector(): InspectedCall | undefined {
@@ -140,9 +146,9 @@ export class Collector {
       },
       registerComposition: (composition: Composition): void => {
         this.#current()?.compositions.push(composition);
-        const others = Math.max(0, this.#registrations.get(composition.identifier) ?? 0);
-        this.#registrations.set(composition.identifier, others + 1);
-        this.classes.addComposition(composition);
+        const { identifier } = composition;
+        if (this.classes.addComposition(composition))
+          this.#repeats.set(identifier, (this.#repeats.get(identifier) ?? 0) + 1);
       },
       getIdentOption: (): Identifiers => {
         if (this.#identifiers !== "debug") return this.#identifiers;

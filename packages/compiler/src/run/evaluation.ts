@@ -61,6 +61,10 @@ export class Evaluator {
       stack,
       index,
       earliest: index,
+      root: undefined,
+      members: undefined,
+      turn: undefined,
+      listeners: undefined,
       pendingImports: 0,
       waitingImporters: [],
       hasRun: false,
@@ -131,7 +135,7 @@ function isLive(evaluation: Evaluation): boolean {
 function finish(own: Evaluation): void {
   own.hasRun = true;
   own.turn = undefined;
-  for (const { resolve } of own.listeners?.splice(0) ?? []) resolve();
+  own.listeners?.splice(0).forEach(({ resolve }) => resolve());
 }
 
 function abandon(evaluation: Evaluation): void {

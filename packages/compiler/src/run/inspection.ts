@@ -37,7 +37,7 @@ export class InspectedCall implements Inspector {
 
   inspect(subject: Subject): void {
     const problems = quickProblems(subject);
-    for (const problem of problems) this.warn(subject.at, problem);
+    for (let i = 0; i < problems.length; i++) this.warn(subject.at, problems[i]!);
     const glued = subject.type === "selector" && findGluedClass(subject, this.#classes);
     if (glued) this.warn(subject.at, glued);
     const { calls } = this.#inspection;

@@ -33,18 +33,24 @@ function compileModule(
   fixed: Iterable<string>,
   hasLive: boolean,
 ): Compiled {
-  const locals = localsOf(module);
-  const cases = locals.map((local) => `case"${local}":return ${local};`).join("");
+  let cases = "";
+  let finals = "";
+  for (const local of localsOf(module)) {
+    cases += `case"${local}":return ${local};`;
+    finals += `${local},`;
+  }
+  // An array pattern would compile to many times the code.
+  const imports = Array.from(fixed, (local, index) => `${index}:${local}`).join();
   // V8 compiles a function in brackets at once. `read` is compiled only if it is called, as in a cycle.
   const head =
     `${hasLive ? "with(this)" : ""}return(${module.awaits ? "async " : ""}function*(){"use strict";` +
-    `const[${[...fixed].join()}]=${CONTEXT}.values;${CONTEXT}.read=${CONTEXT}=>{switch(${CONTEXT}){${cases}}};yield;`;
-  return compile(node, `${head}\n${body.code}\n;${CONTEXT}.end([${locals.join()}])})`, PARAMETERS);
+    `const{${imports}}=${CONTEXT}.values;${CONTEXT}.read=${CONTEXT}=>{switch(${CONTEXT}){${cases}}};yield;`;
+  return compile(node, `${head}\n${body.code}\n;${CONTEXT}.end([${finals}])})`, PARAMETERS);
 }
 
 function localsOf({ exports }: EsModule): string[] {
   const locals: string[] = [];
-  for (const entry of exports.values()) if ("local" in entry) locals.push(entry.local);
+  exports.forEach((entry) => "local" in entry && locals.push(entry.local));
   return locals;
 }
 
@@ -77,21 +83,22 @@ export function instantiate(
   { bindings, syntax }: { bindings: Bindings; syntax: Syntax },
 ): void {
   const { node } = run;
-  const fixed = new Map<string, unknown>();
+  const fixed: string[] = [];
+  const values: unknown[] = [];
   let live: object | undefined;
-  for (const [local, entry] of module.imports) {
-    if (bindings.isFixed(node, entry)) fixed.set(local, bindings.imported(node, entry));
+  module.imports.forEach((entry, local) => {
+    if (bindings.isFixed(node, entry)) values[fixed.push(local) - 1] = bindings.imported(node, entry);
     else
       Object.defineProperty((live ??= Object.create(null) as object), local, {
         get: () => bindings.imported(node, entry),
       });
-  }
+  });
 
   const body = (run.body = live ? withPlainCalls(script, live, syntax) : script.body);
   const compiled =
-    (!live && precompiled.get(script)) || compileModule(node, module, body, fixed.keys(), Boolean(live));
+    (!live && precompiled.get(script)) || compileModule(node, module, body, fixed, Boolean(live));
   precompiled.delete(script);
-  scope.context.values = fixed.values();
+  scope.context.values = values;
   scope.context.end = (finals) => release(run, module, finals);
   const steps = (compiled.call(live, scope.context, ...scope.globals) as () => Iterator<void>)();
   steps.next();
@@ -104,8 +111,13 @@ export function instantiate(
 /** Once a module has run, its final values are all that is kept, so its code and its variables can be freed. */
 function release(run: Run, module: EsModule, finals: readonly unknown[]): void {
   run.start = undefined;
-  for (const entry of module.exports.values()) if ("local" in entry && entry.mayChange) return;
-  const values = new Map(localsOf(module).map((local, index) => [local, finals[index]]));
+  const values = new Map<string, unknown>();
+  let index = 0;
+  for (const entry of module.exports.values()) {
+    if (!("local" in entry)) continue;
+    if (entry.mayChange) return;
+    values.set(entry.local, finals[index++]);
+  }
   run.read = values.get.bind(values);
 }
 

@@ -16,7 +16,7 @@ interface Parts {
 /** What a module's edited code reaches through `CONTEXT`. */
 export class ModuleContext {
   /** Those of its imports that have their final values. */
-  values: Iterable<unknown> = [];
+  values: readonly unknown[] = [];
   /** The module sets this before its first statement. */
   read: Run["read"];
   /** It calls this after its last, with the values of its exports. */

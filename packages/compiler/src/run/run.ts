@@ -8,6 +8,8 @@ import type { ForeignExports } from "../link/foreign-exports.ts";
 
 export type Namespace = Record<string, unknown>;
 
+export type Export = readonly [name: string, value: unknown];
+
 /** One evaluation of a module. */
 export interface Run extends Resolved {
   readonly node: ModuleNode;
@@ -46,6 +48,13 @@ export function createRun(node: ModuleNode, styles: Styles): Run {
     dependencies,
     lookups,
     styles,
+    start: undefined,
+    evaluation: undefined,
+    body: undefined,
+    read: undefined,
+    commonJs: undefined,
+    foreign: undefined,
+    doubt: undefined,
     lateDependencies: new Map(),
     importing: new Map(),
     reads: new Map(),
@@ -59,9 +68,10 @@ export function createRun(node: ModuleNode, styles: Styles): Run {
 /** A module and all that it has run, short of the styling libraries. */
 export function ranUnder(entry: ModuleNode): Set<ModuleNode> {
   const nodes = new Set([entry]);
+  const add = (other: ModuleNode): unknown => other.isLibrary || nodes.add(other);
   for (const { run } of nodes) {
-    for (const other of run ? [...run.dependencies, ...run.lateDependencies.keys()] : [])
-      if (!other.isLibrary) nodes.add(other);
+    run?.dependencies.forEach(add);
+    run?.lateDependencies.forEach((_, other) => add(other));
   }
   return nodes;
 }
