@@ -5,7 +5,7 @@ import { ParseFailure, type Syntax } from "../load/syntax.ts";
 import { findCalls, type StyleCall } from "./calls.ts";
 import { SourceFinder } from "./definitions.ts";
 import { embeddedScripts } from "./embedded.ts";
-import { areMembers, withoutLiterals } from "./literals.ts";
+import { areMembers, withoutLiterals } from "../load/literals.ts";
 import { Origins, type OriginParts } from "./origins.ts";
 import { Outline } from "./outline.ts";
 import { type Plan, planComponent } from "./plan.ts";

@@ -7,9 +7,14 @@ import { literalKey, walk } from "./walk.ts";
  * Rewrites `const card = css(style)` to `const card = $$menthol.named(css, "card")(style)`.
  * Only at run time is it known whether the function is one that takes a debug name.
  */
-export function nameCalls(program: ESTree.Program, takesName: (method: string) => boolean): Edit[] {
+export function nameCalls(
+  program: ESTree.Program,
+  takesName: (method: string) => boolean,
+  onObject?: (object: ESTree.ObjectExpression) => void,
+): Edit[] {
   const edits: Edit[] = [];
   walk(program, (node, ancestors) => {
+    if (node.type === "ObjectExpression") onObject?.(node);
     if (node.type !== "CallExpression" || node.optional) return;
     const { callee } = node;
     const called = calleeText(callee, takesName);

@@ -4,6 +4,7 @@ import { takesDebugName } from "./debug-names.ts";
 import { nameCalls } from "./call-names.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { CONTEXT, type EsModule, readEsModule } from "./es-module.ts";
+import { nameCallsQuickly } from "./quick-names.ts";
 import { ParseFailure, type Recipe, type Syntax } from "./syntax.ts";
 import { type Lookup, readTreeFacts } from "./tree-facts.ts";
 import { readOwnChunk, readUsualModule } from "./usual-module.ts";
@@ -78,7 +79,10 @@ function readAs(loaded: LoadedCode, recipe: Recipe, reading: Reading, syntax: Sy
     for (const { start } of dynamicImports) edits.push({ start, end: start, text: `${CONTEXT}.` });
     hasDynamicImport = dynamicImports.length > 0;
   }
-  const names = module && namesCalls ? nameCalls(parsed().program, takesDebugName) : [];
+  const names =
+    module && namesCalls
+      ? ((known ? undefined : nameCallsQuickly(code)) ?? nameCalls(parsed().program, takesDebugName))
+      : [];
   const body = bodyOf(code, [...(module?.edits ?? []), ...edits, ...names]);
   return { kind: "script", loaded, recipe, tsconfigs, body, module, lookups, hasDynamicImport };
 }

@@ -1,8 +1,9 @@
-// A fast path. Most nodes of a component with styles are members such as `top: 4`, which refer to nothing, and
+// A fast path. Most nodes of a module with styles are members such as `top: 4`, which refer to nothing, and
 // bringing a node over from the parser costs more than all else that is done with it. So text that looks like such
 // members is blanked first, and the tree then has to confirm that each blank lies between the members of an object.
 import type { ESTree } from "rolldown/utils";
-import type { Range } from "./places.ts";
+
+type Range = Pick<ESTree.Node, "start" | "end">;
 
 const STRING = String.raw`"[^"\\\r\n]*"|'[^'\\\r\n]*'`;
 const KEY = new RegExp(String.raw`\s*(?:[\w$]+|${STRING})\s*:`, "y");

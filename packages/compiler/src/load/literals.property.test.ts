@@ -2,8 +2,11 @@ import { fuzz } from "@menthol/test-kit/fuzz";
 import fc from "fast-check";
 import { parseSync } from "rolldown/utils";
 import { expect, test } from "vitest";
+import { analyzeScopes } from "../extract/scopes.ts";
+import { nameCalls } from "./call-names.ts";
+import { takesDebugName } from "./debug-names.ts";
 import { areMembers, withoutLiterals } from "./literals.ts";
-import { analyzeScopes } from "./scopes.ts";
+import { nameCallsQuickly } from "./quick-names.ts";
 
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
@@ -20,6 +23,8 @@ const { value } = fc.letrec((tie) => ({
       "name",
       "1 + name",
       "1n",
+      "css({ a: 1 })",
+      "styles.css(name)",
       "<a />",
     ),
     fc.array(tie("value"), { maxLength: 3 }).map((items) => `[${items}]`),
@@ -88,4 +93,27 @@ test("where the tree confirms the blanks, it means what the whole text's does", 
   expect(Math.min(counts.confirmed, counts.refused)).toBeGreaterThanOrEqual(
     Math.floor(parameters.numRuns / 40),
   );
+});
+
+test("calls get the names that the whole text's tree gives them, or are left to that", () => {
+  const parameters = fuzz(4000);
+  const counts = { named: 0, refused: 0 };
+  const declared = fc.tuple(fc.constantFrom("var a = #;", "var b = { c: css(#) };", "use.d = `#`;"), value);
+  const any = fc.oneof(
+    statement,
+    declared.map(([around, text]) => around.replace("#", () => text)),
+  );
+  fc.assert(
+    fc.property(fc.array(any, { minLength: 1, maxLength: 3 }), (statements) => {
+      const text = statements.join("\n");
+      const { program, errors } = parseSync("a.js", text, { sourceType: "module", preserveParens: false });
+      if (errors.length > 0) return;
+      const quick = nameCallsQuickly(text);
+      if (!quick) return void counts.refused++;
+      if (quick.length > 0 && withoutLiterals(text).blanks.length > 0) counts.named++;
+      expect(quick).toEqual(nameCalls(program, takesDebugName));
+    }),
+    parameters,
+  );
+  expect(Math.min(counts.named, counts.refused)).toBeGreaterThanOrEqual(Math.floor(parameters.numRuns / 80));
 });
