@@ -46,6 +46,8 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
   const { absWorkingDir: root = process.cwd() } = settings;
   let loaders: OtherLoaders | undefined;
   let build: BundlerBuild;
+  /** esbuild tries to read each file that it is told to watch, also when it is not watching, and as often as it is told. */
+  const watched = new Set<string>();
 
   esbuild.onStart(async () => {
     const [{ BundlerBuild }, { constantsOf, EsbuildHost }, { OtherLoaders }] = await Promise.all([
@@ -55,6 +57,7 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
     ]);
     loaders ??= new OtherLoaders(esbuild);
     loaders.restart();
+    watched.clear();
     build = new BundlerBuild({
       root,
       host: new EsbuildHost(esbuild, loaders),
@@ -82,7 +85,7 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
         return moduleCode(compiled, stylesheets.map(importedId));
       },
     });
-    const report = reportOf(outcome, root);
+    const report = reportOf(outcome, root, watched);
     const contents = outcome.isRepeat ? FAILED_MODULE : outcome.result;
     return contents === undefined
       ? report
@@ -105,7 +108,7 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
     const outcome = await build.rewrite(path + suffix, code, (compiled, stylesheets) =>
       moduleCode(compiled, stylesheets.map(importedId)),
     );
-    const report = reportOf(outcome, root);
+    const report = reportOf(outcome, root, watched);
     if (!outcome.result) return report;
     if (!settings.bundle)
       return {
@@ -165,13 +168,15 @@ function setUp(esbuild: PluginBuild, options: MentholOptions): void {
   });
 }
 
+/** Lists the inputs that are not among `watched` yet, and adds them. */
 function reportOf(
   { error, isRepeat, warnings, inputs }: Outcome<unknown>,
   root: string,
+  watched: Set<string>,
 ): { watchFiles: string[]; warnings: PartialMessage[]; errors?: PartialMessage[] } {
   const { files, missing } = inputs();
   return {
-    watchFiles: [...files, ...missing],
+    watchFiles: [...files, ...missing].filter((file) => !watched.has(file) && watched.add(file)),
     warnings: warnings.map((warning) => toMessage(warning, root)),
     ...(error &&
       !isRepeat && {

@@ -42,6 +42,8 @@ export class Resolver {
   readonly #factories: Partial<Record<View, ResolverFactory>> = {};
   readonly #tsconfigs = new Map<string, Tsconfig>();
   readonly #exists = new Map<string, boolean>();
+  /** For each question that files of one folder and tsconfig have in common. */
+  readonly #looked = new Map<string, Inputs>();
 
   #factory(view: View): ResolverFactory {
     // Many builds never need it.
@@ -85,8 +87,24 @@ export class Resolver {
     return id;
   }
 
-  /** oxc does not say what it has looked at. This adds all whose coming or change could give another answer. */
   #record(specifier: string, importer: string, found: string | undefined, inputs: Inputs): void {
+    const tsconfig = isPath(specifier) ? undefined : this.#tsconfigOrNone(importer);
+    const key = [dirname(importer), specifier, found, tsconfig?.tsconfigFilePaths].join("\0");
+    let looked = this.#looked.get(key);
+    if (!looked)
+      this.#looked.set(key, (looked = this.#lookedAt(specifier, dirname(importer), found, tsconfig)));
+    looked.files.forEach((file) => inputs.files.add(file));
+    looked.missing.forEach((file) => inputs.missing.add(file));
+  }
+
+  /** oxc does not say what it has looked at. This is all whose coming or change could give another answer. */
+  #lookedAt(
+    specifier: string,
+    from: string,
+    found: string | undefined,
+    project: Tsconfig | undefined,
+  ): Inputs {
+    const inputs: Inputs = { files: new Set(), missing: new Set() };
     const note = (path: string): void => {
       if (!this.#exists.has(path)) this.#exists.set(path, existsSync(path));
       if (!this.#exists.get(path)) inputs.missing.add(toPosix(path));
@@ -100,13 +118,15 @@ export class Resolver {
       for (const path of [stem, ...stems.flatMap((one) => EXTENSIONS.map((extension) => one + extension))])
         note(path);
     };
-    if (specifier.startsWith(".") || isAbsolute(specifier))
-      return tryStem(resolve(dirname(importer), specifier));
+    if (isPath(specifier)) {
+      tryStem(resolve(from, specifier));
+      return inputs;
+    }
 
-    const { tsconfig, tsconfigFilePaths = [] } = this.#tsconfigOrNone(importer) ?? {};
+    const { tsconfig, tsconfigFilePaths = [] } = project ?? {};
     for (const file of tsconfigFilePaths) inputs.files.add(toPosix(file));
     const { baseUrl, paths = {} } = tsconfig?.compilerOptions ?? {};
-    const base = baseUrl ?? dirname(tsconfigFilePaths[0] ?? importer);
+    const base = baseUrl ?? (tsconfigFilePaths[0] ? dirname(tsconfigFilePaths[0]) : from);
     for (const [pattern, targets] of Object.entries(paths)) {
       const [start = "", end] = pattern.split("*");
       if (end === undefined ? specifier !== start : !specifier.startsWith(start) || !specifier.endsWith(end))
@@ -116,11 +136,11 @@ export class Resolver {
     }
     if (baseUrl !== undefined) tryStem(resolve(baseUrl, specifier));
     const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-    for (let folder = dirname(importer); ; folder = dirname(folder)) {
+    for (let folder = from; ; folder = dirname(folder)) {
       const home = join(folder, "node_modules", name);
       note(join(folder, "tsconfig.json"));
       note(home);
-      if (this.#exists.get(home) || dirname(folder) === folder) return;
+      if (this.#exists.get(home) || dirname(folder) === folder) return inputs;
     }
   }
 
@@ -132,4 +152,8 @@ export class Resolver {
       return undefined;
     }
   }
+}
+
+function isPath(specifier: string): boolean {
+  return specifier.startsWith(".") || isAbsolute(specifier);
 }
