@@ -20,8 +20,11 @@ export function recordReads(run: Run, bindings: Bindings): void {
   });
 }
 
-/** Whether running the module again would give the same result. Its dependencies have had their turn. */
-export function isCurrent(run: Run, bindings: Bindings): boolean {
+/**
+ * Whether running the module again would give the same result. Its dependencies have had their turn.
+ * `equals` keeps the old objects that have proved equal to new ones, since all importers of a theme ask the same.
+ */
+export function isCurrent(run: Run, bindings: Bindings, equals: Map<unknown, unknown>): boolean {
   const { source, dependencies, lookups } = run.node.resolved!;
   if (!run.isFinished || run.isDiscarded || run.source !== source) return false;
   if (dependencies.some((node, index) => node !== run.dependencies[index])) return false;
@@ -33,7 +36,8 @@ export function isCurrent(run: Run, bindings: Bindings): boolean {
   return [...run.reads].every(([entry, before]) => {
     const value = currentValue(run.node, entry, bindings);
     run.reads.set(entry, value);
-    return sameData(before, value, new Map());
+    if (equals.has(before) && equals.get(before) === value) return true;
+    return sameData(before, value, new Map()) && equals.set(before, value);
   });
 }
 

@@ -53,6 +53,8 @@ export class Runner {
   });
   /** Says whose code goes on after an `await`. It slows every promise of the process, so few modules use it. */
   readonly #resumed = new AsyncLocalStorage<Run>();
+  /** For `isCurrent`. Any module that runs may change an object. */
+  readonly #equals = new Map<unknown, unknown>();
   #current: Run | undefined;
   #entry: ModuleNode | undefined;
 
@@ -114,6 +116,7 @@ export class Runner {
   /** No request is open. */
   rest(): void {
     this.#resumed.disable();
+    this.#equals.clear();
     this.timers.rest();
   }
 
@@ -124,7 +127,9 @@ export class Runner {
       // Node takes the values of CommonJS when it is imported, which may be long after it was required.
       for (const dependency of node.resolved!.dependencies) foreignExports(dependency);
       this.#parts.linker.warn(node);
-      if (!node.nextRun && !awaits(node) && node.run && isCurrent(node.run, this.bindings)) return undefined;
+      if (!node.nextRun && !awaits(node) && node.run && isCurrent(node.run, this.bindings, this.#equals))
+        return undefined;
+      this.#equals.clear();
       const run = node.nextRun ?? this.#open(node);
       this.collector.retire(node.run?.styles);
       node.nextRun = undefined;
