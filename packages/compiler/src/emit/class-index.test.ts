@@ -59,3 +59,16 @@ test("finds a composition whose first class is the end of another's", () => {
     new Set(["mix"]),
   );
 });
+
+test("a name is a class and a composition's start apart, and forgetting one leaves the other", () => {
+  const classes = indexOf("x1", "x2");
+  expect(classes.addComposition({ identifier: "x2", classList: "ax1 x2" })).toBe(false);
+  expect(classes.addComposition({ identifier: "x2", classList: "ax1 x2" })).toBe(true);
+  expect(resolve("ax1 x2, ax1", classes)).toBe(".x2, a.x1");
+  classes.addClass("ax1");
+  classes.removeClass("ax1");
+  expect(resolve("ax1 x2", classes)).toBe(".x2");
+  classes.addClass("ax1");
+  classes.removeComposition("x2");
+  expect(resolve("ax1 x2", classes)).toBe(".ax1 .x2");
+});

@@ -16,6 +16,7 @@ export interface Target {
 }
 
 const MARK = "menthol-asset-";
+const ANY_MARK = /menthol-asset-|MENTHOL-ASSET-|file:\/\/\//;
 const CANDIDATE = /(\/?)menthol-asset-([\da-f]{12})/gi;
 /** What `new URL(path, import.meta.url)` gives. Its own brackets come in pairs, unlike that of a `url(`. */
 const FILE_URL = /file:\/\/\/(?:[^\s"()]|\([^\s"()]{0,255}\)){0,4096}/g;
@@ -44,7 +45,7 @@ export class Placeholders {
 
   /** Whether `split` could find anything. */
   static mayBeIn(text: string): boolean {
-    return text.includes(MARK) || text.includes("file:///") || text.includes(MARK.toUpperCase());
+    return ANY_MARK.test(text);
   }
 
   /** Cuts a text at its placeholders, and at the `file:` URLs of files. It throws at a placeholder that was edited. */

@@ -19,7 +19,7 @@ vi.mock(import("./text.ts"), async (original) => {
 });
 
 const PIECES = [
-  ..."0 1 .5 2px 10% -3 1e3 red auto #fff a-b _ . # % url URL rgb var calc style --x $x @top @color".split(
+  ..."0 1 .5 2px 10% -3 1e3 red auto #fff a-b _ . # % url URL rgb var calc style STYLE -var --x $x @top @color".split(
     " ",
   ),
   ..."( ) (1) (a,b) (--x) (1/2) , + - * / ! !important ; : \" ' \\ { } é".split(" "),
