@@ -22,16 +22,14 @@ export function createCompiler(options: CompilerOptions): Compiler {
   let session: Session | undefined;
   let starting: Promise<Session> | undefined;
   // Not imported statically, so that a config that names the plugin loads fast, and so does an app without styles.
-  const start = (): Promise<Session> =>
-    import("./session.ts").then(({ Session }) => (session = new Session(options)));
-  const ask = <T>(question: (session: Session) => Promise<T>): Promise<T> =>
-    session ? question(session) : (starting ??= start()).then(question);
+  const started = (): Promise<Session> =>
+    (starting ??= import("./session.ts").then(({ Session }) => (session = new Session(options))));
   return {
-    compile: (id) => ask((session) => session.compile(id)),
-    extract: (id, code) => ask((session) => session.extract(id, code)),
-    stylesheet: (id) => ask((session) => session.stylesheet(id)),
-    explain: (id) => ask((session) => session.explain(id)),
-    check: (id, variables) => ask((session) => session.check(id, variables)),
+    compile: async (id) => (await started()).compile(id),
+    extract: async (id, code) => (await started()).extract(id, code),
+    stylesheet: async (id) => (await started()).stylesheet(id),
+    explain: async (id) => (await started()).explain(id),
+    check: async (id, variables) => (await started()).check(id, variables),
     inputs: (id) => session?.inputs(id) ?? { files: new Set(), missing: new Set(), isVolatile: false },
     invalidate: (file, change) => session?.invalidate(file, change) ?? [],
   };

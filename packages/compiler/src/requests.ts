@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Failure } from "./load/failure.ts";
-import { deepenStacks, restoreStacks } from "./errors/stack.ts";
+import { withDeepStacks } from "./errors/stack.ts";
 import { discardRun, type ModuleGraph, type ModuleNode, reachableFrom } from "./load/graph.ts";
 import type { Runner } from "./run/runner.ts";
 import type { Watchdog } from "./watchdog.ts";
@@ -36,14 +36,12 @@ export class Requests {
     const { runner, watchdog } = this.#parts;
     this.nodes.add(node);
     if (this.#open++ === 0) runner.timers.wake();
-    if (!node.run) await this.#gathered();
-    deepenStacks();
     try {
-      return await this.#withLeniency(task);
+      if (!node.run) await this.#gathered();
+      return await withDeepStacks(() => this.#withLeniency(task));
     } catch (error) {
       throw error instanceof Failure ? await explain(error) : error;
     } finally {
-      restoreStacks();
       if (--this.#open === 0) {
         watchdog.rest();
         runner.rest();
@@ -71,27 +69,32 @@ export class Requests {
   }
 
   /** Tries until no file changes meanwhile, since such an answer may mix old and new. */
-  #whenStill<T>(task: () => Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      const interrupt = (reason: unknown): void => {
-        if (!this.#interrupts.delete(interrupt)) return;
-        // Whoever has changed the file may not be done with the graph.
-        if (reason === OUTDATED) queueMicrotask(() => resolve(this.#whenStill(task)));
-        else reject(reason);
-      };
-      this.#interrupts.add(interrupt);
-      task().then((result) => this.#interrupts.delete(interrupt) && resolve(result), interrupt);
-    });
+  async #whenStill<T>(task: () => Promise<T>): Promise<T> {
+    for (;;) {
+      let interrupt!: (reason: unknown) => void;
+      try {
+        return await new Promise<T>((resolve, reject) => {
+          this.#interrupts.add((interrupt = reject));
+          task().then(resolve, reject);
+        });
+      } catch (error) {
+        if (error !== OUTDATED) throw error;
+      } finally {
+        this.#interrupts.delete(interrupt);
+      }
+    }
   }
 
   /**
    * In two cases vanilla-extract's plugins see a module otherwise than the app does, and projects depend on it.
    * The app's view comes first. If it fails and the other works, the result has a warning.
    */
-  #withLeniency<T>(task: () => Promise<T>): Promise<T> {
+  async #withLeniency<T>(task: () => Promise<T>): Promise<T> {
     const { graph } = this.#parts;
     const { changes } = graph;
-    return this.#whenStill(task).catch((error: unknown) => {
+    try {
+      return await this.#whenStill(task);
+    } catch (error) {
       // Another request that met the same failure has just turned to the other view.
       if (changes !== graph.changes) return this.#withLeniency(task);
       const doubtful = error instanceof Failure ? [...reachableFrom(error.node)].filter(isDoubtful) : [];
@@ -101,7 +104,7 @@ export class Requests {
         this.#setLeniency(doubtful, false);
         throw error;
       });
-    });
+    }
   }
 
   #setLeniency(nodes: readonly ModuleNode[], isLenient: boolean): void {

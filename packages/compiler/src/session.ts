@@ -70,10 +70,10 @@ export class Session implements Compiler {
   }
 
   compile(id: string): Promise<CompiledModule | undefined> {
-    return this.#answer(this.#graph.node(id), (node) =>
-      usesStyling(node, this.#loader).then((does) =>
-        does ? this.#compile(node, () => this.#output.module(node)) : undefined,
-      ),
+    return this.#answer(this.#graph.node(id), async (node) =>
+      (await usesStyling(node, this.#loader))
+        ? this.#compile(node, () => this.#output.module(node))
+        : undefined,
     );
   }
 
@@ -117,8 +117,7 @@ export class Session implements Compiler {
       if (checker) this.#warnings.judge(node, checker);
       return { ...output, warnings: this.#warnings.under(node) };
     });
-    const needsRuntime = compiled.imports.some(({ kind }) => kind === "runtime");
-    return needsRuntime ? withRuntimeFound(compiled, node, this.#options.host) : compiled;
+    return withRuntimeFound(compiled, node, this.#options.host);
   }
 
   /** The module that has a file's styles. */

@@ -34,12 +34,12 @@ const STACK_DEPTH = 500;
 let deepened = 0;
 let usualDepth = 0;
 
-/** Lasts until as many calls of `restoreStacks`. */
-export function deepenStacks(): void {
+export async function withDeepStacks<T>(task: () => Promise<T>): Promise<T> {
   if (deepened++ === 0) usualDepth = Error.stackTraceLimit;
   Error.stackTraceLimit = STACK_DEPTH;
-}
-
-export function restoreStacks(): void {
-  if (--deepened === 0) Error.stackTraceLimit = usualDepth;
+  try {
+    return await task();
+  } finally {
+    if (--deepened === 0) Error.stackTraceLimit = usualDepth;
+  }
 }

@@ -163,9 +163,7 @@ export class Origins {
     if (LIBRARY.test(specifier)) return undefined;
     const asking = { id: importer, file: importer, isLibrary: false };
     // The bundler reports an import that leads nowhere.
-    const id = await Promise.resolve(this.#parts.specifiers.resolve(specifier, asking, question)).catch(
-      () => undefined,
-    );
+    const id = await this.#parts.specifiers.resolve(specifier, asking, question).catch(() => undefined);
     return id && isAbsolute(id) && SCRIPT_FILE.test(id) ? toPosix(id) : undefined;
   }
 

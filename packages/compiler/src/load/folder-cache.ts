@@ -1,40 +1,31 @@
 import type { Inputs } from "../host.ts";
 
-type Id = string | undefined;
-
-/** An id that is known already, or else the search for one. */
-export type Found = string | Promise<Id>;
-
-interface Answer {
-  id: Found;
-  readonly inputs: Inputs;
-}
-
 /** For a resolver that is known to look at no more of the importer than its folder. */
 export class FolderCache {
-  readonly #answers = new Map<string, Answer>();
+  readonly #answers = new Map<string, { id: Promise<string | undefined>; inputs: Inputs }>();
 
   /** `question` stands for all that the answer depends on, besides the folder. */
-  resolve(question: string, importer: string, inputs: Inputs, ask: (inputs: Inputs) => Promise<Id>): Found {
+  resolve(
+    question: string,
+    importer: string,
+    inputs: Inputs,
+    ask: (inputs: Inputs) => Promise<string | undefined>,
+  ): Promise<string | undefined> {
     const key = `${importer.slice(0, importer.lastIndexOf("/"))}\0${question}`;
-    const answer = this.#answers.get(key) ?? this.#ask(key, ask);
-    const take = <Result extends Id>(id: Result): Result => {
-      answer.inputs.files.forEach((file) => inputs.files.add(file));
-      answer.inputs.missing.forEach((file) => inputs.missing.add(file));
+    let answer = this.#answers.get(key);
+    if (!answer) {
+      const own: Inputs = { files: new Set(), missing: new Set() };
+      this.#answers.set(key, (answer = { id: ask(own), inputs: own }));
+      // A package may be installed, unwatched, before the next try.
+      const forget = (): void => void this.#answers.delete(key);
+      answer.id.then((id) => id ?? forget(), forget);
+    }
+    const { files, missing } = answer.inputs;
+    return answer.id.then((id) => {
+      for (const file of files) inputs.files.add(file);
+      for (const file of missing) inputs.missing.add(file);
       return id;
-    };
-    return typeof answer.id === "string" ? take(answer.id) : answer.id.then(take);
-  }
-
-  #ask(key: string, ask: (inputs: Inputs) => Promise<Id>): Answer {
-    const inputs: Inputs = { files: new Set(), missing: new Set() };
-    const asking = ask(inputs);
-    const answer: Answer = { id: asking, inputs };
-    this.#answers.set(key, answer);
-    // A package may be installed, unwatched, before the next try.
-    const forget = (): void => void this.#answers.delete(key);
-    asking.then((id) => (id === undefined ? forget() : (answer.id = id)), forget);
-    return answer;
+    });
   }
 
   clear(): void {

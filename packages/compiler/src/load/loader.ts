@@ -3,7 +3,6 @@ import type { Components } from "../extract/components.ts";
 import { OWN_STYLES, SEAM } from "../file-kinds.ts";
 import type { CompilerOptions, Loaded, Question } from "../host.ts";
 import type { Watchdog } from "../watchdog.ts";
-import type { Found } from "./folder-cache.ts";
 import { connect, isUsers, type ModuleGraph, type ModuleNode, type Resolved, type Use } from "./graph.ts";
 import { isHelper, loadHelper } from "./helpers.ts";
 import type { Source, Sources } from "./source.ts";
@@ -134,21 +133,21 @@ export class Loader {
     const { version } = node;
     const stopWatching = this.#watchdog.watch(node, entry, "the bundler or one of its plugins");
     try {
-      let given = node.source ?? this.#byId(node);
-      if (!given) {
+      let source = node.source ?? this.#byId(node);
+      if (!source) {
         const loaded = await this.#sources.stripAhead(node, await this.#ask(node, entry));
         // The host may have read the file before it changed.
         if (version !== node.version) return;
-        given = node.source ?? this.#sources.read(node, loaded);
+        source = node.source ?? this.#sources.read(node, loaded);
       }
-      const source = (node.source = given);
+      node.source = source;
       const requests = requestsOf(source);
-      const found = requests.map((request) => this.#resolve(node, request, "import", entry));
-      const ids = found.every((id) => typeof id === "string")
-        ? found
-        : await Promise.all(found.map((id) => Promise.resolve(id)));
-      const hasLookups = source.kind === "script" && source.lookups.length > 0;
-      const lookups = hasLookups ? await this.#lookUp(node, source.lookups, entry) : NO_LOOKUPS;
+      const [ids, lookups] = await Promise.all([
+        Promise.all(requests.map((request) => this.#resolve(node, request, "import", entry))),
+        source.kind === "script" && source.lookups.length > 0
+          ? this.#lookUp(node, source.lookups, entry)
+          : NO_LOOKUPS,
+      ]);
       if (version !== node.version || (isSettled(node) && !node.failure)) return;
       const dependencies = requests.map((request, index) => this.connect(node, request, ids[index]));
       settle(node, { source, dependencies, lookups });
@@ -176,16 +175,18 @@ export class Loader {
     return standIn || this.#options.host.load?.(id, questionOf(node, "import", node.type, entry));
   }
 
-  #resolve(
+  async #resolve(
     importer: ModuleNode,
     { specifier, type, offset }: Wanted,
     kind: Question["kind"],
     entry: ModuleNode,
-  ): Found {
+  ): Promise<string | undefined> {
     if (specifier === OWN_STYLES) return importer.id;
-    const found = this.#specifiers.resolve(specifier, importer, questionOf(importer, kind, type, entry));
-    if (typeof found === "string") return found;
-    return found.catch((error: unknown) => Promise.reject(new Failure(error, importer, offset)));
+    try {
+      return await this.#specifiers.resolve(specifier, importer, questionOf(importer, kind, type, entry));
+    } catch (error) {
+      throw new Failure(error, importer, offset);
+    }
   }
 
   /** A lookup that finds nothing is no mistake until it runs, since it may stand in a `try`. */
@@ -194,9 +195,9 @@ export class Loader {
     const lookups = all.filter(({ isInFunction }) => !isInFunction || isUsers(node));
     const ids = await Promise.all(
       lookups.map((lookup) =>
-        Promise.resolve(
-          this.#resolve(node, lookup, lookup.kind === "require" ? "require" : "import", entry),
-        ).catch(() => undefined),
+        this.#resolve(node, lookup, lookup.kind === "require" ? "require" : "import", entry).catch(
+          () => undefined,
+        ),
       ),
     );
     const found = new Map<string, string>();

@@ -4,10 +4,10 @@ import { fileURLToPath } from "node:url";
 import { ASSET_FILE, LIBRARY, SEAM } from "../file-kinds.ts";
 import { toPosix, withoutQuery } from "../files/paths.ts";
 import type { CompilerOptions, Question } from "../host.ts";
-import { FolderCache, type Found } from "./folder-cache.ts";
+import { FolderCache } from "./folder-cache.ts";
 import type { ModuleNode } from "./graph.ts";
 import { isHelperRequest, resolveHelper } from "./helpers.ts";
-import { INERT_JSX_RUNTIME, isAddedForJsx, lacksJsxRuntime } from "./jsx-runtime.ts";
+import { INERT_JSX_RUNTIME, lacksJsxRuntime } from "./jsx-runtime.ts";
 import type { Packages } from "./packages.ts";
 
 type Importer = Pick<ModuleNode, "id" | "file" | "isLibrary" | "loaded">;
@@ -24,13 +24,12 @@ export class Specifiers {
     this.#packages = packages;
   }
 
-  resolve(specifier: string, importer: Importer, question: Question): Found {
-    const found = this.#resolveOnce(specifier, importer, question);
-    if (!isAddedForJsx(specifier, importer)) return found;
-    return Promise.resolve(found).then((id) => (lacksJsxRuntime(specifier, id) ? INERT_JSX_RUNTIME : id));
+  async resolve(specifier: string, importer: Importer, question: Question): Promise<string | undefined> {
+    const id = await this.#resolveOnce(specifier, importer, question);
+    return lacksJsxRuntime(specifier, id, importer) ? INERT_JSX_RUNTIME : id;
   }
 
-  #resolveOnce(specifier: string, importer: Importer, question: Question): Found {
+  #resolveOnce(specifier: string, importer: Importer, question: Question): Promise<string | undefined> {
     const { id, isLibrary } = importer;
     if (!isAbsolute(id) || !this.#options.host.resolvesByFolder?.(specifier))
       return this.#resolve(specifier, importer, question);

@@ -8,6 +8,7 @@ export async function withRuntimeFound<Compiled extends CompiledModule>(
   entry: ModuleNode,
   host: Host,
 ): Promise<Compiled> {
+  if (!compiled.imports.some(({ kind }) => kind === "runtime")) return compiled;
   const question = { kind: "import", type: undefined, entry: entry.id, inputs: entry.inputs } as const;
   const find = async (one: ValueImport): Promise<ValueImport> => {
     const { kind, specifier } = one;
