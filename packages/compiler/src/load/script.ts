@@ -79,11 +79,9 @@ function readAs(loaded: LoadedCode, recipe: Recipe, reading: Reading, syntax: Sy
     for (const { start } of dynamicImports) edits.push({ start, end: start, text: `${CONTEXT}.` });
     hasDynamicImport = dynamicImports.length > 0;
   }
-  const names =
-    module && namesCalls
-      ? ((known ? undefined : nameCallsQuickly(code)) ?? nameCalls(parsed().program, takesDebugName))
-      : [];
-  const body = bodyOf(code, [...(module?.edits ?? []), ...edits, ...names]);
+  const names = (): Edit[] =>
+    (!known && nameCallsQuickly(code)) || nameCalls(parsed().program, takesDebugName);
+  const body = bodyOf(code, [...(module?.edits ?? []), ...edits, ...(module && namesCalls ? names() : [])]);
   return { kind: "script", loaded, recipe, tsconfigs, body, module, lookups, hasDynamicImport };
 }
 

@@ -83,22 +83,19 @@ export function instantiate(
   { bindings, syntax }: { bindings: Bindings; syntax: Syntax },
 ): void {
   const { node } = run;
-  const fixed: string[] = [];
-  const values: unknown[] = [];
+  const fixed = new Map<string, unknown>();
   let live: object | undefined;
   module.imports.forEach((entry, local) => {
-    if (bindings.isFixed(node, entry)) values[fixed.push(local) - 1] = bindings.imported(node, entry);
-    else
-      Object.defineProperty((live ??= Object.create(null) as object), local, {
-        get: () => bindings.imported(node, entry),
-      });
+    const get = (): unknown => bindings.imported(node, entry);
+    if (bindings.isFixed(node, entry)) fixed.set(local, get());
+    else Object.defineProperty((live ??= Object.create(null) as object), local, { get });
   });
 
   const body = (run.body = live ? withPlainCalls(script, live, syntax) : script.body);
   const compiled =
-    (!live && precompiled.get(script)) || compileModule(node, module, body, fixed, Boolean(live));
+    (!live && precompiled.get(script)) || compileModule(node, module, body, fixed.keys(), Boolean(live));
   precompiled.delete(script);
-  scope.context.values = values;
+  scope.context.values = [...fixed.values()];
   scope.context.end = (finals) => release(run, module, finals);
   const steps = (compiled.call(live, scope.context, ...scope.globals) as () => Iterator<void>)();
   steps.next();

@@ -37,7 +37,9 @@ export function isCurrent(run: Run, bindings: Bindings, equals: Map<unknown, unk
     const value = currentValue(run.node, entry, bindings);
     run.reads.set(entry, value);
     if (equals.has(before) && equals.get(before) === value) return true;
-    return sameData(before, value, new Map()) && equals.set(before, value);
+    const isSame = sameData(before, value, new Map());
+    if (isSame) equals.set(before, value);
+    return isSame;
   });
 }
 
