@@ -21,6 +21,8 @@ export interface DevPage {
 
 /** Vite's watcher drops a change that follows another to the same file within 50 ms. */
 const PAUSE_MS = 100;
+/** Menthol loads the grammar and runs its checks at the first lull, which would otherwise fall between two readings by chance. */
+const LULL_MS = 3000;
 
 const SERVER = `
   import { createServer } from "vite";
@@ -81,6 +83,7 @@ export async function withDevPage<T>(
         return secondsUntil(shown, saved);
       },
       async serverHeap() {
+        await sleep(LULL_MS);
         server.send("heap");
         return Number(await answer());
       },
