@@ -45,11 +45,7 @@ export function resolveImport(importer: ModuleNode, { request, name }: Import): 
 export function resolveExport(node: ModuleNode, name: string): Resolution {
   let resolution = node.links?.resolutions.get(name);
   if (resolution) return resolution;
-  const entry = moduleOf(node)!.exports.get(name);
-  resolution =
-    entry && "local" in entry
-      ? { bindings: [localBinding(node, entry)], isOpen: false }
-      : new Search().run(node, name);
+  resolution = new Search().run(node, name);
   if (!resolution.isOpen) node.links?.resolutions.set(name, resolution);
   return resolution;
 }

@@ -2,8 +2,7 @@
 // bringing a node over from the parser costs more than all else that is done with it. So text that looks like such
 // members is blanked first, and the tree then has to confirm that each blank lies between the members of an object.
 import type { ESTree } from "rolldown/utils";
-
-type Range = Pick<ESTree.Node, "start" | "end">;
+import type { Range } from "../extract/places.ts";
 
 const STRING = String.raw`"[^"\\\r\n]*"|'[^'\\\r\n]*'`;
 const KEY = new RegExp(String.raw`\s*(?:[\w$]+|${STRING})\s*:`, "y");

@@ -22,7 +22,7 @@ function pathInto(path: readonly AtRule[], block: Block): readonly AtRule[] | un
     inner.kind === "@layer" ? path.length - 1 : path.findLastIndex(({ kind }) => kind === inner.kind);
   const joined = index < 0 ? undefined : joinAtRules(path[index]!, inner, block.at);
   if (joined === "never") return undefined;
-  return joined ? path.with(index, joined) : path.toSpliced(path.length, 0, inner);
+  return joined ? path.with(index, joined) : [...path, inner];
 }
 
 /** Under an anchor, vanilla-extract would read the `&` of this scope as the entry's selector. */
@@ -130,7 +130,7 @@ class Hoister {
 }
 
 function withSelector(steps: readonly Step[], text: string | undefined): readonly Step[] {
-  return text === undefined ? steps : steps.toSpliced(steps.length, 0, { kind: "selector", text });
+  return text === undefined ? steps : [...steps, { kind: "selector", text }];
 }
 
 function sortByKind(starts: Start[], outer: Block): void {
